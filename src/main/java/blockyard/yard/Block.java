@@ -1,0 +1,60 @@
+package blockyard.yard;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One stay of a hull block. It needs a cell at the end of each period from {@code arrive} up to, but not including,
+ * {@code depart}.
+ *
+ * @param arrive 0 for a block that is in the yard before period 1
+ * @param at where such a block stands
+ * @param pin the cell that staff have fixed it to: it ends every period of its stay there
+ * @param note free text, such as a lot number from the yard's own system
+ * @param openEnded no departure is known yet, so {@code depart} is only the end of the schedule
+ */
+public record Block(
+        String id,
+        int arrive,
+        int depart,
+        @Nullable Cell at,
+        @Nullable Cell pin,
+        String note,
+        boolean openEnded) {
+    public Block {
+        Refusal.unless(!id.isBlank(), "yard.refused.noId");
+        if (id.length() > Limits.NAME) {
+            throw new Refusal("yard.refused.longId", id.substring(0, 20), Limits.NAME);
+        }
+        Refusal.unless(note.length() <= Limits.NOTE, "yard.refused.longNote", id, Limits.NOTE);
+        Refusal.unless(at == null || arrive == 0, "yard.refused.standsAndArrives", id);
+        Refusal.unless((at != null || arrive >= 1) && depart >= 1, "yard.refused.beforeStart", id);
+        Refusal.unless(depart >= arrive, "yard.refused.leavesFirst", id);
+        Refusal.unless(depart <= Limits.PERIODS, "yard.refused.farOff", id, depart, Limits.PERIODS);
+    }
+
+    public static Block arriving(String id, int arrive, int depart) {
+        return new Block(id, arrive, depart, null, null, "", false);
+    }
+
+    public static Block standing(String id, Cell at, int depart) {
+        return new Block(id, 0, depart, at, null, "", false);
+    }
+
+    /** The same block with other dates. Setting the departure makes it a known one. */
+    public Block staying(int newArrive, int newDepart) {
+        return new Block(id, newArrive, newDepart, at, pin, note, openEnded && newDepart == depart);
+    }
+
+    public Block pinnedTo(@Nullable Cell cell) {
+        return new Block(id, arrive, depart, at, cell, note, openEnded);
+    }
+
+    /** It leaves in the period it arrives in, so it gets no cell and no move. */
+    public boolean passesThrough() {
+        return arrive == depart;
+    }
+
+    public boolean needsCellAfter(int period) {
+        return arrive <= period && period < depart;
+    }
+}

@@ -1,0 +1,49 @@
+package blockyard.yard;
+
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A place for one block, counted from 1 at the north-west corner. Staff know it by its lot name: row 3, column 7 is C7. */
+public record Cell(int row, int column) implements Comparable<Cell> {
+    private static final int LETTERS = 26;
+    private static final Pattern LOT = Pattern.compile("([A-Z]{1,2})[ -]?(\\d{1,3})");
+    private static final Comparator<Cell> READING_ORDER =
+            Comparator.comparingInt(Cell::row).thenComparingInt(Cell::column);
+
+    /** The cell with a lot name such as "C7" or "c-07". */
+    public static Optional<Cell> named(String lot) {
+        Matcher name = LOT.matcher(lot.strip().toUpperCase(Locale.ROOT));
+        if (!name.matches()) {
+            return Optional.empty();
+        }
+        int row = name.group(1).chars().reduce(0, (sum, letter) -> sum * LETTERS + letter - 'A' + 1);
+        return Optional.of(new Cell(row, Integer.parseInt(name.group(2))));
+    }
+
+    /** The letters of a row: A to Z, then AA, AB and so on. */
+    public static String rowName(int row) {
+        return row < 1 ? "" : rowName((row - 1) / LETTERS) + (char) ('A' + (row - 1) % LETTERS);
+    }
+
+    /** The neighbour on the way to a side. It may lie on the road. */
+    public Cell towards(Side side) {
+        return new Cell(row + side.down, column + side.across);
+    }
+
+    public String name() {
+        return row < 1 || column < 1 ? "[" + row + ", " + column + "]" : rowName(row) + column;
+    }
+
+    @Override
+    public int compareTo(Cell other) {
+        return READING_ORDER.compare(this, other);
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

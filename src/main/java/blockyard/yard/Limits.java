@@ -1,0 +1,22 @@
+package blockyard.yard;
+
+/** The largest scenario that is accepted. Each limit lies well above what a real yard needs. */
+public final class Limits {
+    /** Rows, and columns. */
+    public static final int SIDE = 100;
+
+    public static final int BLOCKS = 100_000;
+
+    /** Ten years of days. */
+    public static final int PERIODS = 3_660;
+
+    public static final int CLOSURES = 1_000;
+
+    /** Characters in a block id or a scenario name. */
+    public static final int NAME = 200;
+
+    /** Characters in a block's note. */
+    public static final int NOTE = 1_000;
+
+    private Limits() {}
+}

@@ -1,0 +1,30 @@
+package blockyard.yard;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves in the order of execution, until the last block has left. Get one from {@link Referee#pass}.
+ *
+ * @param bound a proven lower bound on lifts among the plans with the least possible waiting
+ * @param windows how a rolling horizon fared; empty for other planners
+ */
+public record Plan(
+        String planner,
+        List<Move> moves,
+        Score score,
+        @Nullable Integer bound,
+        List<Window> windows) {
+    public Plan {
+        moves = List.copyOf(moves);
+        windows = List.copyOf(windows);
+    }
+
+    public Plan withBound(int newBound) {
+        return new Plan(planner, moves, score, newBound, windows);
+    }
+
+    public Plan withWindows(List<Window> newWindows) {
+        return new Plan(planner, moves, score, bound, newWindows);
+    }
+}

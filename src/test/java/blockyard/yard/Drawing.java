@@ -1,0 +1,46 @@
+package blockyard.yard;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A yard drawn as text, north at the top: {@code .} is an empty cell, {@code #} a closed one, and {@code a3} is block
+ * "a", which leaves in period 3.
+ */
+public final class Drawing {
+    private Drawing() {}
+
+    /** The drawn yard, open on sides such as "NS", with further blocks still to arrive. */
+    public static Scenario scenario(String open, String drawing, Block... arrivals) {
+        List<String> rows = drawing.lines().map(String::strip).toList();
+        Set<Cell> closed = new HashSet<>();
+        List<Block> blocks = new ArrayList<>();
+        int columns = 0;
+        for (int row = 1; row <= rows.size(); row++) {
+            String[] marks = rows.get(row - 1).split(" +", -1);
+            columns = marks.length;
+            for (int column = 1; column <= columns; column++) {
+                String mark = marks[column - 1];
+                Cell cell = new Cell(row, column);
+                if (mark.equals("#")) {
+                    closed.add(cell);
+                } else if (!mark.equals(".")) {
+                    blocks.add(Block.standing(mark.substring(0, 1), cell, Integer.parseInt(mark.substring(1))));
+                }
+            }
+        }
+        blocks.addAll(List.of(arrivals));
+        Set<Side> sides = open.chars()
+                .mapToObj(side -> Side.valueOf(Character.toString(side)))
+                .collect(Collectors.toSet());
+        return Scenario.of(new Yard(rows.size(), columns, sides, closed, Map.of()), blocks);
+    }
+
+    public static Cell cell(String lot) {
+        return Cell.named(lot).orElseThrow();
+    }
+}
