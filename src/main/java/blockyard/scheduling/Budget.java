@@ -1,0 +1,27 @@
+package blockyard.scheduling;
+
+import java.time.Duration;
+import java.util.OptionalLong;
+
+/**
+ * How much work a planner may do.
+ *
+ * @param steps if present, it replaces the clock, so that the same seed and threads give the same plan
+ */
+public record Budget(Duration time, OptionalLong steps, int threads) {
+    public static final Duration USUAL_TIME = Duration.ofSeconds(10);
+
+    /** A span of time on every core. */
+    public static Budget of(Duration time) {
+        return new Budget(time, OptionalLong.empty(), Runtime.getRuntime().availableProcessors());
+    }
+
+    /** A repeatable amount of work on one core. */
+    public static Budget ofSteps(long steps) {
+        return new Budget(USUAL_TIME, OptionalLong.of(steps), 1);
+    }
+
+    public Budget onThreads(int count) {
+        return new Budget(time, steps, count);
+    }
+}
