@@ -1,0 +1,106 @@
+package blockyard.exchange;
+
+import blockyard.yard.Cell;
+import blockyard.yard.Refusal;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes JSON documents within fixed limits, and turns every fault into a refusal that names the place. */
+public final class Json {
+    private static final int MAX_DEPTH = 20;
+
+    /** Tokens that may be held as a tree at once. It is what closing every cell of the largest yard takes, and more. */
+    private static final int MAX_TOKENS = 100_000;
+
+    private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+            .build());
+
+    /** Writes the fields of an object. */
+    interface Fields {
+        void writeTo(JsonGenerator json) throws IOException;
+    }
+
+    private Json() {}
+
+    /** Reads a small object, such as the body of a request. */
+    public static JsonValue read(byte[] bytes) {
+        return read(bytes, "", item -> {});
+    }
+
+    /**
+     * Reads an object with one long list. The list's items are handed over one by one and it is left empty in the
+     * result, so that memory holds one copy of the data, not two.
+     */
+    static JsonValue read(byte[] bytes, String list, Consumer<JsonValue> eachItem) {
+        try (BoundedParser parser = new BoundedParser(MAPPER.createParser(bytes), MAX_TOKENS)) {
+            try {
+                return readObject(parser, list, eachItem);
+            } catch (StreamConstraintsException tooMuch) {
+                throw new Refusal("json.tooComplex", parser.currentLocation().getLineNr(), MAX_DEPTH);
+            } catch (IOException malformed) {
+                JsonLocation place = parser.currentLocation();
+                throw new Refusal("json.malformed", place.getLineNr(), place.getColumnNr());
+            }
+        } catch (IOException unknownEncoding) {
+            throw new Refusal("json.malformed", 1, 1);
+        }
+    }
+
+    private static JsonValue readObject(BoundedParser parser, String list, Consumer<JsonValue> eachItem)
+            throws IOException {
+        Refusal.unless(parser.nextToken() == JsonToken.START_OBJECT, "json.notAnObject");
+        ObjectNode object = MAPPER.createObjectNode();
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String name = parser.currentName();
+            if (parser.nextToken() == JsonToken.START_ARRAY && name.equals(list)) {
+                object.putArray(name);
+                for (int number = 1; parser.nextToken() != JsonToken.END_ARRAY; number++) {
+                    eachItem.accept(new JsonValue(MAPPER.readTree(parser), list + " #" + number));
+                    parser.renew();
+                }
+            } else {
+                object.set(name, MAPPER.readTree(parser));
+            }
+        }
+        Refusal.unless(parser.nextToken() == null, "json.trailing", parser.currentLocation().getLineNr());
+        return new JsonValue(object, "");
+    }
+
+    static String write(Fields fields) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = MAPPER.createGenerator(text)) {
+            json.writeStartObject();
+            fields.writeTo(json);
+            json.writeEndObject();
+        } catch (IOException impossibleInMemory) {
+            throw new UncheckedIOException(impossibleInMemory);
+        }
+        return text.toString();
+    }
+
+    static void writeCell(JsonGenerator json, String field, @Nullable Cell cell) throws IOException {
+        if (cell != null) {
+            json.writeFieldName(field);
+            writeCell(json, cell);
+        }
+    }
+
+    static void writeCell(JsonGenerator json, Cell cell) throws IOException {
+        json.writeArray(new int[] {cell.row(), cell.column()}, 0, 2);
+    }
+}

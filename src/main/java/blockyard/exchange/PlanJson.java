@@ -1,0 +1,142 @@
+package blockyard.exchange;
+
+import blockyard.yard.Move;
+import blockyard.yard.Plan;
+import blockyard.yard.Score;
+import blockyard.yard.Window;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The plan format. */
+public final class PlanJson {
+    private static final int FORMAT = 1;
+
+    private PlanJson() {}
+
+    /** Reads a plan that this program wrote, and believes its score. */
+    public static Plan read(byte[] bytes) {
+        List<Move> moves = new ArrayList<>();
+        JsonValue json = readInto(moves, bytes);
+        return new Plan(
+                json.get("planner").text(),
+                moves,
+                score(json.get("score")),
+                json.find("bound").map(JsonValue::integer).orElse(null),
+                json.find("windows").map(JsonValue::items).orElse(List.of()).stream()
+                        .map(PlanJson::window)
+                        .toList());
+    }
+
+    /** Reads the moves of anybody's plan, for the referee to judge. */
+    public static List<Move> readMoves(byte[] bytes) {
+        List<Move> moves = new ArrayList<>();
+        readInto(moves, bytes);
+        return moves;
+    }
+
+    public static String write(Plan plan) {
+        return Json.write(json -> {
+            json.writeNumberField("format", FORMAT);
+            json.writeStringField("planner", plan.planner());
+            json.writeArrayFieldStart("moves");
+            for (Move move : plan.moves()) {
+                writeMove(json, move);
+            }
+            json.writeEndArray();
+            json.writeObjectFieldStart("score");
+            writeScoreFields(json, plan.score());
+            json.writeEndObject();
+            if (plan.bound() != null) {
+                json.writeNumberField("bound", plan.bound());
+            }
+            writeWindows(json, plan.windows());
+        });
+    }
+
+    public static String write(Score score) {
+        return Json.write(json -> writeScoreFields(json, score));
+    }
+
+    private static JsonValue readInto(List<Move> moves, byte[] bytes) {
+        JsonValue json = Json.read(bytes, "moves", item -> moves.add(move(item)));
+        json.requireFormat(FORMAT);
+        json.get("moves").items(); // Refuses a list that is missing, or is no list.
+        return json;
+    }
+
+    /** Fields that do not apply to the kind of move are passed over. */
+    private static Move move(JsonValue json) {
+        Move.Kind kind = json.get("kind").oneOf(Move.Kind.values());
+        Optional<JsonValue> outward = Optional.of(json).filter(any -> kind != Move.Kind.STORE && kind != Move.Kind.RETURN);
+        Optional<JsonValue> inward = Optional.of(json).filter(any -> kind != Move.Kind.RETRIEVE && kind != Move.Kind.PARK);
+        return new Move(
+                json.get("period").integer(),
+                kind,
+                json.get("block").text(),
+                outward.flatMap(move -> move.find("from")).map(JsonValue::cell).orElse(null),
+                outward.flatMap(move -> move.find("exit")).map(JsonValue::side).orElse(null),
+                inward.flatMap(move -> move.find("entry")).map(JsonValue::side).orElse(null),
+                inward.flatMap(move -> move.find("to")).map(JsonValue::cell).orElse(null));
+    }
+
+    private static Score score(JsonValue json) {
+        return new Score(
+                json.get("waiting").integer(),
+                json.get("lifts").integer(),
+                json.get("displaced").integer(),
+                json.get("travel").longInteger());
+    }
+
+    private static Window window(JsonValue json) {
+        return new Window(
+                json.get("first").integer(),
+                json.get("last").integer(),
+                json.get("objective").longInteger(),
+                json.get("bound").longInteger(),
+                json.get("outcome").oneOf(Window.Outcome.values()));
+    }
+
+    private static void writeMove(JsonGenerator json, Move move) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("period", move.period());
+        json.writeStringField("kind", move.kind().key());
+        json.writeStringField("block", move.block());
+        Json.writeCell(json, "from", move.from());
+        Json.writeCell(json, "to", move.to());
+        if (move.exit() != null) {
+            json.writeStringField("exit", move.exit().name());
+        }
+        if (move.entry() != null) {
+            json.writeStringField("entry", move.entry().name());
+        }
+        json.writeEndObject();
+    }
+
+    private static void writeScoreFields(JsonGenerator json, Score score) throws IOException {
+        json.writeNumberField("waiting", score.waiting());
+        json.writeNumberField("lifts", score.lifts());
+        json.writeNumberField("displaced", score.displaced());
+        json.writeNumberField("travel", score.travel());
+    }
+
+    private static void writeWindows(JsonGenerator json, List<Window> windows) throws IOException {
+        if (windows.isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart("windows");
+        for (Window window : windows) {
+            json.writeStartObject();
+            json.writeNumberField("first", window.first());
+            json.writeNumberField("last", window.last());
+            json.writeNumberField("objective", window.objective());
+            json.writeNumberField("bound", window.bound());
+            json.writeStringField("outcome", window.outcome().name().toLowerCase(Locale.ROOT));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}

@@ -1,0 +1,5 @@
+/** JSON, CSV and Excel, in and out. */
+@NullMarked
+package blockyard.exchange;
+
+import org.jspecify.annotations.NullMarked;
