@@ -77,7 +77,10 @@ public final class Json {
                 object.set(name, MAPPER.readTree(parser));
             }
         }
-        Refusal.unless(parser.nextToken() == null, "json.trailing", parser.currentLocation().getLineNr());
+        Refusal.unless(
+                parser.nextToken() == null,
+                "json.trailing",
+                parser.currentLocation().getLineNr());
         return new JsonValue(object, "");
     }
 

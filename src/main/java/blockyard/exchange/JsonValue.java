@@ -90,7 +90,9 @@ public final class JsonValue {
                 .filter(choice -> choice.name().equalsIgnoreCase(node.asText()))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
-                        "json.oneOf", place, Arrays.stream(choices).map(Enum::name).toList()));
+                        "json.oneOf",
+                        place,
+                        Arrays.stream(choices).map(Enum::name).toList()));
     }
 
     /** Builds something from this value, and adds the place to the reason if it is refused. */

@@ -20,6 +20,7 @@ public final class MessageJson {
 
     public static Message read(String text) {
         JsonValue json = Json.read(text.getBytes(StandardCharsets.UTF_8));
-        return Message.of("json.inEachLanguage", json.get("en").text(), json.get("ko").text());
+        return Message.of(
+                "json.inEachLanguage", json.get("en").text(), json.get("ko").text());
     }
 }

@@ -71,8 +71,10 @@ public final class PlanJson {
     /** Fields that do not apply to the kind of move are passed over. */
     private static Move move(JsonValue json) {
         Move.Kind kind = json.get("kind").oneOf(Move.Kind.values());
-        Optional<JsonValue> outward = Optional.of(json).filter(any -> kind != Move.Kind.STORE && kind != Move.Kind.RETURN);
-        Optional<JsonValue> inward = Optional.of(json).filter(any -> kind != Move.Kind.RETRIEVE && kind != Move.Kind.PARK);
+        Optional<JsonValue> outward =
+                Optional.of(json).filter(any -> kind != Move.Kind.STORE && kind != Move.Kind.RETURN);
+        Optional<JsonValue> inward =
+                Optional.of(json).filter(any -> kind != Move.Kind.RETRIEVE && kind != Move.Kind.PARK);
         return new Move(
                 json.get("period").integer(),
                 kind,

@@ -1,5 +1,7 @@
 package blockyard.scheduling;
 
+import blockyard.yard.Limits;
+import blockyard.yard.Refusal;
 import java.time.Duration;
 import java.util.OptionalLong;
 
@@ -14,6 +16,12 @@ public record Budget(Duration time, OptionalLong steps, int threads) {
     /** A span of time on every core. */
     public static Budget of(Duration time) {
         return new Budget(time, OptionalLong.empty(), Runtime.getRuntime().availableProcessors());
+    }
+
+    /** A time that a user has asked for, on every core. */
+    public static Budget ofSeconds(double seconds) {
+        Refusal.unless(seconds >= 0 && seconds <= Limits.SECONDS, "planning.seconds", Limits.SECONDS);
+        return of(Duration.ofMillis(Math.round(seconds * 1000)));
     }
 
     /** A repeatable amount of work on one core. */

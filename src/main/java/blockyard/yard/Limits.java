@@ -18,5 +18,11 @@ public final class Limits {
     /** Characters in a block's note. */
     public static final int NOTE = 1_000;
 
+    /** A file that is uploaded or named on the command line. */
+    public static final int FILE_MEGABYTES = 20;
+
+    /** The time that a planner may be given. It is what the paper allowed for one window. */
+    public static final int SECONDS = 7_200;
+
     private Limits() {}
 }
