@@ -1,0 +1,105 @@
+package blockyard.scheduling;
+
+import static blockyard.yard.Drawing.cell;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import blockyard.yard.Block;
+import blockyard.yard.Cell;
+import blockyard.yard.Drawing;
+import blockyard.yard.Move;
+import blockyard.yard.Occupancy;
+import blockyard.yard.RandomScenarios;
+import blockyard.yard.Referee;
+import blockyard.yard.Scenario;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class DispatcherTest {
+    @Test
+    void emptiesALaneFromTheOutsideAndFillsItFromTheInside() {
+        assertThat(dispatch("S", "a1\nb1", Map.of("x", cell("B1"), "y", cell("A1"))))
+                .containsExactly("retrieve b", "retrieve a", "store y", "store x");
+    }
+
+    @Test
+    void parksAndReturnsABlockThatKeepsItsCell() {
+        assertThat(dispatch("S", "a1\nb5", Map.of("x", cell("A1"))))
+                .containsExactly("park b", "retrieve a", "store x", "return b");
+    }
+
+    @Test
+    void relocatesInOneLiftWhereItCan() {
+        assertThat(dispatch("S", "a1 .\nb5 .", Map.of("b", cell("A2")))).containsExactly("relocate b", "retrieve a");
+    }
+
+    @Test
+    void takesTheLaneWithTheFewestBlocks() {
+        assertThat(dispatch("NS", "b5\nc5\na1\nd5", Map.of())).containsExactly("park d", "retrieve a", "return d");
+    }
+
+    @Test
+    void breaksACycleByParkingOneBlock() {
+        assertThat(dispatch("S", "a5 b5 c5", Map.of("a", cell("A2"), "b", cell("A3"), "c", cell("A1"))))
+                .containsExactly("park a", "relocate c", "relocate b", "return a");
+    }
+
+    @Test
+    void slidesABlockBehindOneThatStays() {
+        assertThat(dispatch("S", ".\na5\nb5", Map.of("a", cell("A1")))).containsExactly("relocate a");
+    }
+
+    @Property(tries = 300, seed = "5")
+    void reachesAnyLayoutLegally(@ForAll long seed) {
+        Random random = new Random(seed);
+        Scenario scenario = RandomScenarios.draw(random, 6, 6);
+        Occupancy occupancy = Occupancy.atStart(scenario);
+        List<Move> moves = new ArrayList<>();
+        for (int period = 1; period <= scenario.horizon(); period++) {
+            Map<String, Cell> layout = anyLayout(scenario, occupancy, period, random);
+            moves.addAll(Dispatcher.dispatch(occupancy, scenario.yard(), period, due(scenario, period), layout));
+            assertThat(occupancy.cells()).isEqualTo(layout);
+        }
+        assertThat(Referee.score(scenario, moves).waiting()).isEqualTo(scenario.leastWaiting());
+    }
+
+    private static Map<String, Cell> anyLayout(Scenario scenario, Occupancy occupancy, int period, Random random) {
+        Map<String, Cell> layout = new HashMap<>();
+        List<String> unplaced = new ArrayList<>();
+        for (Block block : scenario.blocks()) {
+            Cell cell = occupancy.cellOf(block.id());
+            if (block.needsCellAfter(period) && cell != null && random.nextInt(4) > 0) {
+                layout.put(block.id(), cell);
+            } else if (block.needsCellAfter(period)) {
+                unplaced.add(cell == null ? unplaced.size() : 0, block.id());
+            }
+        }
+        List<Cell> free = new ArrayList<>(scenario.yard().usableCells());
+        free.removeAll(layout.values());
+        Collections.shuffle(free, random);
+        for (int index = 0; index < Math.min(free.size(), unplaced.size()); index++) {
+            layout.put(unplaced.get(index), free.get(index));
+        }
+        return layout;
+    }
+
+    private static List<String> dispatch(String open, String drawing, Map<String, Cell> wished) {
+        Scenario scenario = Drawing.scenario(open, drawing);
+        return Dispatcher.dispatch(Occupancy.atStart(scenario), scenario.yard(), 1, due(scenario, 1), wished).stream()
+                .map(move -> move.kind().key() + " " + move.block())
+                .toList();
+    }
+
+    private static List<String> due(Scenario scenario, int period) {
+        return scenario.blocks().stream()
+                .filter(block -> block.depart() == period)
+                .map(Block::id)
+                .toList();
+    }
+}
