@@ -1,0 +1,105 @@
+package blockyard.exchange.schedule;
+
+import blockyard.yard.Block;
+import blockyard.yard.Cell;
+import blockyard.yard.Limits;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Lays named stays on the timeline as blocks: which stand in the yard at the start, and when open ends close. */
+final class Entries {
+    private static final int SUSPICIOUS_STAY = 360;
+
+    private final Timeline timeline;
+    private final Findings findings;
+    private final Map<Cell, Integer> rowsStanding = new HashMap<>();
+    private final int firstMove;
+    private final int end;
+
+    private Entries(List<Stay> stays, Timeline timeline, Findings findings) {
+        this.timeline = timeline;
+        this.findings = findings;
+        this.firstMove = stays.stream()
+                .mapToInt(stay -> stay.cell() == null ? stay.arrive() : stay.depart())
+                .filter(day -> day != Stay.OPEN_END)
+                .map(day -> Math.max(1, timeline.period(day)))
+                .min()
+                .orElse(Limits.PERIODS);
+        int last = Timeline.days(stays)
+                .map(timeline::period)
+                .filter(period -> period <= Limits.PERIODS)
+                .max()
+                .orElse(0);
+        this.end = Math.min(Limits.PERIODS, Math.max(1, last) + 1);
+    }
+
+    static List<Entry> of(List<Stay> stays, Map<Integer, String> ids, Timeline timeline, Findings findings) {
+        List<Stay> named =
+                stays.stream().filter(stay -> ids.containsKey(stay.row())).toList();
+        Entries layer = new Entries(named, timeline, findings);
+        List<Entry> entries = new ArrayList<>();
+        for (Stay stay : named) {
+            layer.block(stay, ids.getOrDefault(stay.row(), ""))
+                    .ifPresent(block -> entries.add(new Entry(stay.row(), block)));
+        }
+        if (layer.firstMove > 1 && named.stream().anyMatch(layer::standsBeforeItArrives)) {
+            findings.notice(0, "standFromStart", timeline.name(1), timeline.name(Math.min(layer.firstMove, layer.end)));
+        }
+        return entries;
+    }
+
+    private Optional<Block> block(Stay stay, String id) {
+        boolean openEnded = stay.depart() == Stay.OPEN_END;
+        int arrive = timeline.period(stay.arrive());
+        int depart = openEnded ? end : timeline.period(stay.depart());
+        if (Math.max(arrive, depart) > Limits.PERIODS) {
+            Field field = arrive > Limits.PERIODS ? Field.ARRIVAL : Field.DEPARTURE;
+            findings.problem(
+                    stay.row(), field, "farOff", timeline.name(Math.max(arrive, depart)), timeline.name(1), Limits.PERIODS);
+            return Optional.empty();
+        }
+        if (depart < 1) {
+            findings.notice(stay.row(), "gone", id, timeline.name(1));
+            return Optional.empty();
+        }
+        Cell cell = stay.cell();
+        // A cell is where the block is now only if it came before anything else in the file happens.
+        boolean standing = cell != null && arrive <= firstMove && (arrive < 1 || arrive < depart);
+        if (cell != null && standing) {
+            Integer other = rowsStanding.putIfAbsent(cell, stay.row());
+            if (other != null) {
+                findings.problem(stay.row(), Field.CELL, "sameCell", cell, other);
+                return Optional.empty();
+            }
+        }
+        Block block = standing
+                ? new Block(id, 0, depart, cell, stay.pin(), stay.note(), openEnded)
+                : new Block(id, Math.max(1, arrive), depart, null, stay.pin() != null ? stay.pin() : cell, stay.note(), openEnded);
+        remarkOn(stay, block, arrive);
+        return Optional.of(block);
+    }
+
+    private boolean standsBeforeItArrives(Stay stay) {
+        return timeline.period(stay.arrive()) > 1 && Objects.equals(rowsStanding.get(stay.cell()), stay.row());
+    }
+
+    private void remarkOn(Stay stay, Block block, int writtenArrival) {
+        if (block.at() == null && writtenArrival < 1) {
+            findings.notice(stay.row(), "early", block.id(), timeline.name(1));
+        }
+        if (block.at() == null && stay.cell() != null && stay.pin() == null) {
+            findings.notice(stay.row(), "pinned", block.id(), stay.cell());
+        }
+        if (block.openEnded()) {
+            findings.notice(stay.row(), "openEnded", block.id());
+        } else if (block.passesThrough()) {
+            findings.notice(stay.row(), "passesThrough", block.id());
+        } else if (block.at() == null && block.depart() - block.arrive() > SUSPICIOUS_STAY) {
+            findings.notice(stay.row(), "longStay", block.id(), block.depart() - block.arrive());
+        }
+    }
+}
