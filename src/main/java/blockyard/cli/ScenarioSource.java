@@ -39,13 +39,23 @@ final class ScenarioSource {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "A schedule as .xlsx, .xls, CSV or TSV, or a scenario as JSON.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "A schedule as .xlsx, .xls, CSV or TSV, or a scenario as JSON.")
     private Path file;
 
-    @Option(names = "--yard", paramLabel = "ROWSxCOLUMNS", description = "The yard's size, such as 5x10. A schedule needs it.")
+    @Option(
+            names = "--yard",
+            paramLabel = "ROWSxCOLUMNS",
+            description = "The yard's size, such as 5x10. A schedule needs it.")
     private @Nullable String size;
 
-    @Option(names = "--open", split = ",", paramLabel = "SIDE", description = "The open sides, of N, E, S and W (default: S).")
+    @Option(
+            names = "--open",
+            split = ",",
+            paramLabel = "SIDE",
+            description = "The open sides, of N, E, S and W (default: S).")
     private @Nullable Set<Side> open;
 
     @Option(names = "--name", description = "The scenario's name.")
@@ -60,8 +70,9 @@ final class ScenarioSource {
     @Option(
             names = "--column",
             paramLabel = "FIELD=COLUMN",
-            description = "The column, by header, letter or number, of block, ship, arrival, departure, stay, cell, lot,"
-                    + " pin or note. Nothing after the = means that there is none.")
+            description =
+                    "The column, by header, letter or number, of block, ship, arrival, departure, stay, cell, lot,"
+                            + " pin or note. Nothing after the = means that there is none.")
     private Map<Field, String> columns = new EnumMap<>(Field.class);
 
     @Option(names = "--day-first", description = "Read 03/04/2026 as 3 April.")
@@ -79,7 +90,10 @@ final class ScenarioSource {
     @Option(names = "--lots-as-cells", description = "Take the lot column as cells; numbers count row by row from A1.")
     private boolean lotsAsCells;
 
-    @Option(names = "--start", paramLabel = "YYYY-MM-DD", description = "The date of period 1 (default: the earliest date).")
+    @Option(
+            names = "--start",
+            paramLabel = "YYYY-MM-DD",
+            description = "The date of period 1 (default: the earliest date).")
     private @Nullable LocalDate start;
 
     @Option(names = "--skip-bad-rows", description = "Leave out the rows that have problems, and name them.")
@@ -157,7 +171,8 @@ final class ScenarioSource {
     private static Message advice(Reading reading) {
         DateQuestion question = reading.dateQuestion();
         if (question != null && question.answer() == null) {
-            return Message.of("import.flag.order", flags(List.copyOf(question.meanings().keySet())));
+            return Message.of(
+                    "import.flag.order", flags(List.copyOf(question.meanings().keySet())));
         }
         return reading.usable() ? Message.of("import.flag.skip", reading.badRows()) : Message.of("import.flag.columns");
     }

@@ -59,7 +59,12 @@ final class Entries {
         if (Math.max(arrive, depart) > Limits.PERIODS) {
             Field field = arrive > Limits.PERIODS ? Field.ARRIVAL : Field.DEPARTURE;
             findings.problem(
-                    stay.row(), field, "farOff", timeline.name(Math.max(arrive, depart)), timeline.name(1), Limits.PERIODS);
+                    stay.row(),
+                    field,
+                    "farOff",
+                    timeline.name(Math.max(arrive, depart)),
+                    timeline.name(1),
+                    Limits.PERIODS);
             return Optional.empty();
         }
         if (depart < 1) {
@@ -78,7 +83,14 @@ final class Entries {
         }
         Block block = standing
                 ? new Block(id, 0, depart, cell, stay.pin(), stay.note(), openEnded)
-                : new Block(id, Math.max(1, arrive), depart, null, stay.pin() != null ? stay.pin() : cell, stay.note(), openEnded);
+                : new Block(
+                        id,
+                        Math.max(1, arrive),
+                        depart,
+                        null,
+                        stay.pin() != null ? stay.pin() : cell,
+                        stay.note(),
+                        openEnded);
         remarkOn(stay, block, arrive);
         return Optional.of(block);
     }

@@ -100,9 +100,10 @@ final class Headers {
         String group = "";
         for (int column = 0; column < own.size(); column++) {
             group = column < above.size() && !above.get(column).isEmpty() ? above.get(column) : group;
-            headers.add(own.get(column).isEmpty() && column < above.size()
-                    ? above.get(column)
-                    : header(group, own.get(column)));
+            headers.add(
+                    own.get(column).isEmpty() && column < above.size()
+                            ? above.get(column)
+                            : header(group, own.get(column)));
         }
         return new Layout(row.number(), headers, columns(headers));
     }

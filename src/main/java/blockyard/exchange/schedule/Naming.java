@@ -35,7 +35,8 @@ final class Naming {
         Naming naming = new Naming(timeline, findings);
         Map<String, List<Stay>> blocks = naming.byBlock(stays, earlier);
         naming.taken.addAll(blocks.keySet());
-        for (Block block : earlier.stream().sorted(Comparator.comparingInt(Block::arrive)).toList()) {
+        for (Block block :
+                earlier.stream().sorted(Comparator.comparingInt(Block::arrive)).toList()) {
             String name = blocks.containsKey(block.id()) ? block.id() : withoutStayNumber(block.id());
             naming.earlierStays.computeIfAbsent(name, key -> new ArrayList<>()).add(block);
             naming.taken.add(block.id());
@@ -51,7 +52,9 @@ final class Naming {
         Map<String, Stay> heirs = new HashMap<>();
         boolean withShip = false;
         for (Stay stay : stays) {
-            withShip |= !shipsByName.computeIfAbsent(stay.name(), name -> stay.ship()).equals(stay.ship());
+            withShip |= !shipsByName
+                    .computeIfAbsent(stay.name(), name -> stay.ship())
+                    .equals(stay.ship());
             withShip |= !stay.fullName().equals(stay.name()) && known.containsKey(stay.fullName());
             // When a name begins to repeat, the ship whose stay is most like the known one keeps the bare name.
             Block namesake = known.get(stay.name());

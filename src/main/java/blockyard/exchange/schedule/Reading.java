@@ -44,7 +44,11 @@ public record Reading(
     }
 
     public long badRows() {
-        return problems.stream().mapToInt(Finding::row).filter(row -> row > 0).distinct().count();
+        return problems.stream()
+                .mapToInt(Finding::row)
+                .filter(row -> row > 0)
+                .distinct()
+                .count();
     }
 
     /** The same reading, once the user has agreed to do without the rows that have problems. */

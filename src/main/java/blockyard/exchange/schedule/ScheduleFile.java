@@ -79,7 +79,8 @@ public final class ScheduleFile {
             stays = Timeline.withoutStrays(stays, findings);
         }
         Timeline timeline = dated ? calendar(lines, stays) : Timeline.ofPeriods(choices.start());
-        List<Block> earlier = choices.earlier() == null ? List.of() : choices.earlier().blocks();
+        List<Block> earlier =
+                choices.earlier() == null ? List.of() : choices.earlier().blocks();
         Map<Integer, String> ids = Naming.ids(stays, earlier, timeline, findings);
         List<Entry> entries = Entries.of(stays, ids, timeline, findings);
         if (entries.isEmpty() && findings.problemCount() == 0) {
@@ -156,12 +157,15 @@ public final class ScheduleFile {
                 findings.notice(0, "rivalColumn", field.label(), layout.nameOf(field), layout.nameOf(column));
             }
         }
-        file.text().filter(DecodedText::guessed).ifPresent(text -> source.rows().stream()
-                .flatMap(row -> layout.columns().values().stream().sorted().map(row::cell))
-                .filter(cell -> cell.chars().anyMatch(letter -> letter > 127))
-                .findFirst()
-                .ifPresent(cell ->
-                        findings.notice(0, "encoding", DecodedText.nameOf(text.encoding()), Findings.quote(cell))));
+        file.text()
+                .filter(DecodedText::guessed)
+                .ifPresent(text -> source.rows().stream()
+                        .flatMap(row ->
+                                layout.columns().values().stream().sorted().map(row::cell))
+                        .filter(cell -> cell.chars().anyMatch(letter -> letter > 127))
+                        .findFirst()
+                        .ifPresent(cell -> findings.notice(
+                                0, "encoding", DecodedText.nameOf(text.encoding()), Findings.quote(cell))));
     }
 
     /** Period 1 is the chosen start, or else the earliest date. */
@@ -172,8 +176,9 @@ public final class ScheduleFile {
         IntStream stated = lines.stream()
                 .filter(line -> !line.text(Field.START).isEmpty())
                 .map(line -> WrittenDay.of(line.text(Field.START), file.countsFrom1904()))
-                .flatMapToInt(day ->
-                        day instanceof Dated start ? IntStream.of((int) start.date().toEpochDay()) : IntStream.empty());
+                .flatMapToInt(day -> day instanceof Dated start
+                        ? IntStream.of((int) start.date().toEpochDay())
+                        : IntStream.empty());
         return IntStream.concat(stated, Timeline.days(stays)).min().stream()
                 .mapToObj(day -> Timeline.from(LocalDate.ofEpochDay(day)))
                 .findFirst()

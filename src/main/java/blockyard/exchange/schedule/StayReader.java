@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class StayReader {
     private static final int FIRST_YEAR = 1980;
     private static final int LAST_YEAR = 2099;
-    private static final Pattern DAYS = Pattern.compile("(?i)(\\d{1,9}(?:[.,]\\d+)?(?:e[-+]?\\d\\d?)?) ?(?:d|days?|일간?)?");
+    private static final Pattern DAYS =
+            Pattern.compile("(?i)(\\d{1,9}(?:[.,]\\d+)?(?:e[-+]?\\d\\d?)?) ?(?:d|days?|일간?)?");
     private static final Pattern ROW_AND_COLUMN = Pattern.compile("[(\\[]?(\\d{1,3}) ?[-,/] ?(\\d{1,3})[)\\]]?");
     private static final Pattern LOT_NUMBER = Pattern.compile("-?\\d{1,5}");
     private static final Pattern LINE_BREAK = Pattern.compile("[\\n\\t]+");
@@ -120,7 +121,8 @@ final class StayReader {
             if (dated) {
                 return refuse(line, field, "notADate");
             }
-            boolean standsAlready = field == Field.ARRIVAL && !line.text(Field.CELL).isEmpty();
+            boolean standsAlready =
+                    field == Field.ARRIVAL && !line.text(Field.CELL).isEmpty();
             return period.number() >= (standsAlready ? 0 : 1) && period.number() <= Limits.PERIODS
                     ? OptionalInt.of(period.number())
                     : refuse(line, field, "periodRange");
@@ -128,9 +130,8 @@ final class StayReader {
         if (!dated) {
             return refuse(line, field, "dateAmongPeriods");
         }
-        Optional<LocalDate> date = day instanceof Unordered unordered
-                ? unordered.in(order)
-                : Optional.of(((Dated) day).date());
+        Optional<LocalDate> date =
+                day instanceof Unordered unordered ? unordered.in(order) : Optional.of(((Dated) day).date());
         if (date.isEmpty()) {
             findings.problem(line.number(), field, "notInOrder", quote(line.text(field)), order.label());
             return OptionalInt.empty();

@@ -16,13 +16,15 @@ final class Vocabulary {
     private static final int LONGEST_HEADER = 80;
     private static final String NUMBER = "(no|nr|num|number|code|name|id|번호|명|이름|명칭|코드)?";
     private static final String BLOCK = "(blocks?|blk|블록|블럭)";
-    private static final String WHEN = "(planned|plan|scheduled|expected|est|estimated|target|date|day|time|period|dt|of|on"
-            + "|at|yard|stock|storage|block|적치장|블록|예정|계획|예상|일자|일시|날짜|시각|일차|일){0,4}";
+    private static final String WHEN =
+            "(planned|plan|scheduled|expected|est|estimated|target|date|day|time|period|dt|of|on"
+                    + "|at|yard|stock|storage|block|적치장|블록|예정|계획|예상|일자|일시|날짜|시각|일차|일){0,4}";
     private static final String ACTUAL = "(actual|실적|실제|실)?";
     private static final String IN = "(arrival|arrives?|arrived|arriving|arr|in|inbound|incoming|checkin|movein|entry"
             + "|received|receipt|eta|입고|반입|도착|입하)";
-    private static final String OUT = "(departure|departs?|departed|departing|dep|out|outbound|outgoing|checkout|moveout"
-            + "|exit|due|dueout|leaves?|leaving|retrieval|release|etd|출고|반출|출발|출하|불출)";
+    private static final String OUT =
+            "(departure|departs?|departed|departing|dep|out|outbound|outgoing|checkout|moveout"
+                    + "|exit|due|dueout|leaves?|leaving|retrieval|release|etd|출고|반출|출발|출하|불출)";
 
     private static final List<Term> TERMS = List.of(
             term(Field.START, "schedulestart|일정시작일"),
@@ -39,7 +41,9 @@ final class Vocabulary {
             term(Field.DEPARTURE, WHEN + OUT + WHEN),
             term(Field.DEPARTURE, ACTUAL + WHEN + OUT + WHEN + ACTUAL + WHEN),
             term(Field.DEPARTURE, WHEN + "(end|finish|until|to|(적치)?종료|완료|납기)" + WHEN),
-            term(Field.STAY, "(lengthof|storage)?(stay|duration|dwell(time)?)(in)?(days?|periods)?|(storage)?days(inyard)?"),
+            term(
+                    Field.STAY,
+                    "(lengthof|storage)?(stay|duration|dwell(time)?)(in)?(days?|periods)?|(storage)?days(inyard)?"),
             term(Field.STAY, "(적치|보관|체류|재고|소요)?(기간|일수)일?|(storage)?periods?"),
             term(Field.CELL, "(present|current)(cell|location|position|lot)|현재?(위치|지번|셀|칸)"),
             term(Field.CELL, "cell|at|position|location|(적치)?위치|셀"),
@@ -49,11 +53,13 @@ final class Vocabulary {
 
     private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^)\\]]*[)\\]]");
-    private static final Pattern NOT_DAYS = Pattern.compile("(?i)[(\\[](h|hrs?|hours?|min|weeks?|months?|시간|분|주|개?월)[)\\]]");
+    private static final Pattern NOT_DAYS =
+            Pattern.compile("(?i)[(\\[](h|hrs?|hours?|min|weeks?|months?|시간|분|주|개?월)[)\\]]");
     private static final Pattern TOTAL = Pattern.compile(
             "(grand|sub)?totals?(\\d+(blocks?|rows?)?)?|sum|average|count|(합|소|총|누|총합)?계(\\d+[개건]?)?|총\\d+[개건]?|평균"
                     + "|.{1,20}(합계|소계|total)");
-    private static final Pattern NOTHING = Pattern.compile("(?i)[-–—?.]*|tb[adc]|n/?a|none|null|open|unknown|미정|미확정|없음");
+    private static final Pattern NOTHING =
+            Pattern.compile("(?i)[-–—?.]*|tb[adc]|n/?a|none|null|open|unknown|미정|미확정|없음");
     private static final Pattern ERROR = Pattern.compile("#(N/A|NAME\\?|[A-Z/0]+!)");
 
     private Vocabulary() {}

@@ -38,8 +38,9 @@ sealed interface WrittenDay {
     int LONGEST = 60;
     Pattern WEEKDAY = Pattern.compile(
             "\\(\\p{L}{1,3}\\)|[월화수목금토일]요일|\\b(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\\b[.,]?");
-    Pattern TIME = Pattern.compile("[ t]+(오전|오후|am|pm)? ?(\\d{1,2})(?::|시 ?)(\\d\\d?)?분?(?::\\d\\d(?:[.,]\\d+)?| \\d+초)?"
-            + " ?(am|pm)? ?(?:z|utc|kst|[+-]\\d\\d(?::?\\d\\d)?)?$");
+    Pattern TIME =
+            Pattern.compile("[ t]+(오전|오후|am|pm)? ?(\\d{1,2})(?::|시 ?)(\\d\\d?)?분?(?::\\d\\d(?:[.,]\\d+)?| \\d+초)?"
+                    + " ?(am|pm)? ?(?:z|utc|kst|[+-]\\d\\d(?::?\\d\\d)?)?$");
     Pattern ISO = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
     Pattern NUMBER = Pattern.compile("(?:day ?)?(\\d{1,3},\\d{3}|\\d{1,14})(?:[.,](\\d{1,20}))?(?:일차)?");
     Pattern THREE_NUMBERS = Pattern.compile("'?(\\d{1,4}) ?([-./년年 ]) ?(\\d{1,2}) ?[-./월月 ] ?(\\d{1,4}) ?[.일日]?");
@@ -66,16 +67,15 @@ sealed interface WrittenDay {
                 .replaceAll("")
                 .strip();
         Matcher time = TIME.matcher(text);
-        return time.find()
-                ? spelt(text.substring(0, time.start()).strip(), shareOfDay(time))
-                : spelt(text, Double.NaN);
+        return time.find() ? spelt(text.substring(0, time.start()).strip(), shareOfDay(time)) : spelt(text, Double.NaN);
     }
 
     /** Whether a cell could be nothing but a date: a bare number could be anything. */
     static boolean looksLikeDate(String cell) {
         WrittenDay day = of(cell, false);
         return day instanceof Unordered
-                || (day instanceof Dated && (cell.length() == 8 || !NUMBER.matcher(cell).matches()));
+                || (day instanceof Dated
+                        && (cell.length() == 8 || !NUMBER.matcher(cell).matches()));
     }
 
     private static WrittenDay number(Matcher number, boolean from1904) {

@@ -42,7 +42,8 @@ public final class CsvTable {
     private static String write(Iterable<? extends List<?>> rows, LineDelimiter lineEnd) {
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(lineEnd).build(text)) {
-            rows.forEach(row -> csv.writeRecord(row.stream().map(CsvTable::field).toList()));
+            rows.forEach(
+                    row -> csv.writeRecord(row.stream().map(CsvTable::field).toList()));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

@@ -43,7 +43,8 @@ record NumberStyle(boolean date, int digits) {
             LocalTime time = moment.toLocalTime();
             return moment.toLocalDate() + (time.equals(LocalTime.MIDNIGHT) ? "" : " " + time);
         }
-        String plain = new BigDecimal(value, EXCEL_PRECISION).stripTrailingZeros().toPlainString();
+        String plain =
+                new BigDecimal(value, EXCEL_PRECISION).stripTrailingZeros().toPlainString();
         return value >= 0 && value == Math.rint(value)
                 ? "0".repeat(Math.max(0, digits - plain.length())) + plain
                 : plain;
