@@ -2,6 +2,9 @@ package blockyard.scheduling.paper;
 
 import blockyard.scheduling.Brief;
 import blockyard.scheduling.Planner;
+import blockyard.scheduling.Fitting;
+import blockyard.yard.Move;
+import java.util.List;
 import blockyard.yard.Plan;
 import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
@@ -15,6 +18,8 @@ public final class PaperPlanner implements Planner {
 
     @Override
     public Plan plan(Scenario scenario, Brief brief) {
-        return Referee.pass(scenario, name(), Heuristic.moves(scenario));
+        List<Move> moves = Heuristic.moves(scenario);
+        boolean restricted = !scenario.closures().isEmpty() || scenario.blocks().stream().anyMatch(block -> block.pin() != null);
+        return Referee.pass(scenario, name(), restricted ? Fitting.fit(scenario, moves) : moves);
     }
 }

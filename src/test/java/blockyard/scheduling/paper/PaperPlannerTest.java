@@ -10,6 +10,7 @@ import static blockyard.yard.Side.W;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import blockyard.scheduling.Brief;
+import blockyard.yard.Closure;
 import blockyard.yard.Move;
 import blockyard.yard.Plan;
 import blockyard.yard.RandomScenarios;
@@ -133,6 +134,15 @@ class PaperPlannerTest {
 
         assertThat(plan.score().waiting()).isEqualTo(2);
         assertThat(plan.moves()).contains(Move.store(3, "x", S, cell("A1"))).hasSize(3);
+    }
+
+    @Test
+    void pinsAndClosuresOverruleTheRule() {
+        Scenario scenario = scenario("S", ". . .", arriving("x", 1, 5).pinnedTo(cell("A3")), arriving("y", 1, 4))
+                .withClosures(List.of(new Closure(cell("A2"), 1, 9)));
+
+        assertThat(firstDay(scenario))
+                .containsOnly(Move.store(1, "x", S, cell("A3")), Move.store(1, "y", S, cell("A1")));
     }
 
     @Property(seed = "2009", tries = 1000)
