@@ -1,0 +1,67 @@
+package blockyard.study;
+
+import blockyard.scheduling.Brief;
+import blockyard.scheduling.Planner;
+import blockyard.scheduling.Remainder;
+import blockyard.yard.Block;
+import blockyard.yard.Limits;
+import blockyard.yard.Move;
+import blockyard.yard.Occupancy;
+import blockyard.yard.Plan;
+import blockyard.yard.Referee;
+import blockyard.yard.Scenario;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+
+/**
+ * A yard run day by day while its dates slip. Each morning the planner sees the yard as it stands and the dates known
+ * by then, and replans from yesterday's plan. Only that day's moves are carried out.
+ *
+ * @param lookahead how many days of arrivals the planner is shown, today included
+ */
+public record DailyReplanning(Planner planner, int lookahead) {
+    /** The planner is shown every arrival still to come. */
+    public DailyReplanning(Planner planner) {
+        this(planner, Limits.PERIODS);
+    }
+
+    /**
+     * Returns the moves that were carried out, passed by the referee against {@link Slips#actual}.
+     *
+     * @param brief its budget and seed are those of each day's replanning; its progress follows the days
+     * @throws CancellationException if told to stop
+     */
+    public Plan run(Slips slips, Brief brief) {
+        Scenario planned = slips.planned();
+        Scenario actual = slips.actual();
+        Map<Integer, List<Block>> comingIntoView = planned.blocks().stream()
+                .collect(Collectors.groupingBy(block -> Math.max(1, block.arrive() - lookahead + 1)));
+        Brief daily = brief.aimingAt(Brief.Aim.FEW_CHANGES).reportingTo(Part.silent(brief.progress()));
+        Map<String, Block> known = new LinkedHashMap<>();
+        Occupancy occupancy = Occupancy.atStart(planned);
+        List<Move> done = new ArrayList<>();
+        List<Move> intended = List.of();
+        int horizon = actual.horizon();
+        for (int period = 1; period <= horizon; period++) {
+            int today = period;
+            Part.stopIfAsked(brief.progress());
+            comingIntoView.getOrDefault(today, List.of()).forEach(block -> known.put(block.id(), block));
+            slips.announcedIn(today).forEach(block -> known.put(block.id(), block));
+            known.values().removeIf(block -> block.depart() < today);
+
+            Remainder rest = Remainder.of(planned.withBlocks(List.copyOf(known.values())), today, occupancy.cells());
+            intended = rest.toWhole(planner.plan(rest.scenario(), daily.startingFrom(rest.fromWhole(intended)))
+                    .moves());
+            intended.stream().takeWhile(move -> move.period() == today).forEach(move -> {
+                occupancy.apply(move);
+                done.add(move);
+            });
+            brief.progress().advanced((double) today / horizon);
+        }
+        return Referee.pass(actual, planner.name(), done);
+    }
+}
