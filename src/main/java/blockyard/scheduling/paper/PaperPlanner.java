@@ -1,13 +1,13 @@
 package blockyard.scheduling.paper;
 
 import blockyard.scheduling.Brief;
-import blockyard.scheduling.Planner;
 import blockyard.scheduling.Fitting;
+import blockyard.scheduling.Planner;
 import blockyard.yard.Move;
-import java.util.List;
 import blockyard.yard.Plan;
 import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
+import java.util.List;
 
 /** The standard rule: the heuristic of Park and Seo (2009). It needs no budget and no seed. */
 public final class PaperPlanner implements Planner {
@@ -19,7 +19,8 @@ public final class PaperPlanner implements Planner {
     @Override
     public Plan plan(Scenario scenario, Brief brief) {
         List<Move> moves = Heuristic.moves(scenario);
-        boolean restricted = !scenario.closures().isEmpty() || scenario.blocks().stream().anyMatch(block -> block.pin() != null);
+        boolean restricted =
+                !scenario.closures().isEmpty() || scenario.blocks().stream().anyMatch(block -> block.pin() != null);
         return Referee.pass(scenario, name(), restricted ? Fitting.fit(scenario, moves) : moves);
     }
 }

@@ -1,0 +1,43 @@
+package blockyard.scheduling.rolling;
+
+import blockyard.scheduling.Budget;
+import java.time.Duration;
+
+/** Shares a budget among windows. What an easy window leaves unused goes to the later ones. */
+final class Allowance {
+    /** A step budget buys the solver's deterministic seconds, at the pace of the search planner's steps. */
+    private static final double SECONDS_PER_STEP = 50e-9;
+
+    /** Kept back from each window for building its model and for the solver's late stop. */
+    private static final double SOLVER_SHARE = 0.95;
+
+    private final Budget budget;
+    private final double perWindow;
+    private final int windows;
+    private final long started = System.nanoTime();
+
+    Allowance(Budget budget, Duration perWindow, int windows) {
+        this.budget = budget;
+        this.perWindow = seconds(perWindow.toNanos());
+        this.windows = windows;
+    }
+
+    boolean spent() {
+        return budget.steps().isEmpty() && secondsLeft() <= 0;
+    }
+
+    double secondsFor(int window) {
+        double share = budget.steps().isPresent()
+                ? budget.steps().getAsLong() * SECONDS_PER_STEP / windows
+                : SOLVER_SHARE * secondsLeft() / (windows - window + 1);
+        return Math.min(perWindow, share);
+    }
+
+    private double secondsLeft() {
+        return seconds(budget.time().toNanos() - (System.nanoTime() - started));
+    }
+
+    private static double seconds(long nanos) {
+        return nanos / 1e9;
+    }
+}

@@ -1,0 +1,113 @@
+package blockyard.scheduling.rolling;
+
+import blockyard.scheduling.Brief;
+import blockyard.scheduling.Fitting;
+import blockyard.scheduling.Planner;
+import blockyard.scheduling.Remainder;
+import blockyard.scheduling.paper.PaperPlanner;
+import blockyard.yard.Move;
+import blockyard.yard.Occupancy;
+import blockyard.yard.Plan;
+import blockyard.yard.Referee;
+import blockyard.yard.Refusal;
+import blockyard.yard.Scenario;
+import blockyard.yard.Window;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The paper's comparator: its exact model, solved over a window of a few periods that rolls through the schedule.
+ *
+ * <p>The heuristic plans whatever the windows do not reach, because time ran out, the run was stopped or the yard is
+ * too large for the model. One last window marked as a fallback says so.
+ */
+public final class RollingPlanner implements Planner {
+    public static final int USUAL_WINDOW = 5;
+    public static final int LONGEST_WINDOW = 20;
+    public static final Duration USUAL_TIME_PER_WINDOW = Duration.ofSeconds(10);
+
+    /** What the paper allowed. */
+    public static final Duration LONGEST_TIME_PER_WINDOW = Duration.ofHours(2);
+
+    /** A larger model would take hundreds of megabytes, and seconds before the solver has even read it. */
+    private static final long MOST_VARIABLES = 150_000;
+
+    /**
+     * A plan whose first periods come from the model.
+     *
+     * @param objective what the model charges for those periods
+     */
+    public record Modelled(Plan plan, long objective) {}
+
+    private final int window;
+    private final Duration timePerWindow;
+
+    public RollingPlanner() {
+        this(USUAL_WINDOW, USUAL_TIME_PER_WINDOW);
+    }
+
+    /** A window gets less than its time if the budget of the whole plan would not last otherwise. */
+    public RollingPlanner(int window, Duration timePerWindow) {
+        Refusal.unless(window >= 1 && window <= LONGEST_WINDOW, "rolling.refused.window", LONGEST_WINDOW);
+        Refusal.unless(
+                timePerWindow.compareTo(Duration.ZERO) > 0 && timePerWindow.compareTo(LONGEST_TIME_PER_WINDOW) <= 0,
+                "rolling.refused.time",
+                LONGEST_TIME_PER_WINDOW.toSeconds());
+        this.window = window;
+        this.timePerWindow = timePerWindow;
+    }
+
+    @Override
+    public String name() {
+        return "rolling";
+    }
+
+    @Override
+    public Plan plan(Scenario scenario, Brief brief) {
+        return planUntil(scenario.horizon(), scenario, brief).plan();
+    }
+
+    /** Rolls through the first periods only, as the paper's experiments do, and leaves the rest to the heuristic. */
+    public Modelled planUntil(int period, Scenario scenario, Brief brief) {
+        NativeLibrary.require();
+        // The model knows nothing of pins and closures; the moves are fitted to them afterwards.
+        Scenario plain = scenario.withClosures(List.of())
+                .withBlocks(scenario.blocks().stream()
+                        .map(block -> block.pinnedTo(null))
+                        .toList());
+        int until = Math.min(period, scenario.horizon());
+        Opening opening = variables(plain) > MOST_VARIABLES
+                ? Opening.NONE
+                : new Horizon(plain).roll(until, window, timePerWindow, brief);
+        List<Move> moves = new ArrayList<>(opening.moves());
+        List<Move> rest = finish(plain, opening);
+        moves.addAll(rest);
+        List<Window> windows = new ArrayList<>(opening.windows());
+        long objective = opening.objective();
+        if (opening.periods() < until) {
+            long displaced = rest.stream()
+                    .filter(move -> move.period() <= until && move.kind().displaces())
+                    .count();
+            windows.add(new Window(opening.periods() + 1, until, displaced, 0, Window.Outcome.FALLBACK));
+            objective += displaced;
+        }
+        Plan plan = Referee.pass(scenario, name(), plain.equals(scenario) ? moves : Fitting.fit(scenario, moves));
+        return new Modelled(plan.withWindows(windows), objective);
+    }
+
+    /** At most: for each period, two moves for each pair of cells in line, and a group for each date of departure. */
+    private long variables(Scenario scenario) {
+        return window
+                * (2 * Lines.pairs(scenario.yard())
+                        + (window + 1L) * scenario.yard().capacity() / 2);
+    }
+
+    private static List<Move> finish(Scenario scenario, Opening opening) {
+        Occupancy occupancy = Occupancy.atStart(scenario);
+        opening.moves().forEach(occupancy::apply);
+        Remainder rest = Remainder.of(scenario, opening.periods() + 1, occupancy.cells());
+        return rest.toWhole(
+                new PaperPlanner().plan(rest.scenario(), Brief.usual()).moves());
+    }
+}
