@@ -1,0 +1,35 @@
+package blockyard.store;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
+/** Every version of a scenario is kept, so its JSON is stored at about a tenth of its size. */
+final class Gzip {
+    private Gzip() {}
+
+    static byte[] pack(String json) {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (Writer text = new OutputStreamWriter(new GZIPOutputStream(packed), StandardCharsets.UTF_8)) {
+            text.write(json);
+        } catch (IOException impossibleInMemory) {
+            throw new UncheckedIOException(impossibleInMemory);
+        }
+        return packed.toByteArray();
+    }
+
+    static byte[] unpack(byte[] packed) {
+        try (InputStream json = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+            return json.readAllBytes();
+        } catch (IOException damaged) {
+            throw new UncheckedIOException(damaged);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package blockyard.store;
+
+import blockyard.exchange.MessageJson;
+import blockyard.exchange.PlanJson;
+import blockyard.exchange.ScenarioJson;
+import blockyard.yard.Message;
+import blockyard.yard.Score;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.statement.StatementContext;
+
+/** Runs and their plans. A run is found only through its own scenario, so no link reaches another's. */
+public final class RunStore {
+    private final Database database;
+
+    public RunStore(Database database) {
+        this.database = database;
+    }
+
+    public long queue(Run.Order order) {
+        return database.write(handle -> handle.createUpdate("""
+                        INSERT INTO run (scenario_id, version, purpose, planner, aim, budget_millis, status, started_at)
+                        VALUES (:scenarioId, :version, :purpose, :planner, :aim, :millis, 'QUEUED', CURRENT_TIMESTAMP)""")
+                .bindMethods(order)
+                .bind("millis", order.budget().toMillis())
+                .executeAndReturnGeneratedKeys("id")
+                .mapTo(long.class)
+                .one());
+    }
+
+    /** Moves a run on, if it still has the expected status. */
+    public boolean advance(long id, Status expected, Status next) {
+        return database.write(
+                handle -> handle.execute("UPDATE run SET status = ? WHERE id = ? AND status = ?", next, id, expected) > 0);
+    }
+
+    /** Does nothing if the scenario has been deleted meanwhile. */
+    public boolean finish(long id, PlannedScenario planned, Run.Result result) {
+        byte[] scenario = Gzip.pack(ScenarioJson.write(planned.scenario()));
+        byte[] plan = Gzip.pack(PlanJson.write(planned.plan()));
+        Optional<Run.Baseline> baseline = Optional.ofNullable(result.baseline());
+        return database.write(handle -> {
+            int updated = handle.createUpdate("""
+                            UPDATE run SET status = 'DONE', millis = :millis, waiting = :waiting, lifts = :lifts,
+                            displaced = :displaced, travel = :travel,
+                            baseline_waiting = :baselineWaiting, baseline_lifts = :baselineLifts WHERE id = :id""")
+                    .bind("id", id)
+                    .bind("millis", result.took().toMillis())
+                    .bindMethods(result.score())
+                    .bind("baselineWaiting", baseline.map(Run.Baseline::waiting).orElse(null))
+                    .bind("baselineLifts", baseline.map(Run.Baseline::lifts).orElse(null))
+                    .execute();
+            String content = "INSERT INTO run_content (run_id, scenario_json, plan_json) VALUES (?, ?, ?)";
+            return updated > 0 && handle.execute(content, id, scenario, plan) > 0;
+        });
+    }
+
+    public void fail(long id, Message reason) {
+        database.update(handle -> handle.execute(
+                "UPDATE run SET status = 'FAILED', failure = ? WHERE id = ? AND status <> 'DONE'",
+                MessageJson.write(reason),
+                id));
+    }
+
+    /** For start-up, when nothing can still be at work on them. */
+    public void failUnfinished(Message reason) {
+        database.update(handle -> handle.execute(
+                "UPDATE run SET status = 'FAILED', failure = ? WHERE status IN ('QUEUED', 'RUNNING')",
+                MessageJson.write(reason)));
+    }
+
+    public Optional<Run> find(long scenarioId, long id) {
+        return database.read(handle -> handle.select("SELECT * FROM run WHERE scenario_id = ? AND id = ?", scenarioId, id)
+                .map(RunStore::run)
+                .findOne());
+    }
+
+    /** Newest first. */
+    public List<Run> latest(long scenarioId, List<Run.Purpose> purposes, int count) {
+        return database.read(handle -> handle.createQuery("""
+                        SELECT * FROM run WHERE scenario_id = :scenario AND purpose IN (<purposes>)
+                        ORDER BY id DESC LIMIT :count""")
+                .bind("scenario", scenarioId)
+                .bindList("purposes", purposes)
+                .bind("count", count)
+                .map(RunStore::run)
+                .list());
+    }
+
+    public Optional<PlannedScenario> content(long id) {
+        return database.read(handle -> handle.select("SELECT * FROM run_content WHERE run_id = ?", id)
+                .map((row, context) -> new PlannedScenario(
+                        ScenarioJson.read(Gzip.unpack(row.getBytes("scenario_json"))),
+                        PlanJson.read(Gzip.unpack(row.getBytes("plan_json")))))
+                .findOne());
+    }
+
+    private static Run run(ResultSet row, StatementContext context) throws SQLException {
+        Status status = Status.valueOf(row.getString("status"));
+        return new Run(
+                row.getLong("id"),
+                new Run.Order(
+                        row.getLong("scenario_id"),
+                        row.getInt("version"),
+                        Run.Purpose.valueOf(row.getString("purpose")),
+                        row.getString("planner"),
+                        row.getString("aim"),
+                        Duration.ofMillis(row.getLong("budget_millis"))),
+                status,
+                row.getObject("started_at", OffsetDateTime.class).toInstant(),
+                status == Status.DONE ? result(row) : null,
+                status == Status.FAILED ? MessageJson.read(row.getString("failure")) : null);
+    }
+
+    private static Run.Result result(ResultSet row) throws SQLException {
+        return new Run.Result(
+                new Score(row.getInt("waiting"), row.getInt("lifts"), row.getInt("displaced"), row.getLong("travel")),
+                Duration.ofMillis(row.getLong("millis")),
+                row.getObject("baseline_lifts") == null
+                        ? null
+                        : new Run.Baseline(row.getInt("baseline_waiting"), row.getInt("baseline_lifts")));
+    }
+}
