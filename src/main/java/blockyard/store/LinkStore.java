@@ -20,18 +20,21 @@ public final class LinkStore {
         Link link = new Link(Tokens.fresh(), scenarioId, role);
         database.update(handle -> {
             revoke(scenarioId, role);
-            handle.execute("INSERT INTO link (token, scenario_id, role) VALUES (?, ?, ?)", link.token(), scenarioId, role);
+            handle.execute(
+                    "INSERT INTO link (token, scenario_id, role) VALUES (?, ?, ?)", link.token(), scenarioId, role);
         });
         return link;
     }
 
     public void revoke(long scenarioId, Role role) {
-        database.update(handle -> handle.execute("DELETE FROM link WHERE scenario_id = ? AND role = ?", scenarioId, role));
+        database.update(
+                handle -> handle.execute("DELETE FROM link WHERE scenario_id = ? AND role = ?", scenarioId, role));
     }
 
     public Optional<Link> find(String token) {
-        return database.read(handle ->
-                handle.select("SELECT * FROM link WHERE token = ?", token).map(LINK).findOne());
+        return database.read(handle -> handle.select("SELECT * FROM link WHERE token = ?", token)
+                .map(LINK)
+                .findOne());
     }
 
     public List<Link> of(long scenarioId) {

@@ -38,7 +38,8 @@ public record Run(
     public record Order(long scenarioId, int version, Purpose purpose, String planner, String aim, Duration budget) {}
 
     /** @param baseline absent where the standard rule has no legal plan */
-    public record Result(Score score, Duration took, @Nullable Baseline baseline) {}
+    public record Result(
+            Score score, Duration took, @Nullable Baseline baseline) {}
 
     /** What the standard rule needs for the same scenario. */
     public record Baseline(int waiting, int lifts) {}

@@ -34,8 +34,8 @@ public final class RunStore {
 
     /** Moves a run on, if it still has the expected status. */
     public boolean advance(long id, Status expected, Status next) {
-        return database.write(
-                handle -> handle.execute("UPDATE run SET status = ? WHERE id = ? AND status = ?", next, id, expected) > 0);
+        return database.write(handle ->
+                handle.execute("UPDATE run SET status = ? WHERE id = ? AND status = ?", next, id, expected) > 0);
     }
 
     /** Does nothing if the scenario has been deleted meanwhile. */
@@ -74,9 +74,10 @@ public final class RunStore {
     }
 
     public Optional<Run> find(long scenarioId, long id) {
-        return database.read(handle -> handle.select("SELECT * FROM run WHERE scenario_id = ? AND id = ?", scenarioId, id)
-                .map(RunStore::run)
-                .findOne());
+        return database.read(
+                handle -> handle.select("SELECT * FROM run WHERE scenario_id = ? AND id = ?", scenarioId, id)
+                        .map(RunStore::run)
+                        .findOne());
     }
 
     /** Newest first. */

@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param version counts its saves, from 1
  * @param workingRun the run whose plan the yard follows
  */
-public record StoredScenario(long id, int version, Scenario scenario, @Nullable Long workingRun) {}
+public record StoredScenario(
+        long id, int version, Scenario scenario, @Nullable Long workingRun) {}

@@ -1,0 +1,42 @@
+package blockyard.planning;
+
+import blockyard.scheduling.Progress;
+import blockyard.yard.Score;
+import org.jspecify.annotations.Nullable;
+
+/** The live state of background work: the worker writes it and pages read it. */
+public final class Job implements Progress {
+    private volatile double share;
+    private volatile @Nullable Score best;
+    private volatile boolean stop;
+
+    Job() {}
+
+    @Override
+    public void advanced(double newShare) {
+        share = newShare;
+    }
+
+    @Override
+    public void improved(Score newBest) {
+        best = newBest;
+    }
+
+    @Override
+    public boolean stopRequested() {
+        return stop;
+    }
+
+    /** Asks the work to end soon with what it has. */
+    public void stop() {
+        stop = true;
+    }
+
+    public int percent() {
+        return (int) Math.round(100 * Math.max(0, Math.min(1, share)));
+    }
+
+    public @Nullable Score best() {
+        return best;
+    }
+}

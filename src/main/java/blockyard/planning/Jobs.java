@@ -1,0 +1,106 @@
+package blockyard.planning;
+
+import static java.util.Objects.requireNonNull;
+
+import blockyard.yard.Message;
+import blockyard.yard.Refusal;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Background work. It is stopped by asking, never by an interrupt, which would make H2 close its file. */
+public final class Jobs implements AutoCloseable {
+    /** Jobs that may wait in each lane. */
+    public static final int QUEUE = 20;
+
+    private static final Duration TIME_TO_STOP = Duration.ofSeconds(10);
+    private static final Logger LOG = LoggerFactory.getLogger(Jobs.class);
+
+    /** Each lane runs one job at a time, so a crew's replan never waits behind a long search or a study. */
+    public enum Lane {
+        QUICK,
+        SEARCH,
+        STUDY
+    }
+
+    private final Map<Lane, ThreadPoolExecutor> lanes = new EnumMap<>(Lane.class);
+    private final Map<String, Job> live = new ConcurrentHashMap<>();
+
+    public Jobs() {
+        for (Lane lane : Lane.values()) {
+            lanes.put(
+                    lane,
+                    new ThreadPoolExecutor(
+                            1,
+                            1,
+                            0,
+                            TimeUnit.SECONDS,
+                            new ArrayBlockingQueue<>(QUEUE),
+                            work -> new Thread(work, "jobs-" + lane)));
+        }
+    }
+
+    /**
+     * Queues work under a name such as "run 12". It is started even if it has been stopped meanwhile, so that it can
+     * record that.
+     *
+     * @param onFailure is told why, if the work throws or cannot be queued
+     * @throws Busy if the lane is full
+     */
+    public void submit(Lane lane, String name, Consumer<Job> work, Consumer<Message> onFailure) {
+        Job job = new Job();
+        live.put(name, job);
+        try {
+            requireNonNull(lanes.get(lane)).execute(() -> perform(name, job, work, onFailure));
+        } catch (RejectedExecutionException full) {
+            live.remove(name);
+            Busy busy = new Busy("planning.busy", QUEUE);
+            onFailure.accept(busy.reason());
+            throw busy;
+        }
+    }
+
+    /** A job that is queued or at work. */
+    public Optional<Job> find(String name) {
+        return Optional.ofNullable(live.get(name));
+    }
+
+    /** Asks every job to stop, and gives them time to store what they have. */
+    @Override
+    public void close() {
+        lanes.values().forEach(ThreadPoolExecutor::shutdown);
+        live.values().forEach(Job::stop);
+        long deadline = System.nanoTime() + TIME_TO_STOP.toNanos();
+        try {
+            for (ThreadPoolExecutor lane : lanes.values()) {
+                lane.awaitTermination(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void perform(String name, Job job, Consumer<Job> work, Consumer<Message> onFailure) {
+        try {
+            work.accept(job);
+        } catch (Refusal refusal) {
+            onFailure.accept(refusal.reason());
+        } catch (OutOfMemoryError tooLarge) {
+            onFailure.accept(Message.of("planning.outOfMemory"));
+        } catch (RuntimeException | Error fault) {
+            LOG.error("The job {} failed", name, fault);
+            onFailure.accept(Message.of("planning.fault"));
+        } finally {
+            live.remove(name);
+        }
+    }
+}

@@ -1,0 +1,193 @@
+package blockyard.planning;
+
+import blockyard.scheduling.Brief;
+import blockyard.scheduling.Budget;
+import blockyard.scheduling.Planner;
+import blockyard.scheduling.Planners;
+import blockyard.store.Database;
+import blockyard.store.PlannedScenario;
+import blockyard.store.Run;
+import blockyard.store.Run.Purpose;
+import blockyard.store.RunStore;
+import blockyard.store.ScenarioStore;
+import blockyard.store.Status;
+import blockyard.store.StoredScenario;
+import blockyard.yard.Message;
+import blockyard.yard.Plan;
+import blockyard.yard.Referee;
+import blockyard.yard.Refusal;
+import blockyard.yard.Scenario;
+import blockyard.yard.Score;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Running planners in the background and keeping their plans. */
+public final class Runs {
+    /** The longest that one run may hold the server's cores. */
+    public static final Duration LONGEST = Duration.ofMinutes(10);
+
+    private static final Duration QUICK = Duration.ofSeconds(2);
+    private static final int CACHED_MOVES = 400_000;
+
+    private final Database database;
+    private final RunStore store;
+    private final ScenarioStore scenarios;
+    private final YardRecord record;
+    private final Jobs jobs;
+    private final Cache<Long, Timeline> timelines = Caffeine.newBuilder()
+            .maximumWeight(CACHED_MOVES)
+            .weigher((Long id, Timeline timeline) ->
+                    1_000 + timeline.plan().moves().size())
+            .softValues()
+            .build();
+
+    /** Marks the runs that the last stop of the server cut short. */
+    public Runs(Database database, RunStore store, ScenarioStore scenarios, YardRecord record, Jobs jobs) {
+        this.database = database;
+        this.store = store;
+        this.scenarios = scenarios;
+        this.record = record;
+        this.jobs = jobs;
+        store.failUnfinished(Message.of("planning.interrupted"));
+    }
+
+    /** Plans a scenario the usual way. */
+    public Run start(StoredScenario stored) {
+        return start(stored, stored.scenario(), Purpose.PLAN, Planners.named(Planners.BEST), Brief.usual());
+    }
+
+    /** @param scenario the stored one or, for a replan, what is left of it */
+    public Run start(StoredScenario stored, Scenario scenario, Purpose purpose, Planner planner, Brief brief) {
+        Duration time = brief.budget().time();
+        Refusal.unless(time.compareTo(LONGEST) <= 0, "planning.seconds", LONGEST.toSeconds());
+        Run.Order order = new Run.Order(
+                stored.id(),
+                stored.version(),
+                purpose,
+                planner.name(),
+                brief.aim().name(),
+                time);
+        long id = store.queue(order);
+        boolean quick = time.compareTo(QUICK) <= 0 || planner.name().equals(Planners.BASELINE);
+        jobs.submit(
+                quick ? Jobs.Lane.QUICK : Jobs.Lane.SEARCH,
+                jobName(id),
+                job -> work(id, order, scenario, planner, brief.reportingTo(job)),
+                reason -> store.fail(id, reason));
+        return get(stored.id(), id);
+    }
+
+    /** Searches on from a run's plan, for three times as long. The result is never worse. */
+    public Run searchLonger(StoredScenario stored, Run run) {
+        Duration thrice = run.order().budget().multipliedBy(3);
+        Duration time = List.of(Budget.USUAL_TIME, thrice, LONGEST).stream()
+                .sorted()
+                .toList()
+                .get(1);
+        Brief brief = Brief.within(Budget.of(time))
+                .seeded(run.id() + 1)
+                .aimingAt(Brief.Aim.valueOf(run.order().aim()))
+                .startingFrom(timeline(run).plan().moves());
+        return start(stored, stored.scenario(), Purpose.PLAN, Planners.named(Planners.BEST), brief);
+    }
+
+    /** A run that has begun keeps its best plan so far; one that is still waiting is cancelled. */
+    public void stop(Run run) {
+        store.advance(run.id(), Status.QUEUED, Status.CANCELLED);
+        job(run).ifPresent(Job::stop);
+    }
+
+    public Run get(long scenarioId, long runId) {
+        return store.find(scenarioId, runId).orElseThrow(() -> new NotFound("planning.noSuchRun"));
+    }
+
+    /** Newest first. */
+    public List<Run> latest(long scenarioId, int count, Purpose... purposes) {
+        return store.latest(scenarioId, List.of(purposes), count);
+    }
+
+    public Optional<Run> working(StoredScenario stored) {
+        return Optional.ofNullable(stored.workingRun()).flatMap(id -> store.find(stored.id(), id));
+    }
+
+    /** The progress of a run that is queued or at work. */
+    public Optional<Job> job(Run run) {
+        return jobs.find(jobName(run.id()));
+    }
+
+    /** The plan of a run that is done. */
+    public Timeline timeline(Run run) {
+        return timelines.get(
+                run.id(),
+                id -> store.content(id)
+                        .map(planned -> new Timeline(planned.scenario(), planned.plan()))
+                        .orElseThrow(() -> new NotFound("planning.noPlan")));
+    }
+
+    /** Whether the scenario has changed since the run began, in more than its name. */
+    public boolean outdated(StoredScenario stored, Run run) {
+        Scenario now = stored.scenario();
+        return run.order().version() != stored.version()
+                && scenarios
+                        .asOf(stored.id(), run.order().version())
+                        .filter(then -> then.withName(now.name()).equals(now))
+                        .isEmpty();
+    }
+
+    /** Makes a run's plan the one that the yard follows. Once work is recorded, only a replan can be. */
+    public void choose(Run run) {
+        Refusal.unless(run.status() == Status.DONE, "planning.noPlan");
+        long scenarioId = run.order().scenarioId();
+        Refusal.unless(run.order().purpose() == Purpose.REPLAN || !record.underWay(scenarioId), "planning.underWay");
+        scenarios.setWorkingRun(scenarioId, run.id());
+    }
+
+    private void work(long id, Run.Order order, Scenario scenario, Planner planner, Brief brief) {
+        if (!store.advance(id, Status.QUEUED, Status.RUNNING)) {
+            return;
+        }
+        long began = System.nanoTime();
+        Plan plan = planner.plan(scenario, brief);
+        Duration took = Duration.ofNanos(System.nanoTime() - began);
+        Run.Result result = new Run.Result(Referee.score(scenario, plan.moves()), took, baseline(scenario, plan));
+        database.atomically(() -> {
+            boolean kept = store.finish(id, new PlannedScenario(scenario, plan), result);
+            if (kept && becomesWorkingPlan(id, order)) {
+                scenarios.setWorkingRun(order.scenarioId(), id);
+            }
+            return kept;
+        });
+    }
+
+    /** A slow run must not displace one that was asked for after it. */
+    private boolean becomesWorkingPlan(long id, Run.Order order) {
+        return order.purpose() == Purpose.PLAN
+                && !record.underWay(order.scenarioId())
+                && scenarios
+                                .find(order.scenarioId())
+                                .map(StoredScenario::workingRun)
+                                .orElse(0L)
+                        < id;
+    }
+
+    private static Run.@Nullable Baseline baseline(Scenario scenario, Plan plan) {
+        try {
+            Score score = plan.planner().equals(Planners.BASELINE)
+                    ? plan.score()
+                    : Planners.named(Planners.BASELINE)
+                            .plan(scenario, Brief.usual())
+                            .score();
+            return new Run.Baseline(score.waiting(), score.lifts());
+        } catch (Refusal defeatedByPinsOrClosures) {
+            return null;
+        }
+    }
+
+    private static String jobName(long runId) {
+        return "run " + runId;
+    }
+}
