@@ -42,6 +42,11 @@ public final class Json {
         return read(bytes, "", item -> {});
     }
 
+    /** For a request whose every field is optional, so that no body at all will do. */
+    public static JsonValue readOrEmpty(byte[] bytes) {
+        return bytes.length == 0 ? new JsonValue(MAPPER.createObjectNode(), "") : read(bytes);
+    }
+
     /**
      * Reads an object with one long list. The list's items are handed over one by one and it is left empty in the
      * result, so that memory holds one copy of the data, not two.

@@ -55,12 +55,16 @@ public final class Runs {
         store.failUnfinished(Message.of("planning.interrupted"));
     }
 
-    /** Plans a scenario the usual way. */
-    public Run start(StoredScenario stored) {
-        return start(stored, stored.scenario(), Purpose.PLAN, Planners.named(Planners.BEST), Brief.usual());
+    /** Plans a new scenario the usual way. If the server is busy, the failed run says so on the scenario's page. */
+    public void startUnlessBusy(StoredScenario stored) {
+        try {
+            start(stored, stored.scenario(), Purpose.PLAN, Planners.named(Planners.BEST), Brief.usual());
+        } catch (Busy recordedWithTheRun) {
+            // The scenario is stored, and its link must still reach the user.
+        }
     }
 
-    /** @param scenario the stored one or, for a replan, what is left of it */
+    /** Queues a run on the stored scenario or, for a replan, on what is left of it. */
     public Run start(StoredScenario stored, Scenario scenario, Purpose purpose, Planner planner, Brief brief) {
         Duration time = brief.budget().time();
         Refusal.unless(time.compareTo(LONGEST) <= 0, "planning.seconds", LONGEST.toSeconds());

@@ -56,7 +56,7 @@ public final class Scenarios {
             if (after.equals(before.scenario())) {
                 return before;
             }
-            record.requirePastKept(before, after);
+            record.follow(before, after, author);
             return store.save(before, after, author, edit.summary()).orElseThrow(() -> conflict(id));
         });
     }

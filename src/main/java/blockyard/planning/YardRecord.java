@@ -8,6 +8,6 @@ public interface YardRecord {
     /** Whether work has been recorded, so that a new plan must start from the real state. */
     boolean underWay(long scenarioId);
 
-    /** Refuses a change that contradicts what has really happened. */
-    void requirePastKept(StoredScenario before, Scenario after);
+    /** Brings the work orders in line with a change that is about to be saved, or refuses one that alters the past. */
+    void follow(StoredScenario before, Scenario after, String author);
 }

@@ -37,7 +37,7 @@ public record Run(
      */
     public record Order(long scenarioId, int version, Purpose purpose, String planner, String aim, Duration budget) {}
 
-    /** @param baseline absent where the standard rule has no legal plan */
+    /** What came of it. There is no baseline where the standard rule has no legal plan. */
     public record Result(
             Score score, Duration took, @Nullable Baseline baseline) {}
 
