@@ -1,0 +1,30 @@
+package blockyard.web;
+
+import blockyard.planning.Busy;
+import blockyard.planning.Conflict;
+import blockyard.planning.NotFound;
+import blockyard.yard.Refusal;
+import io.javalin.http.HttpStatus;
+
+/** A refusal that only HTTP has a name for. */
+public final class Rejection extends Refusal {
+    private final HttpStatus status;
+
+    public Rejection(HttpStatus status, String key, Object... arguments) {
+        super(key, arguments);
+        this.status = status;
+    }
+
+    static HttpStatus statusOf(Refusal refusal) {
+        if (refusal instanceof Rejection rejection) {
+            return rejection.status;
+        }
+        if (refusal instanceof NotFound) {
+            return HttpStatus.NOT_FOUND;
+        }
+        if (refusal instanceof Conflict) {
+            return HttpStatus.CONFLICT;
+        }
+        return refusal instanceof Busy ? HttpStatus.TOO_MANY_REQUESTS : HttpStatus.BAD_REQUEST;
+    }
+}

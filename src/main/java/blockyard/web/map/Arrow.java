@@ -1,0 +1,74 @@
+package blockyard.web.map;
+
+import static blockyard.web.map.Geometry.CELL_HEIGHT;
+import static blockyard.web.map.Geometry.CELL_WIDTH;
+
+import blockyard.yard.Cell;
+import blockyard.yard.Move;
+import blockyard.yard.Side;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A move on the map. Arrows run along the edges of cells, clear of the labels, and carry their number in a corner of
+ * the cell: a block leaves from the top and arrives at the bottom, and extra lifts take the other two corners.
+ *
+ * @param style "store", "retrieve" or "extra"
+ * @param points of a polyline
+ * @param head the points of a triangle
+ * @param badges where the number stands
+ */
+public record Arrow(int number, String style, String points, String head, List<Point> badges) {
+    private static final int INSET = 7;
+    private static final int HEAD = 5;
+
+    /** The head stops short of the badge, or it would be hidden. */
+    private static final int BADGE_CLEARANCE = 12;
+
+    static Arrow of(int number, Move move, Geometry geometry) {
+        boolean extra = move.kind().extraLift();
+        List<Point> path = new ArrayList<>();
+        List<Point> badges = new ArrayList<>();
+        Cell from = move.from();
+        Cell to = move.to();
+        Side exit = move.exit();
+        Side entry = move.entry();
+        if (from != null) {
+            Point start = geometry.topLeft(from).plus(extra ? CELL_WIDTH - INSET : INSET, INSET);
+            badges.add(start);
+            path.add(start);
+            if (exit != null) {
+                path.add(geometry.onRoad(start, exit));
+            }
+        }
+        if (to != null && entry != null) {
+            Point end = geometry.topLeft(to).plus(extra ? INSET : CELL_WIDTH - INSET, CELL_HEIGHT - INSET);
+            Point turn = geometry.onRoad(end, entry);
+            if (exit != null) {
+                path.addAll(geometry.cornersBetween(path.get(1), exit, entry, turn));
+            }
+            path.add(turn);
+            path.add(end.towards(entry, BADGE_CLEARANCE));
+            badges.add(end);
+        } else if (to != null) {
+            path.add(geometry.topLeft(to).plus(CELL_WIDTH - INSET, INSET));
+        }
+        return new Arrow(number, new MoveLine(number, move).style(), points(path), points(head(path)), badges);
+    }
+
+    private static List<Point> head(List<Point> path) {
+        Point tip = path.get(path.size() - 1);
+        Point before = path.get(path.size() - 2);
+        int right = Integer.signum(tip.x() - before.x()) * HEAD;
+        int down = Integer.signum(tip.y() - before.y()) * HEAD;
+        return List.of(
+                tip.plus(right / 2, down / 2),
+                tip.plus(-right - down, -down - right),
+                tip.plus(-right + down, -down + right));
+    }
+
+    static String points(List<Point> path) {
+        return path.stream().map(Point::toString).collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,120 @@
+package blockyard.web.map;
+
+import blockyard.yard.Cell;
+import blockyard.yard.Side;
+import blockyard.yard.Yard;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Where things lie in the drawing: the cells, the road round them, and the labels outside it. */
+public final class Geometry {
+    static final int CELL_WIDTH = 80;
+    static final int CELL_HEIGHT = 64;
+    private static final int ROAD = 30;
+    private static final int LABELS = 22;
+    private static final int MARGIN = LABELS + ROAD;
+
+    private final Yard yard;
+
+    Geometry(Yard yard) {
+        this.yard = yard;
+    }
+
+    public int width() {
+        return MARGIN + yard.columns() * CELL_WIDTH + ROAD;
+    }
+
+    public int height() {
+        return MARGIN + yard.rows() * CELL_HEIGHT + ROAD;
+    }
+
+    /** The middle line of the road, as the points of a polygon. */
+    public String ring() {
+        return Arrow.points(List.of(corner(Side.N), corner(Side.E), corner(Side.S), corner(Side.W)));
+    }
+
+    Point topLeft(Cell cell) {
+        return new Point(MARGIN + (cell.column() - 1) * CELL_WIDTH, MARGIN + (cell.row() - 1) * CELL_HEIGHT);
+    }
+
+    Point rowLabel(int row) {
+        return new Point(LABELS / 2, topLeft(new Cell(row, 1)).y() + CELL_HEIGHT / 2);
+    }
+
+    Point columnLabel(int column) {
+        return new Point(topLeft(new Cell(1, column)).x() + CELL_WIDTH / 2, LABELS / 2);
+    }
+
+    /** The middle of the road along a side, from end to end. */
+    List<Point> road(Side side) {
+        return List.of(corner(side), corner(clockwise(side)));
+    }
+
+    /** The line between the cells and the road along a side. */
+    List<Point> fence(Side side) {
+        Side next = clockwise(side);
+        return List.of(
+                corner(side).towards(side.opposite(), ROAD / 2).towards(next, ROAD / 2),
+                corner(next).towards(side.opposite(), ROAD / 2).towards(next.opposite(), ROAD / 2));
+    }
+
+    /** Where a straight drive from a point to a side meets the middle of the road. */
+    Point onRoad(Point inside, Side side) {
+        return side.vertical()
+                ? new Point(inside.x(), corner(side).y())
+                : new Point(corner(side).x(), inside.y());
+    }
+
+    /** The corners passed on the shorter way by road from one side's point to another's. */
+    List<Point> cornersBetween(Point start, Side exit, Side entry, Point end) {
+        List<Point> forwards = cornersClockwise(exit, entry);
+        List<Point> backwards = cornersClockwise(entry, exit);
+        Collections.reverse(backwards);
+        return length(start, forwards, end) <= length(start, backwards, end) ? forwards : backwards;
+    }
+
+    private List<Point> cornersClockwise(Side from, Side to) {
+        List<Point> corners = new ArrayList<>();
+        for (Side side = from; side != to; side = clockwise(side)) {
+            corners.add(corner(clockwise(side)));
+        }
+        return corners;
+    }
+
+    private static int length(Point start, List<Point> corners, Point end) {
+        int length = 0;
+        Point last = start;
+        for (Point corner : corners) {
+            length += distance(last, corner);
+            last = corner;
+        }
+        return length + distance(last, end);
+    }
+
+    private static int distance(Point a, Point b) {
+        return Math.abs(a.x() - b.x()) + Math.abs(a.y() - b.y());
+    }
+
+    /** The corner of the road at which a side begins, going clockwise. */
+    private Point corner(Side side) {
+        int near = LABELS + ROAD / 2;
+        int right = width() - ROAD / 2;
+        int bottom = height() - ROAD / 2;
+        return switch (side) {
+            case N -> new Point(near, near);
+            case E -> new Point(right, near);
+            case S -> new Point(right, bottom);
+            case W -> new Point(near, bottom);
+        };
+    }
+
+    private static Side clockwise(Side side) {
+        return switch (side) {
+            case N -> Side.E;
+            case E -> Side.S;
+            case S -> Side.W;
+            case W -> Side.N;
+        };
+    }
+}

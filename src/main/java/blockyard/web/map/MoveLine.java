@@ -1,0 +1,27 @@
+package blockyard.web.map;
+
+import blockyard.yard.Message;
+import blockyard.yard.Move;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** A move in a list, numbered like its arrow. */
+public record MoveLine(int number, Move move) {
+    /** "store", "retrieve" or "extra". */
+    public String style() {
+        return move.kind().extraLift() ? "extra" : move.kind().key();
+    }
+
+    public Message verb() {
+        return Message.of("map.verb." + move.kind().key());
+    }
+
+    /** Such as "C7 → out by the south". */
+    public Message way() {
+        boolean straight = move.exit() == null && move.entry() == null;
+        Object[] places = Stream.of(move.from(), move.exit(), move.entry(), move.to())
+                .filter(Objects::nonNull)
+                .toArray();
+        return Message.of("map.way." + (straight ? "straight" : move.kind().key()), places);
+    }
+}

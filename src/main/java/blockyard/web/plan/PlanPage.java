@@ -1,0 +1,82 @@
+package blockyard.web.plan;
+
+import blockyard.planning.Runs;
+import blockyard.planning.Scenarios;
+import blockyard.planning.Timeline;
+import blockyard.scheduling.Planners;
+import blockyard.store.Role;
+import blockyard.store.Run;
+import blockyard.store.Run.Purpose;
+import blockyard.store.Status;
+import blockyard.store.StoredScenario;
+import blockyard.web.Days;
+import blockyard.web.Resource;
+import blockyard.web.Routes;
+import blockyard.web.Visit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A plan, day by day: the working plan on the scenario's own page, and any other under its run. */
+public final class PlanPage implements Resource {
+    private static final int RUNS_LISTED = 20;
+
+    private final Scenarios scenarios;
+    private final Runs runs;
+
+    public PlanPage(Scenarios scenarios, Runs runs) {
+        this.scenarios = scenarios;
+        this.runs = runs;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.pages(Role.VIEW).get("", this::showWorkingPlan).get("/runs/{run}", this::showRun);
+    }
+
+    void showWorkingPlan(Visit visit) {
+        Optional<Run> working = runs.working(visit.stored());
+        Optional<Run> next = runs.latest(visit.stored().id(), 1, Purpose.PLAN).stream()
+                .filter(run -> run.id() > working.map(Run::id).orElse(0L))
+                .findFirst();
+        show(visit, visit.base(), working, next);
+    }
+
+    private void showRun(Visit visit) {
+        Optional<Run> run = Optional.of(runs.get(visit.stored().id(), visit.id("run")));
+        show(visit, visit.base() + "/runs/" + visit.id("run"), run.filter(PlanPage::done), run);
+    }
+
+    /** Shows a plan, if there is one, under the progress or failure of another run, if there is one. */
+    private void show(Visit visit, String path, Optional<Run> shown, Optional<Run> next) {
+        Map<String, Object> model = new HashMap<>();
+        shown.ifPresent(run -> model.put("day", new DayView(visit, path, runs.timeline(run))));
+        if (shown.isPresent() && visit.replaces("day")) {
+            visit.render("plan/day :: day", model);
+            return;
+        }
+        StoredScenario stored = visit.stored();
+        shown.ifPresent(run -> {
+            Timeline timeline = runs.timeline(run);
+            Days days = new Days(timeline.scenario(), visit.language());
+            model.put("run", run);
+            model.put("outdated", runs.outdated(stored, run));
+            model.put("verdict", new Verdict(run, timeline));
+            model.put("chart", new LoadChart(timeline, days));
+        });
+        next.filter(run -> !done(run)).ifPresent(run -> {
+            model.put("next", run);
+            runs.job(run).ifPresent(job -> model.put("job", job));
+        });
+        List<Run> all = runs.latest(stored.id(), RUNS_LISTED, Purpose.PLAN, Purpose.COMPARISON);
+        model.put("runs", all);
+        model.put("planners", Planners.names());
+        model.put("underWay", scenarios.underWay(stored.id()));
+        visit.render("plan/page", model);
+    }
+
+    private static boolean done(Run run) {
+        return run.status() == Status.DONE;
+    }
+}

@@ -1,0 +1,73 @@
+package blockyard.web.plan;
+
+import blockyard.planning.Runs;
+import blockyard.scheduling.Brief;
+import blockyard.scheduling.Budget;
+import blockyard.scheduling.Planners;
+import blockyard.store.Role;
+import blockyard.store.Run;
+import blockyard.web.Form;
+import blockyard.web.Resource;
+import blockyard.web.Routes;
+import blockyard.web.Visit;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Starting, watching, stopping and choosing runs. */
+public final class RunActions implements Resource {
+    private final Runs runs;
+    private final PlanPage page;
+
+    public RunActions(Runs runs, PlanPage page) {
+        this.runs = runs;
+        this.page = page;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.pages(Role.VIEW).get("/runs/{run}/progress", this::progress);
+        routes.pages(Role.EDIT)
+                .post("/runs", this::start, page::showWorkingPlan)
+                .post("/runs/{run}/stop", this::stop, page::showWorkingPlan)
+                .post("/runs/{run}/longer", this::searchLonger, page::showWorkingPlan)
+                .post("/runs/{run}/choose", this::choose, page::showWorkingPlan);
+    }
+
+    private void start(Visit visit) {
+        Form form = visit.form();
+        Budget budget = Budget.ofSeconds(form.integer("seconds", 1, (int) Runs.LONGEST.toSeconds()));
+        Brief brief = Brief.within(budget).aimingAt(form.has("slack") ? Brief.Aim.SLACK : Brief.Aim.SHORT_TRAVEL);
+        runs.start(visit.stored(), visit.scenario(), Run.Purpose.PLAN, Planners.named(form.text("planner")), brief);
+        visit.redirect(visit.base());
+    }
+
+    private void progress(Visit visit) {
+        Run run = run(visit);
+        if (!run.status().active()) {
+            visit.reloadPage();
+            return;
+        }
+        Map<String, Object> model = new HashMap<>(Map.of("next", run));
+        runs.job(run).ifPresent(job -> model.put("job", job));
+        visit.render("plan/progress :: meter", model);
+    }
+
+    private void stop(Visit visit) {
+        runs.stop(run(visit));
+        visit.redirect(visit.base());
+    }
+
+    private void searchLonger(Visit visit) {
+        runs.searchLonger(visit.stored(), run(visit));
+        visit.redirect(visit.base());
+    }
+
+    private void choose(Visit visit) {
+        runs.choose(run(visit));
+        visit.redirect(visit.base());
+    }
+
+    private Run run(Visit visit) {
+        return runs.get(visit.stored().id(), visit.id("run"));
+    }
+}

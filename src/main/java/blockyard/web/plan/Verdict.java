@@ -1,0 +1,102 @@
+package blockyard.web.plan;
+
+import blockyard.planning.Timeline;
+import blockyard.scheduling.Planners;
+import blockyard.store.Run;
+import blockyard.yard.Block;
+import blockyard.yard.Message;
+import blockyard.yard.Plan;
+import blockyard.yard.Score;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a plan comes to, in a sentence, and what else its reader must be told. */
+public final class Verdict {
+    /** Long lists are cut here; each day's page and the workbook have the rest. */
+    private static final int LISTED = 50;
+
+    /** Consecutive periods at whose end blocks wait outside, and the most that do. */
+    public record Overflow(int first, int last, int most) {}
+
+    private final Timeline timeline;
+    private final Plan plan;
+    private final Run.@Nullable Baseline baseline;
+
+    Verdict(Run run, Timeline timeline) {
+        this.timeline = timeline;
+        this.plan = timeline.plan();
+        this.baseline = Objects.requireNonNull(run.result()).baseline();
+    }
+
+    public Score score() {
+        return plan.score();
+    }
+
+    public Message headline() {
+        Message lifts = Message.of("plan.verdict.lifts", score().lifts(), timeline.periods());
+        if (baseline == null || plan.planner().equals(Planners.BASELINE)) {
+            return Message.of("plan.verdict.alone", lifts);
+        }
+        return baseline.waiting() > score().waiting()
+                ? Message.of(
+                        "plan.verdict.againstWaiting", lifts, baseline.lifts(), baseline.waiting() - score().waiting())
+                : Message.of("plan.verdict.against", lifts, baseline.lifts());
+    }
+
+    /** How far from the best possible it may be, where that is known. */
+    public @Nullable Message proof() {
+        Integer bound = plan.bound();
+        if (score().lifts() == 0 || (bound != null && bound >= score().lifts())) {
+            return Message.of("plan.verdict.optimal");
+        }
+        return bound == null ? null : Message.of("plan.verdict.gap", bound, score().lifts() - bound);
+    }
+
+    public List<Overflow> overflows() {
+        List<Overflow> spans = new ArrayList<>();
+        for (int period = 1; period <= timeline.periods() && spans.size() < LISTED; period++) {
+            int first = period;
+            int most = 0;
+            for (; timeline.score(period).waiting() > 0; period++) {
+                most = Math.max(most, timeline.score(period).waiting());
+            }
+            if (most > 0) {
+                spans.add(new Overflow(first, period - 1, most));
+            }
+        }
+        return spans;
+    }
+
+    public int waitingBlocks() {
+        return timeline.waits().size();
+    }
+
+    public List<Timeline.Wait> firstWaits() {
+        return timeline.waits().stream().limit(LISTED).toList();
+    }
+
+    public @Nullable Message passingThrough() {
+        return notice(
+                "plan.passThrough",
+                timeline.scenario().blocks().stream()
+                        .filter(Block::passesThrough)
+                        .toList());
+    }
+
+    public @Nullable Message openEnded() {
+        return notice(
+                "plan.openEnded",
+                timeline.scenario().blocks().stream().filter(Block::openEnded).toList());
+    }
+
+    private static @Nullable Message notice(String key, List<Block> blocks) {
+        List<String> ids =
+                new ArrayList<>(blocks.stream().limit(LISTED).map(Block::id).toList());
+        if (blocks.size() > LISTED) {
+            ids.add("…");
+        }
+        return blocks.isEmpty() ? null : Message.of(key, blocks.size(), ids);
+    }
+}

@@ -1,0 +1,106 @@
+package blockyard.web.scenario;
+
+import blockyard.planning.Example;
+import blockyard.planning.Links;
+import blockyard.planning.Runs;
+import blockyard.planning.Scenarios;
+import blockyard.store.Link;
+import blockyard.store.Version;
+import blockyard.study.Recipe;
+import blockyard.web.Form;
+import blockyard.web.RecentLinks;
+import blockyard.web.Resource;
+import blockyard.web.Routes;
+import blockyard.web.Visit;
+import blockyard.web.YardFields;
+import blockyard.yard.Limits;
+import blockyard.yard.Message;
+import blockyard.yard.Scenario;
+import blockyard.yard.Side;
+import blockyard.yard.Yard;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** The ways to begin, and the scenarios that this browser has opened. */
+public final class HomePage implements Resource {
+    /** A line of the list. */
+    public record Recent(Link link, Version newest) {}
+
+    private static final Yard USUAL_YARD = Yard.of(5, 10, Side.S);
+
+    private final Scenarios scenarios;
+    private final Links links;
+    private final Runs runs;
+
+    public HomePage(Scenarios scenarios, Links links, Runs runs) {
+        this.scenarios = scenarios;
+        this.links = links;
+        this.runs = runs;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.open()
+                .get("/", this::show)
+                .post("/example", this::openExample, this::show)
+                .post("/generate", this::generate, this::show)
+                .post("/blank", this::startBlank, this::show);
+    }
+
+    private void show(Visit visit) {
+        visit.render("home", Map.of("recent", recent(visit), "yard", USUAL_YARD));
+    }
+
+    private void openExample(Visit visit) {
+        plan(visit, Example.startingOn(today()).withName(visit.say(Message.of("home.example.name"))));
+    }
+
+    private void generate(Visit visit) {
+        Form form = visit.form();
+        Yard yard = YardFields.read(form);
+        int load = form.integer("load", 1, 100);
+        int periods = form.integer("periods", 1, Limits.PERIODS);
+        int stay = form.integer("stay", 1, Limits.PERIODS);
+        long seed = form.has("seed")
+                ? form.integer("seed", 0, Integer.MAX_VALUE)
+                : ThreadLocalRandom.current().nextInt(1, 10_000);
+        Recipe recipe = new Recipe(yard, load / 100.0, periods, stay, Recipe.USUAL_SWING, seed);
+        String name = visit.say(Message.of("home.generate.name", yard.rows(), yard.columns(), load, seed));
+        plan(visit, recipe.scenario().withName(name).withStart(today()));
+    }
+
+    private void startBlank(Visit visit) {
+        Scenario blank =
+                new Scenario(visit.say(Message.of("home.blank.name")), today(), USUAL_YARD, List.of(), List.of());
+        visit.redirect(scenarios.create(blank, visit.author()).path() + "/yard");
+    }
+
+    private void plan(Visit visit, Scenario scenario) {
+        Link link = scenarios.create(scenario, visit.author());
+        runs.startUnlessBusy(scenarios.get(link.scenarioId()));
+        visit.redirect(link.path());
+    }
+
+    /** Each scenario once, by the strongest link to it that this browser has. */
+    private List<Recent> recent(Visit visit) {
+        Map<Long, Link> strongest = new LinkedHashMap<>();
+        for (String token : RecentLinks.tokens(visit)) {
+            links.find(token)
+                    .ifPresent(link -> strongest.merge(
+                            link.scenarioId(),
+                            link,
+                            (held, other) -> held.role().includes(other.role()) ? held : other));
+        }
+        return strongest.values().stream()
+                .map(link -> new Recent(link, scenarios.newest(link.scenarioId())))
+                .toList();
+    }
+
+    private static LocalDate today() {
+        return LocalDate.now(ZoneId.systemDefault());
+    }
+}
