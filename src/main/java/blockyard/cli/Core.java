@@ -23,6 +23,7 @@ record Core(Database database, Jobs jobs, Scenarios scenarios, Links links, Runs
                 jobs,
                 new Scenarios(database, scenarioStore, linkStore, record),
                 new Links(linkStore),
-                new Runs(database, runStore, scenarioStore, record, jobs), record);
+                new Runs(database, runStore, scenarioStore, record, jobs),
+                record);
     }
 }
