@@ -1,7 +1,9 @@
 package blockyard.study;
 
 import blockyard.scheduling.Brief;
+import blockyard.scheduling.Budget;
 import blockyard.scheduling.Planner;
+import blockyard.scheduling.Planners;
 import blockyard.scheduling.Remainder;
 import blockyard.yard.Block;
 import blockyard.yard.Limits;
@@ -10,6 +12,7 @@ import blockyard.yard.Occupancy;
 import blockyard.yard.Plan;
 import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,9 +27,23 @@ import java.util.stream.Collectors;
  * @param lookahead how many days of arrivals the planner is shown, today included
  */
 public record DailyReplanning(Planner planner, int lookahead) {
+    /** Arrivals further off say little about today's cells, and would thin out each day's budget. */
+    private static final int STUDY_LOOKAHEAD = 14;
+
     /** The planner is shown every arrival still to come. */
     public DailyReplanning(Planner planner) {
         this(planner, Limits.PERIODS);
+    }
+
+    /** A run for a study, where the brief's time is that of the whole schedule. */
+    static Plan within(Brief brief, Planner planner, Slips slips) {
+        Duration perDay = brief.budget().time().dividedBy(slips.planned().horizon());
+        Brief daily = Brief.within(Budget.of(perDay).onThreads(brief.budget().threads()))
+                .seeded(brief.seed())
+                .reportingTo(brief.progress());
+        // The heuristic never looks ahead, so showing it more than today would only cost time.
+        int lookahead = planner.name().equals(Planners.BASELINE) ? 1 : STUDY_LOOKAHEAD;
+        return new DailyReplanning(planner, lookahead).run(slips, daily);
     }
 
     /**
