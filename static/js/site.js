@@ -1,7 +1,6 @@
 // Small comforts for every page. Each page works without them.
 
 document.documentElement.classList.add("scripting");
-document.querySelector(".tabs [aria-current]")?.scrollIntoView({inline: "center", block: "nearest"});
 
 // The clipboard API needs HTTPS, which a server on a yard's own network may not have.
 document.addEventListener("click", async event => {

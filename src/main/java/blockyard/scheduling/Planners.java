@@ -1,6 +1,7 @@
 package blockyard.scheduling;
 
 import blockyard.scheduling.paper.PaperPlanner;
+import blockyard.scheduling.rolling.RollingPlanner;
 import blockyard.scheduling.search.SearchPlanner;
 import blockyard.yard.Refusal;
 import java.util.List;
@@ -13,7 +14,7 @@ public final class Planners {
     /** The standard rule that every plan is measured against. */
     public static final String BASELINE = "paper";
 
-    private static final List<Planner> ALL = List.of(new SearchPlanner(), new PaperPlanner());
+    private static final List<Planner> ALL = List.of(new SearchPlanner(), new PaperPlanner(), new RollingPlanner());
 
     private Planners() {}
 

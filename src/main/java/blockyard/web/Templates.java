@@ -46,7 +46,10 @@ final class Templates implements FileRenderer {
         Locale language = ((Visit) Objects.requireNonNull(model.get("visit"))).language();
         var variables = new org.thymeleaf.context.Context(language, new HashMap<>(model));
         String[] parts = template.split(FRAGMENT, 2);
-        return engine.process(parts[0], parts.length == 1 ? Set.of() : Set.of(parts[1]), variables);
+        // A page is the layout's root element, and a document type stands outside any element.
+        return parts.length == 1
+                ? "<!DOCTYPE html>\n" + engine.process(template, variables)
+                : engine.process(parts[0], Set.of(parts[1]), variables);
     }
 
     /** A missing key fails the page, so that no test can pass over it. */

@@ -16,12 +16,12 @@ public record MoveLine(int number, Move move) {
         return Message.of("map.verb." + move.kind().key());
     }
 
-    /** Such as "C7 → out by the south". */
+    /** Such as "C7 → south". */
     public Message way() {
-        boolean straight = move.exit() == null && move.entry() == null;
+        String route = move.exit() != move.entry() ? move.kind().key() : move.exit() == null ? "straight" : "alongRoad";
         Object[] places = Stream.of(move.from(), move.exit(), move.entry(), move.to())
                 .filter(Objects::nonNull)
                 .toArray();
-        return Message.of("map.way." + (straight ? "straight" : move.kind().key()), places);
+        return Message.of("map.way." + route, places);
     }
 }
