@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Spec;
 
 @Command(name = "plan", description = "Prints a plan for a scenario, or for a CSV or Excel schedule.")
@@ -26,8 +26,8 @@ final class PlanCommand implements Runnable {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "FILE")
-    private Path file;
+    @Mixin
+    private ScenarioSource source;
 
     @Option(names = "--planner", description = "search (the default), paper or rolling.")
     private String planner = Planners.BEST;
@@ -51,8 +51,7 @@ final class PlanCommand implements Runnable {
     public void run() {
         Planner chosen = Planners.named(planner);
         Brief brief = Brief.within(budget()).seeded(seed).aimingAt(slack ? Brief.Aim.SLACK : Brief.Aim.SHORT_TRAVEL);
-        Scenario scenario = ScenarioJson.read(InputFile.read(file, Limits.FILE_MEGABYTES));
-        Plan plan = chosen.plan(scenario, brief);
+        Plan plan = chosen.plan(source.read(), brief);
         command.commandLine().getOut().println(PlanJson.write(plan));
     }
 

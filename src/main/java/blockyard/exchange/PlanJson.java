@@ -42,11 +42,7 @@ public final class PlanJson {
         return Json.write(json -> {
             json.writeNumberField("format", FORMAT);
             json.writeStringField("planner", plan.planner());
-            json.writeArrayFieldStart("moves");
-            for (Move move : plan.moves()) {
-                writeMove(json, move);
-            }
-            json.writeEndArray();
+            writeMoves(json, plan.moves());
             json.writeObjectFieldStart("score");
             writeScoreFields(json, plan.score());
             json.writeEndObject();
@@ -54,6 +50,14 @@ public final class PlanJson {
                 json.writeNumberField("bound", plan.bound());
             }
             writeWindows(json, plan.windows());
+        });
+    }
+
+    /** The counterpart of {@link #readMoves}. */
+    public static String writeMoves(List<Move> moves) {
+        return Json.write(json -> {
+            json.writeNumberField("format", FORMAT);
+            writeMoves(json, moves);
         });
     }
 
@@ -100,6 +104,14 @@ public final class PlanJson {
                 json.get("objective").longInteger(),
                 json.get("bound").longInteger(),
                 json.get("outcome").oneOf(Window.Outcome.values()));
+    }
+
+    private static void writeMoves(JsonGenerator json, List<Move> moves) throws IOException {
+        json.writeArrayFieldStart("moves");
+        for (Move move : moves) {
+            writeMove(json, move);
+        }
+        json.writeEndArray();
     }
 
     private static void writeMove(JsonGenerator json, Move move) throws IOException {

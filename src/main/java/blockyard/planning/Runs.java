@@ -55,6 +55,12 @@ public final class Runs {
         store.failUnfinished(Message.of("planning.interrupted"));
     }
 
+    /** The budget for a time that a user has asked for. */
+    public static Budget budget(double seconds) {
+        Refusal.unless(seconds >= 0 && seconds <= LONGEST.toSeconds(), "planning.seconds", LONGEST.toSeconds());
+        return Budget.ofSeconds(seconds);
+    }
+
     /** Plans a new scenario the usual way. If the server is busy, the failed run says so on the scenario's page. */
     public void startUnlessBusy(StoredScenario stored) {
         try {
@@ -67,7 +73,6 @@ public final class Runs {
     /** Queues a run on the stored scenario or, for a replan, on what is left of it. */
     public Run start(StoredScenario stored, Scenario scenario, Purpose purpose, Planner planner, Brief brief) {
         Duration time = brief.budget().time();
-        Refusal.unless(time.compareTo(LONGEST) <= 0, "planning.seconds", LONGEST.toSeconds());
         Run.Order order = new Run.Order(
                 stored.id(),
                 stored.version(),

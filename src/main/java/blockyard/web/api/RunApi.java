@@ -43,10 +43,8 @@ public final class RunApi implements Resource {
         JsonValue body = Json.readOrEmpty(visit.http().bodyAsBytes());
         Planner planner =
                 Planners.named(body.find("planner").map(JsonValue::text).orElse(Planners.BEST));
-        Budget budget = body.find("seconds")
-                .map(JsonValue::number)
-                .map(Budget::ofSeconds)
-                .orElse(Budget.of(Budget.USUAL_TIME));
+        Budget budget =
+                body.find("seconds").map(JsonValue::number).map(Runs::budget).orElse(Budget.of(Budget.USUAL_TIME));
         Brief brief = Brief.within(budget)
                 .seeded(body.find("seed").map(JsonValue::longInteger).orElse(1L))
                 .aimingAt(
