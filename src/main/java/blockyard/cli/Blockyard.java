@@ -19,7 +19,14 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         version = "Blockyard 1.0.0",
         scope = ScopeType.INHERIT,
-        subcommands = {ServeCommand.class, PlanCommand.class, ConvertCommand.class, CheckCommand.class, GenerateCommand.class, StudyCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            PlanCommand.class,
+            ConvertCommand.class,
+            CheckCommand.class,
+            GenerateCommand.class,
+            StudyCommand.class
+        })
 public final class Blockyard {
     private static final int ILLEGAL_PLAN = 1;
     private static final int REFUSED = 2;

@@ -1,21 +1,17 @@
 package blockyard.cli;
 
 import blockyard.exchange.PlanJson;
-import blockyard.exchange.ScenarioJson;
 import blockyard.scheduling.Brief;
 import blockyard.scheduling.Budget;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.Planners;
-import blockyard.yard.Limits;
 import blockyard.yard.Plan;
 import blockyard.yard.Refusal;
-import blockyard.yard.Scenario;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Spec;
 
 @Command(name = "plan", description = "Prints a plan for a scenario, or for a CSV or Excel schedule.")
