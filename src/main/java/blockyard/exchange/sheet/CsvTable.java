@@ -30,9 +30,13 @@ public final class CsvTable {
         return ("\ufeff" + write(rows, LineDelimiter.CRLF)).getBytes(UTF_8);
     }
 
+    public static boolean looksLikeFormula(String text) {
+        return FORMULA.matcher(text).lookingAt();
+    }
+
     /** Undoes our own guard, and the {@code ="007"} with which other systems protect leading zeros. */
     static String unguarded(String field) {
-        if (field.startsWith("'") && FORMULA.matcher(field).lookingAt()) {
+        if (field.startsWith("'") && looksLikeFormula(field)) {
             return field.substring(1);
         }
         boolean quotedText = field.startsWith("=\"") && field.indexOf('"', 2) == field.length() - 1;
@@ -55,6 +59,6 @@ public final class CsvTable {
             return BigDecimal.valueOf(number).toPlainString();
         }
         String text = value.toString();
-        return !(value instanceof Number) && FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        return !(value instanceof Number) && looksLikeFormula(text) ? "'" + text : text;
     }
 }
