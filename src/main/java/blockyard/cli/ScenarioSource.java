@@ -174,7 +174,11 @@ final class ScenarioSource {
             return Message.of(
                     "import.flag.order", flags(List.copyOf(question.meanings().keySet())));
         }
-        return reading.usable() ? Message.of("import.flag.skip", reading.badRows()) : Message.of("import.flag.columns");
+        if (reading.usable()) {
+            return Message.of("import.flag.skip", reading.badRows());
+        }
+        return Message.of(
+                reading.source().layout().missing().isEmpty() ? "import.flag.nothing" : "import.flag.columns");
     }
 
     private static List<String> flags(List<DateOrder> orders) {

@@ -39,11 +39,15 @@ public final class Tables {
                     block.note()));
         }
         // An import starts on the earliest date, so any other start has to be stated.
-        if (scenario.start() != null && rows.size() > 1 && scenario.blocks().stream().noneMatch(Tables::namesFirstDay)) {
+        if (scenario.start() != null
+                && rows.size() > 1
+                && scenario.blocks().stream().noneMatch(Tables::namesFirstDay)) {
             header.add(Field.START.label().in(language));
             for (int row = 1; row < rows.size(); row++) {
                 Object start = row == 1 ? scenario.start() : "";
-                rows.set(row, Stream.concat(rows.get(row).stream(), Stream.of(start)).toList());
+                rows.set(
+                        row,
+                        Stream.concat(rows.get(row).stream(), Stream.of(start)).toList());
             }
         }
         return rows;
@@ -51,7 +55,8 @@ public final class Tables {
 
     public static List<List<Object>> moves(Scenario scenario, List<Move> moves, Locale language) {
         List<Object> header = new ArrayList<>();
-        header.add(Message.of(scenario.start() == null ? "export.column.day" : "export.column.date").in(language));
+        header.add(Message.of(scenario.start() == null ? "export.column.day" : "export.column.date")
+                .in(language));
         MOVES.forEach(column -> header.add(Message.of("export.column." + column).in(language)));
         Map<Move.Kind, String> kinds = new EnumMap<>(Move.Kind.class);
         Map<Side, String> sides = new EnumMap<>(Side.class);
@@ -64,7 +69,9 @@ public final class Tables {
             rows.add(List.of(
                     day(scenario, period),
                     step,
-                    kinds.computeIfAbsent(move.kind(), kind -> Message.of("yard.kind." + kind.key()).in(language)),
+                    kinds.computeIfAbsent(
+                            move.kind(),
+                            kind -> Message.of("yard.kind." + kind.key()).in(language)),
                     move.block(),
                     name(move.from()),
                     name(move.exit(), sides, language),
@@ -90,6 +97,8 @@ public final class Tables {
     }
 
     private static String name(@Nullable Side side, Map<Side, String> names, Locale language) {
-        return side == null ? "" : names.computeIfAbsent(side, key -> key.label().in(language));
+        return side == null
+                ? ""
+                : names.computeIfAbsent(side, key -> key.label().in(language));
     }
 }

@@ -131,7 +131,11 @@ public final class Workbooks {
     private static int width(int column, List<List<Object>> body) {
         int letters = body.stream()
                 .limit(1_000)
-                .mapToInt(row -> row.get(column).toString().chars().map(letter -> letter > 0x2e80 ? 2 : 1).sum())
+                .mapToInt(row -> row.get(column)
+                        .toString()
+                        .chars()
+                        .map(letter -> letter > 0x2e80 ? 2 : 1)
+                        .sum())
                 .max()
                 .orElse(0);
         return 256 * Math.min(120, Math.max(16, letters + 3));

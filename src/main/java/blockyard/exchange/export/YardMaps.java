@@ -61,8 +61,14 @@ final class YardMaps {
             occupancy.closeAsIn(today);
             day.getValue().forEach(occupancy::apply);
             if (count++ % every == 0) {
-                long lifts = day.getValue().stream().filter(move -> move.kind().extraLift()).count();
-                Message title = Message.of("export.map.day", scenario.day(day.getKey()), day.getValue().size(), lifts);
+                long lifts = day.getValue().stream()
+                        .filter(move -> move.kind().extraLift())
+                        .count();
+                Message title = Message.of(
+                        "export.map.day",
+                        scenario.day(day.getKey()),
+                        day.getValue().size(),
+                        lifts);
                 map(title, today, occupancy, day.getValue());
             }
         }
@@ -81,7 +87,11 @@ final class YardMaps {
         if (!scenario.name().isEmpty()) {
             put(sheet.createRow(nextRow++), 0, scenario.name(), styles.title);
         }
-        line(Message.of("export.map.score", plan.score().lifts(), plan.score().waiting(), plan.score().travel()));
+        line(Message.of(
+                "export.map.score",
+                plan.score().lifts(),
+                plan.score().waiting(),
+                plan.score().travel()));
         line(Message.of("export.map.sides", scenario.yard().open()));
         line(Message.of("export.map.legend"));
         if (every > 1) {
@@ -125,7 +135,9 @@ final class YardMaps {
         if (block.openEnded()) {
             return block.id();
         }
-        return block.id() + "\n" + dayNames.computeIfAbsent(block.depart(), period -> scenario.day(period).in(language));
+        return block.id() + "\n"
+                + dayNames.computeIfAbsent(
+                        block.depart(), period -> scenario.day(period).in(language));
     }
 
     private static void put(Row row, int column, String text, CellStyle style) {

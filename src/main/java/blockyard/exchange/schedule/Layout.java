@@ -33,7 +33,7 @@ public record Layout(int headerRow, List<String> headers, Map<Field, Integer> co
     }
 
     /** The fields without which there is no schedule. */
-    List<Field> missing() {
+    public List<Field> missing() {
         return List.of(Field.BLOCK, Field.ARRIVAL, Field.DEPARTURE).stream()
                 .filter(field -> !has(field))
                 .filter(field -> !(field == Field.ARRIVAL && has(Field.CELL)))

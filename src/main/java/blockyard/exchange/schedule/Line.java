@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** A row that is meant as a block, with its two days as they are written. */
 record Line(Row row, Layout layout, WrittenDay arrival, WrittenDay departure) {
-    private static final Pattern FOOTNOTE = Pattern.compile("[※*#]|(?i)(notes?|source|주|비고) ?[:)]");
+    private static final Pattern FOOTNOTE = Pattern.compile("[※*#`]|(?i)(notes?|source|주|비고) ?[:)]");
     private static final Pattern DIGIT = Pattern.compile("\\p{N}");
 
     /** The rows under the header, less totals, footnotes and the like, each of which gets a notice. */
@@ -29,6 +29,12 @@ record Line(Row row, Layout layout, WrittenDay arrival, WrittenDay departure) {
             }
         }
         return lines;
+    }
+
+    static boolean looksLikeBlock(Row row, Layout layout) {
+        return !text(row, layout, Field.BLOCK).isEmpty()
+                && WrittenDay.looksLikeDate(text(row, layout, Field.ARRIVAL))
+                && WrittenDay.looksLikeDate(text(row, layout, Field.DEPARTURE));
     }
 
     int number() {

@@ -36,6 +36,11 @@ public final class ScheduleFile {
                 layout,
                 rows.stream().filter(row -> row.number() > layout.headerRow()).toList());
         this.findings = new Findings(layout);
+        if (choices.headerRow() == null) {
+            rows.stream()
+                    .filter(row -> row.number() < layout.headerRow() && Line.looksLikeBlock(row, layout))
+                    .forEach(row -> findings.problem(row.number(), Field.BLOCK, "aboveHeader", layout.headerRow()));
+        }
         if (candidates.size() > 1) {
             findings.notice(0, "otherSheets", sheet, candidates.subList(1, candidates.size()));
         }
@@ -141,7 +146,7 @@ public final class ScheduleFile {
             List<Message> missing = layout.missing().stream().map(Field::label).toList();
             findings.fileProblem(headers.isEmpty() ? "noHeader" : "noColumn", missing, headers);
         }
-        return findings.problemCount() == 0;
+        return layout.missing().isEmpty();
     }
 
     private void remarkOnGuesses() {

@@ -29,6 +29,7 @@ final class StayReader {
             Pattern.compile("(?i)(\\d{1,9}(?:[.,]\\d+)?(?:e[-+]?\\d\\d?)?) ?(?:d|days?|일간?)?");
     private static final Pattern ROW_AND_COLUMN = Pattern.compile("[(\\[]?(\\d{1,3}) ?[-,/] ?(\\d{1,3})[)\\]]?");
     private static final Pattern LOT_NUMBER = Pattern.compile("-?\\d{1,5}");
+    private static final Pattern FORMATTED_NUMBER = Pattern.compile("(\\d{1,3})[, ]?(\\d{3})(?:\\.0+)?");
     private static final Pattern LINE_BREAK = Pattern.compile("[\\n\\t]+");
 
     private final Findings findings;
@@ -36,6 +37,7 @@ final class StayReader {
     private final DateOrder order;
     private final int lotsPerRow;
     private String lastShip = "";
+    private boolean shipsCarriedDown;
 
     StayReader(Findings findings, boolean dated, DateOrder order, int lotsPerRow) {
         this.findings = findings;
@@ -91,8 +93,15 @@ final class StayReader {
 
     /** Merged cells that are saved as CSV leave the ship beside its first block only. */
     private String ship(Line line) {
-        if (!line.text(Field.SHIP).isEmpty() && !failed(line, Field.SHIP)) {
-            lastShip = LINE_BREAK.matcher(line.text(Field.SHIP)).replaceAll(" ");
+        String ship = Normalizer.normalize(line.text(Field.SHIP), Normalizer.Form.NFKC);
+        if (ship.isEmpty() && !lastShip.isEmpty() && !shipsCarriedDown) {
+            findings.notice(line.number(), "shipAbove", quote(lastShip));
+            shipsCarriedDown = true;
+        } else if (!ship.isEmpty() && !failed(line, Field.SHIP)) {
+            Matcher number = FORMATTED_NUMBER.matcher(ship);
+            lastShip = number.matches()
+                    ? number.group(1) + number.group(2)
+                    : LINE_BREAK.matcher(ship).replaceAll(" ");
         }
         return lastShip;
     }

@@ -41,8 +41,21 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 class ExportTest {
     private static final LocalDate START = LocalDate.of(2026, 3, 5);
     private static final List<String> AWKWARD = List.of(
-            "007", "=A1", "+1", "-1", "@x", "'=A1", "=\"x\"", "1E5", "3-5", "a,\"b\";c", "선수 블록", "B1 (2)", "ID",
-            "_x0041_", "* spare");
+            "007",
+            "=A1",
+            "+1",
+            "-1",
+            "@x",
+            "'=A1",
+            "=\"x\"",
+            "1E5",
+            "3-5",
+            "a,\"b\";c",
+            "선수 블록",
+            "B1 (2)",
+            "ID",
+            "_x0041_",
+            "* spare");
 
     @Property(seed = "6", tries = 60)
     void anExportedScheduleImportsUnchanged(@ForAll Random random) {
@@ -50,9 +63,10 @@ class ExportTest {
         Assume.that(!scenario.blocks().isEmpty());
         Locale language = random.nextBoolean() ? Locale.ENGLISH : Locale.KOREAN;
 
-        for (byte[] file :
-                List.of(CsvTable.forExcel(Tables.schedule(scenario, language)), Workbooks.schedule(scenario, language))) {
-            assertThat(ScheduleFile.read(file, Choices.NONE).scenario(scenario.yard())).isEqualTo(scenario);
+        for (byte[] file : List.of(
+                CsvTable.forExcel(Tables.schedule(scenario, language)), Workbooks.schedule(scenario, language))) {
+            assertThat(ScheduleFile.read(file, Choices.NONE).scenario(scenario.yard()))
+                    .isEqualTo(scenario);
         }
     }
 
@@ -105,7 +119,8 @@ class ExportTest {
 
         assertThat(new String(CsvTable.forExcel(List.of(List.of("=1+1", "-x", "@y", "+z", -1, "블록"))), UTF_8))
                 .isEqualTo("\ufeff'=1+1,'-x,'@y,'+z,-1,블록\r\n");
-        try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Workbooks.schedule(scenario, Locale.ENGLISH)))) {
+        try (XSSFWorkbook workbook =
+                new XSSFWorkbook(new ByteArrayInputStream(Workbooks.schedule(scenario, Locale.ENGLISH)))) {
             XSSFCell id = workbook.getSheetAt(0).getRow(1).getCell(0);
             assertThat(id.getCellType()).isEqualTo(CellType.STRING);
             assertThat(id.getCellStyle().getQuotePrefixed()).isTrue();
@@ -115,7 +130,10 @@ class ExportTest {
     @Example
     void everyColumnOfTheTemplateIsRecognisedInBothLanguages() {
         for (Locale language : List.of(Locale.ENGLISH, Locale.KOREAN)) {
-            assertThat(ScheduleFile.read(Workbooks.template(language), Choices.NONE).source().layout().columns())
+            assertThat(ScheduleFile.read(Workbooks.template(language), Choices.NONE)
+                            .source()
+                            .layout()
+                            .columns())
                     .containsOnlyKeys(Field.SHIP, Field.BLOCK, Field.ARRIVAL, Field.DEPARTURE, Field.CELL, Field.NOTE);
         }
     }

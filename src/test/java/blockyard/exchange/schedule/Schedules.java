@@ -51,7 +51,9 @@ public final class Schedules {
     }
 
     static List<String> problems(Reading reading) {
-        return reading.problems().stream().map(each -> each.message().toString()).toList();
+        return reading.problems().stream()
+                .map(each -> each.message().toString())
+                .toList();
     }
 
     static List<String> notices(Reading reading) {
