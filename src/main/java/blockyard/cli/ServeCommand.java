@@ -1,26 +1,58 @@
 package blockyard.cli;
 
-import java.nio.file.Path;
+import blockyard.web.Address;
+import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "serve", description = "Runs the web application.")
+@Command(
+        name = "serve",
+        description = "Runs the web application.",
+        footerHeading = "%nFurther settings, by environment:%n",
+        footer = {
+            "  BLOCKYARD_PASSWORD      A password for the whole site.",
+            "  BLOCKYARD_URL           The public address, for links and QR codes.",
+            "  BLOCKYARD_TRUST_PROXY   true if a proxy on another machine names each client.",
+            "  BLOCKYARD_RATE_LIMIT    Requests a minute from one address; 0 for no limit.",
+            "  BLOCKYARD_KEEP_BACKUPS  How many daily backups are kept."
+        })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class ServeCommand implements Callable<Integer> {
-    @Option(names = "--port")
-    private int port = 8080;
+    @Spec
+    private CommandSpec command;
 
-    @Option(names = "--host")
-    private String host = "127.0.0.1";
+    @Option(names = "--port", paramLabel = "N", description = "The port (default: PORT, or 8080). 0 picks a free one.")
+    private @Nullable Integer port;
 
-    @Option(names = "--data")
-    private Path data = Path.of("data");
+    @Option(
+            names = "--host",
+            paramLabel = "H",
+            description = "Where to listen (default: BLOCKYARD_HOST; or everywhere if PORT is set; or 127.0.0.1).")
+    private @Nullable String host;
 
+    @Mixin
+    private DataOption data;
+
+    /** Returns only if the server cannot start. A signal ends it, by way of the shutdown hook. */
     @Override
     public Integer call() throws InterruptedException {
-        Application application = Application.start(data, host, port);
-        Runtime.getRuntime().addShutdownHook(new Thread(application::close));
-        System.err.println("Blockyard is at http://" + host + ":" + application.port());
+        Settings settings = new Settings(System.getenv());
+        Address address = settings.address(host, port);
+        System.setErr(TokenMask.over(System.err));
+        Application application = Application.start(data.folder(), address, settings);
+        PrintWriter messages = command.commandLine().getErr();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            application.close();
+            messages.println("Blockyard has stopped.");
+        }));
+        String shown = address.host().contains(":") ? "[" + address.host() + "]" : address.host();
+        messages.println("Blockyard is at http://" + shown + ":" + application.port() + " and keeps its data in "
+                + data.folder().toAbsolutePath().normalize());
         Thread.currentThread().join();
         return 0;
     }

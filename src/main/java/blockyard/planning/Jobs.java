@@ -2,6 +2,7 @@ package blockyard.planning;
 
 import static java.util.Objects.requireNonNull;
 
+import blockyard.store.StorageFailure;
 import blockyard.yard.Message;
 import blockyard.yard.Refusal;
 import java.time.Duration;
@@ -13,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -23,6 +25,7 @@ public final class Jobs implements AutoCloseable {
     public static final int QUEUE = 20;
 
     private static final Duration TIME_TO_STOP = Duration.ofSeconds(10);
+    private static final Duration WAIT_FOR_THE_DISK = Duration.ofSeconds(2);
     private static final Logger LOG = LoggerFactory.getLogger(Jobs.class);
 
     /** Each lane runs one job at a time, so a crew's replan never waits behind a long search or a study. */
@@ -34,6 +37,7 @@ public final class Jobs implements AutoCloseable {
 
     private final Map<Lane, ThreadPoolExecutor> lanes = new EnumMap<>(Lane.class);
     private final Map<String, Job> live = new ConcurrentHashMap<>();
+    private volatile boolean closing;
 
     public Jobs() {
         for (Lane lane : Lane.values()) {
@@ -53,7 +57,7 @@ public final class Jobs implements AutoCloseable {
      * Queues work under a name such as "run 12". It is started even if it has been stopped meanwhile, so that it can
      * record that.
      *
-     * @param onFailure is told why, if the work throws or cannot be queued
+     * @param onFailure is told why, if the work throws, cannot be queued, or is still waiting when the server stops
      * @throws Busy if the lane is full
      */
     public void submit(Lane lane, String name, Consumer<Job> work, Consumer<Message> onFailure) {
@@ -77,6 +81,7 @@ public final class Jobs implements AutoCloseable {
     /** Asks every job to stop, and gives them time to store what they have. */
     @Override
     public void close() {
+        closing = true;
         lanes.values().forEach(ThreadPoolExecutor::shutdown);
         live.values().forEach(Job::stop);
         long deadline = System.nanoTime() + TIME_TO_STOP.toNanos();
@@ -91,16 +96,35 @@ public final class Jobs implements AutoCloseable {
 
     private void perform(String name, Job job, Consumer<Job> work, Consumer<Message> onFailure) {
         try {
+            Refusal.unless(!closing, "planning.interrupted");
             work.accept(job);
-        } catch (Refusal refusal) {
-            onFailure.accept(refusal.reason());
-        } catch (OutOfMemoryError tooLarge) {
-            onFailure.accept(Message.of("planning.outOfMemory"));
         } catch (RuntimeException | Error fault) {
-            LOG.error("The job {} failed", name, fault);
-            onFailure.accept(Message.of("planning.fault"));
+            report(reasonFor(name, fault), onFailure);
         } finally {
             live.remove(name);
         }
+    }
+
+    private static Message reasonFor(String name, Throwable fault) {
+        if (fault instanceof Refusal refusal) {
+            return refusal.reason();
+        }
+        LOG.error("The job {} failed", name, fault);
+        if (fault instanceof OutOfMemoryError) {
+            return Message.of("planning.outOfMemory");
+        }
+        return Message.of(fault instanceof StorageFailure ? "server.storage" : "planning.fault");
+    }
+
+    /** While the disk is full the failure cannot be stored either, and the job would look as if it ran for ever. */
+    private void report(Message reason, Consumer<Message> onFailure) {
+        do {
+            try {
+                onFailure.accept(reason);
+                return;
+            } catch (StorageFailure notYet) {
+                LockSupport.parkNanos(WAIT_FOR_THE_DISK.toNanos());
+            }
+        } while (!closing);
     }
 }

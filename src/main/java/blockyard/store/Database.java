@@ -1,36 +1,80 @@
 package blockyard.store;
 
+import blockyard.yard.Refusal;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.SQLDataException;
+import java.sql.SQLException;
+import java.sql.SQLIntegrityConstraintViolationException;
+import java.sql.SQLSyntaxErrorException;
+import java.time.Duration;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.flywaydb.core.Flyway;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStoreException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
 import org.jspecify.annotations.Nullable;
 
 /** The one H2 file. Writers take turns, and a write returns only once it is on disk. */
 public final class Database implements AutoCloseable {
+    private static final int CONNECTIONS = 16;
+    private static final Duration WAIT_FOR_CONNECTION = Duration.ofSeconds(5);
+    private static final int WRITES_PER_COMPACTION = 100;
+    private static final int COMPACT_BELOW_PERCENT = 80;
+    private static final int COMPACT_BYTES = 1 << 20;
+
+    private final DataFolder folder;
     private final HikariDataSource connections;
     private final Jdbi jdbi;
     private final ReentrantLock writer = new ReentrantLock(true);
+    private long writes;
+    private volatile boolean doubtful;
 
-    private Database(HikariDataSource connections) {
-        this.connections = connections;
+    private Database(DataFolder folder) {
+        HikariConfig config = new HikariConfig();
+        config.setJdbcUrl(folder.database().url());
+        config.setMaximumPoolSize(CONNECTIONS);
+        config.setConnectionTimeout(WAIT_FOR_CONNECTION.toMillis());
+        config.setMaxLifetime(0);
+        this.folder = folder;
+        this.connections = new HikariDataSource(config);
         this.jdbi = Jdbi.create(connections);
     }
 
-    /** Opens or creates the database in a folder, and migrates it to this release. */
-    public static Database open(Path folder) {
-        HikariConfig config = new HikariConfig();
-        config.setJdbcUrl("jdbc:h2:file:" + folder.toAbsolutePath().resolve("blockyard")
-                + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE");
-        HikariDataSource connections = new HikariDataSource(config);
-        Flyway.configure().dataSource(connections).load().migrate();
-        return new Database(connections);
+    /** Opens or creates the database in a folder, and migrates it to this release. The folder is held until closing. */
+    public static Database open(Path path) {
+        DataFolder folder = DataFolder.claim(path);
+        try {
+            if (!folder.database().exists()) {
+                Migrations.create(folder);
+            }
+            int version;
+            try (Handle first = folder.database().connect()) {
+                version = Migrations.versionOf(first);
+                if (version == Migrations.LATEST) {
+                    return new Database(folder);
+                }
+            }
+            Migrations.requireKnown(version, folder.database().path());
+            Migrations.upgrade(folder, version);
+            return new Database(folder);
+        } catch (IOException | RuntimeException fault) {
+            folder.close();
+            throw fault instanceof Refusal refusal
+                    ? refusal
+                    : new Refusal("server.database.unusable", folder.database().path(), StorageFailure.causeOf(fault));
+        }
+    }
+
+    public DataFolder folder() {
+        return folder;
     }
 
     /** Runs several writes, of any stores, as one: all of them happen or none does. */
@@ -38,19 +82,38 @@ public final class Database implements AutoCloseable {
         return write(handle -> writes.get());
     }
 
+    /**
+     * Returns if it can be read and written. After a failure, only a write that succeeds proves that.
+     *
+     * @throws StorageFailure otherwise
+     */
+    public void check() {
+        read(Migrations::versionOf);
+        if (doubtful) {
+            update(handle -> handle.execute("UPDATE \"" + Migrations.HISTORY + "\" SET \"success\" = \"success\""));
+            doubtful = false;
+        }
+    }
+
     <T extends @Nullable Object> T read(Function<Handle, T> query) {
-        return jdbi.withHandle(query::apply);
+        try {
+            return jdbi.withHandle(query::apply);
+        } catch (JdbiException | MVStoreException fault) {
+            throw diagnose(fault);
+        }
     }
 
     /** A write within another joins its transaction. */
     <T> T write(Function<Handle, T> update) {
         writer.lock();
         try {
-            T result = jdbi.inTransaction(update::apply);
-            if (writer.getHoldCount() == 1) {
-                jdbi.useHandle(handle -> handle.execute("CHECKPOINT SYNC"));
-            }
-            return result;
+            return read(handle -> {
+                T result = handle.inTransaction(update::apply);
+                if (writer.getHoldCount() == 1) {
+                    forceToDisk(handle);
+                }
+                return result;
+            });
         } finally {
             writer.unlock();
         }
@@ -65,6 +128,48 @@ public final class Database implements AutoCloseable {
 
     @Override
     public void close() {
-        connections.close();
+        writer.lock();
+        try {
+            connections.close();
+            folder.close();
+        } finally {
+            writer.unlock();
+        }
+    }
+
+    /** A commit reaches the operating system, which is enough for a kill. A power cut needs the sync too. */
+    private void forceToDisk(Handle handle) {
+        if (++writes % WRITES_PER_COMPACTION == 0) {
+            compact(handle);
+        }
+        handle.execute("CHECKPOINT SYNC");
+    }
+
+    /**
+     * H2 reclaims half-empty chunks on the background thread that {@code WRITE_DELAY=0} turns off, and has no statement
+     * for it. Without this, small commits grow the file to about seven times its content.
+     */
+    private void compact(Handle handle) {
+        try {
+            var session = (SessionLocal)
+                    handle.getConnection().unwrap(JdbcConnection.class).getSession();
+            session.getDatabase().getStore().getMvStore().compact(COMPACT_BELOW_PERCENT, COMPACT_BYTES);
+        } catch (SQLException closed) {
+            throw new StorageFailure(closed);
+        }
+    }
+
+    /** H2 gives up on a file after a failed write. Once no connection to it is left, the next one opens it afresh. */
+    private RuntimeException diagnose(RuntimeException fault) {
+        Throwable cause = fault.getCause();
+        if (cause instanceof SQLSyntaxErrorException
+                || cause instanceof SQLDataException
+                || cause instanceof SQLIntegrityConstraintViolationException
+                || !(cause instanceof SQLException || fault instanceof MVStoreException)) {
+            return fault;
+        }
+        doubtful = true;
+        connections.getHikariPoolMXBean().softEvictConnections();
+        return new StorageFailure(fault);
     }
 }

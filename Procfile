@@ -1,0 +1,1 @@
+web: java -XX:MaxRAMPercentage=60 -jar target/blockyard.jar serve

@@ -1,0 +1,39 @@
+package blockyard.web;
+
+import blockyard.planning.Links;
+import blockyard.planning.NotFound;
+import blockyard.planning.Scenarios;
+import blockyard.store.Link;
+import blockyard.store.Role;
+import blockyard.web.Routes.Route;
+import io.javalin.http.HttpStatus;
+
+/** Checks a request's link against the role that its route needs. Nothing else gives a visit its scenario. */
+public final class LinkGuard implements Guard {
+    private final Links links;
+    private final Scenarios scenarios;
+
+    public LinkGuard(Links links, Scenarios scenarios) {
+        this.links = links;
+        this.scenarios = scenarios;
+    }
+
+    @Override
+    public Action protect(Route route, Action next) {
+        Role needed = route.role();
+        return needed == null ? next : visit -> next.handle(admit(visit, needed));
+    }
+
+    private Visit admit(Visit stranger, Role needed) {
+        Link link =
+                links.find(stranger.http().pathParam("token")).orElseThrow(() -> new NotFound("planning.noSuchLink"));
+        if (!link.role().includes(needed)) {
+            throw new Rejection(HttpStatus.FORBIDDEN, "web.forbidden." + link.role());
+        }
+        Visit visit = new Visit(stranger.http(), new Visit.Access(link, scenarios.get(link.scenarioId())));
+        if (!Server.isApi(visit.http().path())) {
+            RecentLinks.remember(visit);
+        }
+        return visit;
+    }
+}
