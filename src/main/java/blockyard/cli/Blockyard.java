@@ -25,7 +25,9 @@ import picocli.CommandLine.ScopeType;
             ConvertCommand.class,
             CheckCommand.class,
             GenerateCommand.class,
-            StudyCommand.class
+            StudyCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class
         })
 public final class Blockyard {
     private static final int ILLEGAL_PLAN = 1;

@@ -25,7 +25,8 @@ public final class Form {
     }
 
     public List<String> all(String field) {
-        List<String> posted = http.method().equals(HandlerType.POST) ? http.formParams(field) : List.of();
+        boolean hasForm = http.method().equals(HandlerType.POST) && !Server.isApi(http.path());
+        List<String> posted = hasForm ? http.formParams(field) : List.of();
         return posted.isEmpty() ? http.queryParams(field) : posted;
     }
 
