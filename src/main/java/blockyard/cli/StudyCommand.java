@@ -3,14 +3,16 @@ package blockyard.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import blockyard.exchange.ScenarioJson;
+import blockyard.exchange.sheet.CsvTable;
 import blockyard.scheduling.Progress;
-import blockyard.study.FindingsCsv;
+import blockyard.study.FindingRows;
 import blockyard.study.Study;
 import blockyard.yard.Limits;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,9 +52,9 @@ final class StudyCommand implements Runnable {
         Study study = new Study(design(), scenario());
         PrintWriter out = command.commandLine().getOut();
         command.commandLine().getErr().println("Making " + study.trials() + " tries.");
-        out.print(FindingsCsv.HEADER);
+        out.print(CsvTable.text(List.of(FindingRows.HEADER)));
         study.run(Runtime.getRuntime().availableProcessors(), Progress.UNWATCHED, finding -> {
-            out.print(FindingsCsv.lines(finding));
+            out.print(CsvTable.text(FindingRows.of(finding)));
             out.flush();
         });
     }

@@ -107,7 +107,7 @@ final class WhatIfCases {
     }
 
     /**
-     * Plain yards of today's depth, from the shortest that has room for the peak up to today's length. If today's has
+     * Plain yards of today's depth, from today's length down to the shortest that has room for the peak. If today's has
      * no such room, they are longer instead.
      */
     private static Stream<Yard> sizes(Yard yard, int peak) {
@@ -117,7 +117,7 @@ final class WhatIfCases {
         int shortest = Math.max(1, atLeast(peak, depth));
         int longest = shortest < length ? length - 1 : shortest + 2;
         return IntStream.range(0, MOST_SIZES)
-                .map(step -> shortest + step * (longest - shortest) / (MOST_SIZES - 1))
+                .map(step -> shortest + (MOST_SIZES - 1 - step) * (longest - shortest) / (MOST_SIZES - 1))
                 .distinct()
                 .filter(other -> other <= Limits.SIDE)
                 .mapToObj(other -> alongColumns ? plain(yard, depth, other) : plain(yard, other, depth))

@@ -85,8 +85,8 @@ class StudyTest {
                 "paper",
                 Map.of(Measure.OBSTRUCTIVE, new Spread(List.of(1.0, 2.0, 6.0))));
 
-        assertThat(FindingsCsv.lines(finding))
-                .isEqualTo("layout,5,20,NS,false,90,0,paper,obstructive,3,3,2.65,1,6,1.6\n");
+        assertThat(String.join(",", FindingRows.of(finding).get(0)))
+                .isEqualTo("layout,5,20,NS,false,90,0,paper,obstructive,3,3,2.65,1,6,1.6");
     }
 
     @Test
@@ -97,7 +97,7 @@ class StudyTest {
                 .extracting(at -> at.open().size())
                 .containsExactly(2, 2, 2);
         assertThat(settings(findings, Topic.SHAPE)).extracting(Setting::size).contains("2×18", "3×12", "6×6");
-        assertThat(settings(findings, Topic.SIZE)).extracting(Setting::size).containsExactly("4×6", "4×7", "4×8");
+        assertThat(settings(findings, Topic.SIZE)).extracting(Setting::size).containsExactly("4×8", "4×7", "4×6");
         assertThat(findings.get(0).figure(Measure.PEAK).mean()).isBetween(21.0, 24.0);
     }
 
@@ -107,7 +107,7 @@ class StudyTest {
 
         assertThat(settings(run(Kind.YARDS, tight), Topic.SIZE))
                 .extracting(Setting::size)
-                .startsWith("2×2");
+                .endsWith("2×2");
     }
 
     @Test

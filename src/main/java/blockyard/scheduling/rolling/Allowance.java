@@ -3,7 +3,7 @@ package blockyard.scheduling.rolling;
 import blockyard.scheduling.Budget;
 import java.time.Duration;
 
-/** Shares a budget among windows. What an easy window leaves unused goes to the later ones. */
+/** Shares a budget among windows. The clock runs from when it is made. */
 final class Allowance {
     /** A step budget buys the solver's deterministic seconds, at the pace of the search planner's steps. */
     private static final double SECONDS_PER_STEP = 50e-9;
@@ -13,23 +13,22 @@ final class Allowance {
 
     private final Budget budget;
     private final double perWindow;
-    private final int windows;
     private final long started = System.nanoTime();
 
-    Allowance(Budget budget, Duration perWindow, int windows) {
+    Allowance(Budget budget, Duration perWindow) {
         this.budget = budget;
         this.perWindow = seconds(perWindow.toNanos());
-        this.windows = windows;
     }
 
     boolean spent() {
         return budget.steps().isEmpty() && secondsLeft() <= 0;
     }
 
-    double secondsFor(int window) {
+    /** Most windows are proven early, so a hard one may take nearly twice its even share of the time left. */
+    double secondsFor(int window, int windows) {
         double share = budget.steps().isPresent()
                 ? budget.steps().getAsLong() * SECONDS_PER_STEP / windows
-                : SOLVER_SHARE * secondsLeft() / (windows - window + 1);
+                : SOLVER_SHARE * secondsLeft() * 2 / (windows - window + 2);
         return Math.min(perWindow, share);
     }
 

@@ -9,7 +9,6 @@ import blockyard.yard.Move;
 import blockyard.yard.Occupancy;
 import blockyard.yard.Scenario;
 import blockyard.yard.Window;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,9 +41,8 @@ final class Horizon {
     }
 
     /** Rolls up to a period. It ends sooner if the budget is spent or it is told to stop. */
-    Opening roll(int until, int length, Duration perWindow, Brief brief) {
+    Opening roll(int until, int length, Allowance allowance, Brief brief) {
         int count = until == 0 ? 0 : Math.max(1, until - length + 1);
-        Allowance allowance = new Allowance(brief.budget(), perWindow, count);
         BooleanSupplier over = () -> allowance.spent() || brief.progress().stopRequested();
         for (int first = 1; first <= count && !over.getAsBoolean(); first++) {
             int last = Math.min(until, first + length - 1);
@@ -52,7 +50,7 @@ final class Horizon {
             if (!warmUp(start, over)) {
                 break;
             }
-            Answer answer = WindowSolver.solve(start, allowance.secondsFor(first), brief);
+            Answer answer = WindowSolver.solve(start, allowance.secondsFor(first, count), brief);
             timetable = answer.timetable();
             windows.add(answer.window());
             IntStream.rangeClosed(first, first == count ? last : first).forEach(this::fix);

@@ -70,6 +70,7 @@ public final class RollingPlanner implements Planner {
 
     /** Rolls through the first periods only, as the paper's experiments do, and leaves the rest to the heuristic. */
     public Modelled planUntil(int period, Scenario scenario, Brief brief) {
+        Allowance allowance = new Allowance(brief.budget(), timePerWindow);
         NativeLibrary.require();
         // The model knows nothing of pins and closures; the moves are fitted to them afterwards.
         Scenario plain = scenario.withClosures(List.of())
@@ -79,7 +80,7 @@ public final class RollingPlanner implements Planner {
         int until = Math.min(period, scenario.horizon());
         Opening opening = variables(plain) > MOST_VARIABLES
                 ? Opening.NONE
-                : new Horizon(plain).roll(until, window, timePerWindow, brief);
+                : new Horizon(plain).roll(until, window, allowance, brief);
         List<Move> moves = new ArrayList<>(opening.moves());
         List<Move> rest = finish(plain, opening);
         moves.addAll(rest);

@@ -89,6 +89,25 @@ class RollingPlannerTest {
     }
 
     @Test
+    void aStopReachesTheSolverInTheMiddleOfAWindow() {
+        Thread planning = Thread.currentThread();
+        Progress heardOnlyWhileSolving = new Progress() {
+            @Override
+            public boolean stopRequested() {
+                return !Thread.currentThread().equals(planning);
+            }
+        };
+        Scenario hard = Recipe.usual(Yard.of(10, 10, Side.S), 0.95, 1).scenario();
+        Brief anHour = Brief.within(Budget.of(Duration.ofHours(1))).reportingTo(heardOnlyWhileSolving);
+
+        Plan plan = new RollingPlanner(15, Duration.ofHours(1))
+                .planUntil(15, hard, anHour)
+                .plan();
+
+        assertThat(plan.windows()).singleElement().extracting(Window::outcome).isNotEqualTo(Outcome.OPTIMAL);
+    }
+
+    @Test
     void aPinOverrulesTheModel() {
         Scenario pinned = scenario("S", ". .\n. .", arriving("x", 1, 3).pinnedTo(cell("B2")));
 

@@ -3,27 +3,41 @@ package blockyard.study;
 import blockyard.yard.Side;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** Findings as CSV, a line for each measure of each case. No field holds users' text or needs quoting. */
-public final class FindingsCsv {
-    public static final String HEADER = "topic,rows,columns,open,limited_reach,load,moved,planner,"
-            + "measure,replications,mean,deviation,least,most,published\n";
+/** Findings as the rows of a CSV file: one for each measure of each case. */
+public final class FindingRows {
+    public static final List<String> HEADER = List.of(
+            "topic",
+            "rows",
+            "columns",
+            "open",
+            "limited_reach",
+            "load",
+            "moved",
+            "planner",
+            "measure",
+            "replications",
+            "mean",
+            "deviation",
+            "least",
+            "most",
+            "published");
 
-    private FindingsCsv() {}
+    private FindingRows() {}
 
-    public static String lines(Finding finding) {
+    public static List<List<String>> of(Finding finding) {
         return finding.figures().keySet().stream()
-                .map(measure -> line(finding, measure) + "\n")
-                .collect(Collectors.joining());
+                .map(measure -> row(finding, measure))
+                .toList();
     }
 
-    private static String line(Finding finding, Measure measure) {
+    private static List<String> row(Finding finding, Measure measure) {
         Setting setting = finding.setting();
         Spread spread = finding.figure(measure);
-        return String.join(
-                ",",
+        return List.of(
                 setting.topic().name().toLowerCase(Locale.ROOT),
                 number(setting.rows()),
                 number(setting.columns()),
@@ -38,7 +52,7 @@ public final class FindingsCsv {
                 number(spread.deviation()),
                 number(spread.least()),
                 number(spread.most()),
-                finding.published(measure).stream().map(FindingsCsv::number).collect(Collectors.joining(" and ")));
+                finding.published(measure).stream().map(FindingRows::number).collect(Collectors.joining(" and ")));
     }
 
     private static String number(double value) {

@@ -1,0 +1,55 @@
+package blockyard.web.compare;
+
+import blockyard.planning.Timeline;
+import blockyard.store.Run;
+import blockyard.web.Days;
+import blockyard.web.map.YardMap;
+import blockyard.yard.Window;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One planner's finished plan in a comparison. */
+public record Contender(Run run, Timeline timeline, Days days) {
+    public String planner() {
+        return run.order().planner();
+    }
+
+    /** The yard at the end of a period, with that period's moves. */
+    public YardMap map(int period) {
+        return new YardMap(
+                        timeline.scenario().yardIn(period), days, period, timeline.cellsAfter(period), timeline::block)
+                .showing(timeline.moves(period), 1);
+    }
+
+    public int liftsUntil(int period) {
+        return IntStream.rangeClosed(1, period)
+                .map(day -> timeline.score(day).lifts())
+                .sum();
+    }
+
+    /** The running total of extra lifts as an SVG path: one unit across to a period, and one up to a lift. */
+    public String liftsPath() {
+        StringBuilder path = new StringBuilder("M0 0");
+        for (int period = 1; period <= timeline.periods(); period++) {
+            path.append("l1 ").append(-timeline.score(period).lifts());
+        }
+        return path.toString();
+    }
+
+    public List<Window> windows() {
+        return timeline.plan().windows();
+    }
+
+    public long windowsThatWere(String outcome) {
+        return windows().stream()
+                .filter(window -> window.outcome() == Window.Outcome.valueOf(outcome))
+                .count();
+    }
+
+    /** The obstructive blocks of the finished plan on a window's days, to set beside what the model expected. */
+    public int displacedIn(Window window) {
+        return IntStream.rangeClosed(window.first(), window.last())
+                .map(day -> timeline.score(day).displaced())
+                .sum();
+    }
+}

@@ -1,0 +1,81 @@
+package blockyard.web.study;
+
+import blockyard.exchange.sheet.CsvTable;
+import blockyard.planning.studies.Studies;
+import blockyard.store.Status;
+import blockyard.store.StoredStudy;
+import blockyard.study.FindingRows;
+import blockyard.study.Study;
+import blockyard.web.Visit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A study as it stands. Its progress, its CSV and its Stop lie below one path. */
+public final class StudyView {
+    private final Studies studies;
+    private final StoredStudy study;
+    private final String path;
+    private final boolean mayStop;
+
+    StudyView(Studies studies, StoredStudy study, String path, boolean mayStop) {
+        this.studies = studies;
+        this.study = study;
+        this.path = path;
+        this.mayStop = mayStop;
+    }
+
+    public StoredStudy study() {
+        return study;
+    }
+
+    public Study.Kind kind() {
+        return Study.Kind.valueOf(study.order().kind());
+    }
+
+    public String path() {
+        return path;
+    }
+
+    public boolean mayStop() {
+        return mayStop;
+    }
+
+    public int percent() {
+        return studies.percent(study);
+    }
+
+    public List<Section> sections() {
+        Findings findings = new Findings(studies.findings(study));
+        boolean complete = study.status() == Status.DONE;
+        if (findings.list().isEmpty()) {
+            return List.of();
+        }
+        List<Section> sections =
+                switch (kind()) {
+                    case LAYOUT -> PaperReport.layout(findings, complete);
+                    case INSTABILITY -> PaperReport.instability(findings, complete);
+                    case COMPARATOR -> PaperReport.comparator(findings, complete);
+                    case YARDS -> new WhatIfReport(findings, complete).yards();
+                    case SLIPS -> new WhatIfReport(findings, complete).slips();
+                };
+        return sections.stream().filter(section -> !section.charts().isEmpty()).toList();
+    }
+
+    void sendProgress(Visit visit) {
+        if (study.status().active()) {
+            visit.render("study/report :: meter", Map.of("view", this));
+        } else {
+            visit.reloadPage();
+        }
+    }
+
+    void sendCsv(Visit visit) {
+        List<List<String>> rows = new ArrayList<>(List.of(FindingRows.HEADER));
+        studies.findings(study).forEach(finding -> rows.addAll(FindingRows.of(finding)));
+        visit.http()
+                .contentType("text/csv; charset=utf-8")
+                .header("Content-Disposition", "attachment; filename=\"" + kind().key() + ".csv\"")
+                .result(CsvTable.forExcel(rows));
+    }
+}
