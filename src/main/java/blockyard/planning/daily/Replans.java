@@ -1,0 +1,117 @@
+package blockyard.planning.daily;
+
+import blockyard.planning.Conflict;
+import blockyard.planning.Runs;
+import blockyard.planning.Scenarios;
+import blockyard.planning.Timeline;
+import blockyard.scheduling.Brief;
+import blockyard.scheduling.Budget;
+import blockyard.scheduling.Planners;
+import blockyard.store.Database;
+import blockyard.store.Run;
+import blockyard.store.StoredScenario;
+import blockyard.yard.Block;
+import blockyard.yard.Cell;
+import blockyard.yard.Refusal;
+import blockyard.yard.Message;
+import blockyard.yard.Plan;
+import blockyard.yard.Referee;
+import blockyard.yard.Scenario;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** New plans from the real state, with or without a new pin. Each is a run that changes nothing until it is accepted. */
+public final class Replans {
+    /** Leaves time within a second to store the answer and show it. */
+    public static final Duration FIRST_ANSWER = Duration.ofMillis(500);
+
+    /** "What if I put it here?" */
+    public record Pin(String block, Cell cell) {}
+
+    private final Database database;
+    private final Records records;
+    private final Workdays workdays;
+    private final Scenarios scenarios;
+    private final Runs runs;
+
+    public Replans(Database database, Records records, Workdays workdays, Scenarios scenarios, Runs runs) {
+        this.database = database;
+        this.records = records;
+        this.workdays = workdays;
+        this.scenarios = scenarios;
+        this.runs = runs;
+    }
+
+    /**
+     * Starts the search from the plan in force, so that its answer is never worse.
+     *
+     * @throws Refusal at once, if pins or closures leave no legal plan
+     */
+    public Run propose(long id, @Nullable Pin pin, Duration time) {
+        Logbook logbook = workdays.logbook(id);
+        Outlook outlook = outlook(logbook, pin);
+        Brief brief = Brief.within(Budget.of(time))
+                .aimingAt(Brief.Aim.FEW_CHANGES)
+                .startingFrom(outlook.repair(logbook.guide()).moves());
+        return runs.start(scenarios.get(id), outlook.scenario(), Run.Purpose.REPLAN, Planners.named(Planners.BEST), brief);
+    }
+
+    /**
+     * What a finished run would change.
+     *
+     * @throws Conflict if the yard or the schedule has changed since it began
+     */
+    public Proposal review(Logbook logbook, Run run, @Nullable Pin pin) {
+        Outlook outlook = outlook(logbook, pin);
+        return Proposal.of(logbook, outlook, answer(outlook, run));
+    }
+
+    /**
+     * Makes a run's plan the one in force, and sets the pin.
+     *
+     * @param seen the version of the plan that it was compared with
+     */
+    public Logbook accept(Run run, @Nullable Pin pin, int seen, String author) {
+        long id = run.order().scenarioId();
+        return database.atomically(() -> {
+            Logbook logbook = workdays.logbook(id);
+            Outlook outlook = outlook(logbook, pin);
+            Plan plan = answer(outlook, run);
+            if (logbook.plan().version() != seen && !logbook.remaining().equals(outlook.orders(plan))) {
+                throw new Conflict("daily.refused.overtaken");
+            }
+            StoredScenario stored = pin == null ? scenarios.get(id) : scenarios.editNewest(id, author, Changes.pin(pin.block(), pin.cell()));
+            if (!records.underWay(id)) {
+                Plan whole = Referee.pass(stored.scenario(), plan.planner(), plan.moves());
+                records.publish(id, stored.version(), Run.Purpose.PLAN, stored.scenario(), whole);
+                return workdays.logbook(id);
+            }
+            return records.update(
+                    id,
+                    author,
+                    plan.planner(),
+                    present -> present.ordering(outlook.orders(plan)),
+                    (before, after) -> Message.of(
+                            "daily.event.replanned", after.plan().version(), outlook.score(after.remaining()).lifts()));
+        });
+    }
+
+    private Plan answer(Outlook outlook, Run run) {
+        Timeline timeline = runs.timeline(run);
+        if (!timeline.scenario().withName("").equals(outlook.scenario().withName(""))) {
+            throw new Conflict("daily.refused.overtaken");
+        }
+        return outlook.adopt(timeline.plan());
+    }
+
+    private static Outlook outlook(Logbook logbook, @Nullable Pin pin) {
+        if (pin == null) {
+            return logbook.outlook();
+        }
+        Scenario pinned = Changes.pin(pin.block(), pin.cell()).change().apply(logbook.scenario());
+        Outlook outlook = new Outlook(pinned, logbook.today(), logbook.yard());
+        Block block = outlook.scenario().blocksById().get(pin.block());
+        Refusal.unless(block != null && block.depart() > Math.max(1, block.arrive()), "daily.refused.noNight", pin.block());
+        return outlook;
+    }
+}

@@ -1,0 +1,170 @@
+package blockyard.planning.daily;
+
+import blockyard.planning.Conflict;
+import blockyard.planning.Runs;
+import blockyard.planning.Scenarios;
+import blockyard.planning.ScheduleEdits;
+import blockyard.store.Database;
+import blockyard.store.Deed;
+import blockyard.store.StoredScenario;
+import blockyard.yard.Cell;
+import blockyard.yard.Message;
+import blockyard.yard.Move;
+import blockyard.yard.Refusal;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Running a yard from day to day: opening its record, ticking moves off, correcting it and closing a day. */
+public final class Workdays {
+    private static final int CACHED_PREVIEWS = 8;
+
+    private final Database database;
+    private final Records records;
+    private final Scenarios scenarios;
+    private final Runs runs;
+    private final Cache<String, Logbook> previews =
+            Caffeine.newBuilder().maximumSize(CACHED_PREVIEWS).softValues().build();
+
+    public Workdays(Database database, Records records, Scenarios scenarios, Runs runs) {
+        this.database = database;
+        this.records = records;
+        this.scenarios = scenarios;
+        this.runs = runs;
+    }
+
+    public boolean underWay(long id) {
+        return records.underWay(id);
+    }
+
+    /** The logbook or, until there is one, what it would be if it were opened on the first day. */
+    public Logbook logbook(long id) {
+        return records.find(id).orElseGet(() -> {
+            StoredScenario stored = scenarios.get(id);
+            return previews.get(id + " " + stamp(stored), key -> Logbook.open(stored.scenario(), workingMoves(stored), 1));
+        });
+    }
+
+    /** Changes whenever anything does that a page about the day shows. Read it before the logbook. */
+    public String stamp(StoredScenario stored) {
+        return stored.version() + "-" + stored.workingRun() + "-" + records.revision(stored.id());
+    }
+
+    /** The orders of any day. Those of a closed day are the moves that were made. */
+    public List<Order> orders(long id, Logbook logbook, int period) {
+        if (period >= logbook.today()) {
+            return logbook.orders(period);
+        }
+        List<Order> orders = new ArrayList<>();
+        for (Deed deed : records.deeds(id, period)) {
+            if (deed instanceof Deed.Done done) {
+                orders.add(new Order(orders.size() + 1, done.planned(), done.made()));
+            }
+        }
+        return orders;
+    }
+
+    /**
+     * Opens the record on a period's morning, with the blocks where the working plan has them then.
+     *
+     * @param calendar the date that this period gets in a scenario without dates
+     */
+    public Logbook open(long id, int period, LocalDate calendar, String author) {
+        return database.atomically(() -> records.find(id).orElseGet(() -> {
+            StoredScenario stored = scenarios.get(id);
+            int last = Math.max(1, stored.scenario().horizon());
+            Refusal.unless(stored.workingRun() != null, "daily.refused.noPlan");
+            Refusal.unless(period >= 1 && period <= last, "daily.refused.firstDay", stored.scenario().day(1), stored.scenario().day(last));
+            if (stored.scenario().start() == null) {
+                stored = scenarios.editNewest(id, author, ScheduleEdits.startOn(calendar.minusDays(period - 1L)));
+            }
+            Logbook logbook = Logbook.open(stored.scenario(), workingMoves(stored), period);
+            boolean repaired = runs.outdated(stored, runs.working(stored).orElseThrow());
+            records.open(stored, logbook, author, repaired);
+            return logbook;
+        }));
+    }
+
+    /** Records a move of today as done: as planned, or to another cell. */
+    public Logbook tick(long id, String move, @Nullable Cell elsewhere, String author) {
+        return update(id, author, logbook -> new Shift(logbook).tick(move, elsewhere), (before, after) -> {
+            Deed.Done done = (Deed.Done) after.deeds().get(after.deeds().size() - 1);
+            Cell planned = done.planned().to();
+            return done.made().equals(done.planned())
+                    ? Message.of("daily.event.done", describe(done.made()))
+                    : Message.of("daily.event.elsewhere", describe(done.made()), planned == null ? Message.of("daily.road") : planned);
+        });
+    }
+
+    public Logbook undo(long id, String move, String author) {
+        return update(
+                id,
+                author,
+                logbook -> new Shift(logbook).undo(move, version -> records.plan(id, version)),
+                (before, after) -> Message.of("daily.event.undone", describe(new Shift(before).order(move).move())));
+    }
+
+    /**
+     * Records where a block really is.
+     *
+     * @param cell absent if it is not in the yard
+     */
+    public Logbook correct(long id, String block, @Nullable Cell cell, String author) {
+        return update(id, author, logbook -> logbook.correct(block, cell), (before, after) -> {
+            if (cell == null) {
+                return Message.of("daily.event.absent", block);
+            }
+            String other = before.yard().blockAt(cell);
+            Cell old = before.yard().cellOf(block);
+            return other == null || old == null
+                    ? Message.of("daily.event.corrected", block, cell)
+                    : Message.of("daily.event.swapped", block, cell, other, old);
+        });
+    }
+
+    /**
+     * Closes a day and goes on to the next working day. A repeat does nothing.
+     *
+     * @param done the moves that were made although nobody ticked them
+     */
+    public Logbook close(long id, int period, Collection<String> done, int next, String author) {
+        return database.atomically(() -> {
+            Logbook logbook = records.find(id).orElseThrow(() -> new Refusal("daily.refused.notOpen"));
+            if (period < logbook.today() && next <= logbook.today() && done.isEmpty()) {
+                return logbook;
+            }
+            if (period != logbook.today()) {
+                throw new Conflict("daily.refused.otherDay", logbook.scenario().day(logbook.today()));
+            }
+            done.forEach(new Shift(logbook)::order);
+            logbook.orders(period).stream()
+                    .filter(order -> !order.done() && done.contains(order.id()))
+                    .forEach(order -> tick(id, order.id(), null, author));
+            return update(
+                    id,
+                    author,
+                    open -> open.closeUntil(next),
+                    (before, after) -> Message.of(
+                            "daily.event.closed",
+                            before.scenario().day(period),
+                            before.orders(period).stream().filter(order -> !order.done()).count()));
+        });
+    }
+
+    private Logbook update(long id, String author, UnaryOperator<Logbook> operation, Records.Summary summary) {
+        return records.update(id, author, Outlook.REPAIR, operation, summary);
+    }
+
+    private List<Move> workingMoves(StoredScenario stored) {
+        return runs.working(stored).map(run -> runs.timeline(run).plan().moves()).orElse(List.of());
+    }
+
+    private static Message describe(Move move) {
+        return Message.of("daily.move." + move.kind().key(), move.block(), String.valueOf(move.from()), String.valueOf(move.to()));
+    }
+}

@@ -1,0 +1,15 @@
+package blockyard.store;
+
+import blockyard.yard.Cell;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The open day of a yard's record.
+ *
+ * @param scenarioVersion the version of the scenario that the plan fits
+ * @param first the period in which the record was opened
+ * @param morning where the blocks stood when the day began
+ */
+public record StoredRecord(
+        int scenarioVersion, int first, int today, Map<String, Cell> morning, List<Deed> deeds, WorkPlan plan) {}
