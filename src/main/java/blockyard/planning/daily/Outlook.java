@@ -32,9 +32,9 @@ final class Outlook {
     private final Set<String> parked;
 
     Outlook(Scenario scenario, int today, Occupancy yard) {
-        // A block with no departure yet is never due, even once the schedule's last day has come.
+        // Neither a block with no departure yet nor one that must first come back from the road can be due today.
         List<Block> blocks = scenario.blocks().stream()
-                .map(block -> block.openEnded() && block.depart() <= today ? stayingOn(block, today) : block)
+                .map(block -> block.depart() <= today && (block.openEnded() || yard.parked().contains(block.id())) ? stayingOn(block, today) : block)
                 .toList();
         this.remainder = Remainder.of(scenario.withBlocks(blocks), today, yard.cells());
         this.parked = Set.copyOf(yard.parked());
@@ -145,6 +145,6 @@ final class Outlook {
     }
 
     private static Block stayingOn(Block block, int today) {
-        return new Block(block.id(), block.arrive(), today + 1, block.at(), block.pin(), block.note(), true);
+        return new Block(block.id(), block.arrive(), today + 1, block.at(), block.pin(), block.note(), block.openEnded());
     }
 }

@@ -172,12 +172,17 @@ class AnySeriesOfChangesTest {
             }
             assertThat(yard.parked()).isEmpty();
             yard.cells().forEach((id, cell) -> {
-                assertThat(blocks.get(id).depart()).isGreaterThan(today);
+                assertThat(blocks.get(id).depart() > today || everParkedToday(id)).isTrue();
                 assertThat(blocks.get(id).pin()).isIn(null, cell);
                 assertThat(scenario.yardIn(today).closed()).doesNotContain(cell);
             });
             Remainder rest = Remainder.of(scenario, today + 1, yard.cells());
             Referee.score(rest.scenario(), rest.fromWhole(logbook.remaining()));
+        }
+
+        private boolean everParkedToday(String block) {
+            return logbook.orders(logbook.today()).stream()
+                    .anyMatch(order -> order.done() && order.move().kind() == Move.Kind.PARK && order.move().block().equals(block));
         }
 
         private Past past() {
