@@ -22,13 +22,28 @@ final class DeedRows {
                     kind, from_lot, exit_side, entry_side, to_lot,
                     planned_kind, planned_exit_side, planned_entry_side, planned_to_lot)
                     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
-                    scenarioId, period, place, deed.block(), done.plan(),
-                    made.kind(), lot(made.from()), made.exit(), made.entry(), lot(made.to()),
-                    planned.kind(), planned.exit(), planned.entry(), lot(planned.to()));
+                    scenarioId,
+                    period,
+                    place,
+                    deed.block(),
+                    done.plan(),
+                    made.kind(),
+                    lot(made.from()),
+                    made.exit(),
+                    made.entry(),
+                    lot(made.to()),
+                    planned.kind(),
+                    planned.exit(),
+                    planned.entry(),
+                    lot(planned.to()));
         } else {
             handle.execute(
                     "INSERT INTO deed (scenario_id, period, place, block, to_lot) VALUES (?, ?, ?, ?, ?)",
-                    scenarioId, period, place, deed.block(), lot(deed.cell()));
+                    scenarioId,
+                    period,
+                    place,
+                    deed.block(),
+                    lot(deed.cell()));
         }
     }
 

@@ -17,12 +17,9 @@ public final class DraftStore {
     public long add(long scenarioId, Scenario schedule) {
         byte[] json = Gzip.pack(ScenarioJson.write(schedule));
         return database.write(handle -> {
-            handle.execute(
-                    """
+            handle.execute("""
                     DELETE FROM schedule_draft WHERE id IN
-                    (SELECT id FROM schedule_draft WHERE scenario_id = ? ORDER BY id DESC OFFSET ? ROWS)""",
-                    scenarioId,
-                    KEPT - 1);
+                    (SELECT id FROM schedule_draft WHERE scenario_id = ? ORDER BY id DESC OFFSET ? ROWS)""", scenarioId, KEPT - 1);
             return handle.createUpdate("INSERT INTO schedule_draft (scenario_id, scenario_json) VALUES (?, ?)")
                     .bind(0, scenarioId)
                     .bind(1, json)
@@ -34,7 +31,9 @@ public final class DraftStore {
 
     public Optional<Scenario> find(long scenarioId, long id) {
         return database.read(handle -> handle.select(
-                                "SELECT scenario_json FROM schedule_draft WHERE scenario_id = ? AND id = ?", scenarioId, id)
+                                "SELECT scenario_json FROM schedule_draft WHERE scenario_id = ? AND id = ?",
+                                scenarioId,
+                                id)
                         .mapTo(byte[].class)
                         .findOne())
                 .map(json -> ScenarioJson.read(Gzip.unpack(json)));

@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** Who did what and when: the saves of a scenario and the entries in its record, as one list. */
 public final class HistoryStore {
     /** @param version the version of the scenario that it made, if it changed the scenario */
-    public record Event(Instant at, String author, Message summary, @Nullable Integer version) {}
+    public record Event(
+            Instant at,
+            String author,
+            Message summary,
+            @Nullable Integer version) {}
 
     private final Database database;
 

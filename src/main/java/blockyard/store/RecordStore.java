@@ -22,7 +22,8 @@ public final class RecordStore {
     private final Database database;
     private final Cache<Long, StoredRecord> byRevision = Caffeine.newBuilder()
             .maximumWeight(CACHED_MOVES)
-            .weigher((Long revision, StoredRecord record) -> 1_000 + Math.min(CACHED_MOVES / 2, record.plan().moves().size()))
+            .weigher((Long revision, StoredRecord record) ->
+                    1_000 + Math.min(CACHED_MOVES / 2, record.plan().moves().size()))
             .softValues()
             .build();
 
@@ -32,9 +33,10 @@ public final class RecordStore {
 
     /** A number that changes whenever the record does. Empty if there is no record. */
     public Optional<Long> revision(long scenarioId) {
-        return database.read(handle -> handle.select("SELECT revision FROM yard_record WHERE scenario_id = ?", scenarioId)
-                .mapTo(long.class)
-                .findOne());
+        return database.read(
+                handle -> handle.select("SELECT revision FROM yard_record WHERE scenario_id = ?", scenarioId)
+                        .mapTo(long.class)
+                        .findOne());
     }
 
     public Optional<StoredRecord> find(long scenarioId) {
@@ -52,7 +54,11 @@ public final class RecordStore {
                     """
                     MERGE INTO yard_record (scenario_id, revision, scenario_version, first_period, today, plan_version)
                     KEY (scenario_id) VALUES (?, NEXT VALUE FOR record_revision, ?, ?, ?, ?)""",
-                    scenarioId, record.scenarioVersion(), record.first(), record.today(), record.plan().version());
+                    scenarioId,
+                    record.scenarioVersion(),
+                    record.first(),
+                    record.today(),
+                    record.plan().version());
             boolean sameDay = before != null && before.today() == record.today();
             if (!sameDay) {
                 saveMorning(handle, scenarioId, record.morning());
@@ -109,13 +115,15 @@ public final class RecordStore {
 
     private static Map<String, Cell> morning(Handle handle, long scenarioId) {
         return handle.select("SELECT block, lot FROM morning_cell WHERE scenario_id = ?", scenarioId)
-                .map((row, context) -> Map.entry(row.getString(1), Cell.named(row.getString(2)).orElseThrow()))
+                .map((row, context) ->
+                        Map.entry(row.getString(1), Cell.named(row.getString(2)).orElseThrow()))
                 .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     private static void saveMorning(Handle handle, long scenarioId, Map<String, Cell> cells) {
         handle.execute("DELETE FROM morning_cell WHERE scenario_id = ?", scenarioId);
-        try (PreparedBatch rows = handle.prepareBatch("INSERT INTO morning_cell (scenario_id, block, lot) VALUES (?, ?, ?)")) {
+        try (PreparedBatch rows =
+                handle.prepareBatch("INSERT INTO morning_cell (scenario_id, block, lot) VALUES (?, ?, ?)")) {
             cells.forEach((block, cell) -> rows.add(scenarioId, block, cell.name()));
             rows.execute();
         }
@@ -127,7 +135,11 @@ public final class RecordStore {
         while (same < Math.min(saved.size(), deeds.size()) && saved.get(same).equals(deeds.get(same))) {
             same++;
         }
-        handle.execute("DELETE FROM deed WHERE scenario_id = ? AND period = ? AND place >= ?", scenarioId, record.today(), same);
+        handle.execute(
+                "DELETE FROM deed WHERE scenario_id = ? AND period = ? AND place >= ?",
+                scenarioId,
+                record.today(),
+                same);
         for (int place = same; place < deeds.size(); place++) {
             DeedRows.insert(handle, scenarioId, record.today(), place, deeds.get(place));
         }
@@ -139,7 +151,8 @@ public final class RecordStore {
                 scenarioId,
                 plan.version(),
                 plan.trouble() == null ? null : MessageJson.write(plan.trouble()),
-                Gzip.pack(PlanJson.write(new blockyard.yard.Plan("", plan.moves(), blockyard.yard.Score.ZERO, null, List.of()))));
+                Gzip.pack(PlanJson.write(
+                        new blockyard.yard.Plan("", plan.moves(), blockyard.yard.Score.ZERO, null, List.of()))));
     }
 
     private static @Nullable Message message(@Nullable String json) {

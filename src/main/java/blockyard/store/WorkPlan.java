@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param trouble why no legal plan exists; the moves are then the last ones, kept only for their choice of cells
  */
-public record WorkPlan(int version, List<Move> moves, @Nullable Message trouble) {
+public record WorkPlan(
+        int version, List<Move> moves, @Nullable Message trouble) {
     public WorkPlan {
         moves = List.copyOf(moves);
     }

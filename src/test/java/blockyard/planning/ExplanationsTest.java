@@ -50,7 +50,8 @@ class ExplanationsTest {
 
     @Test
     void namesAPin() {
-        Scenario scenario = Drawing.scenario("S", "a9 .", Block.arriving("p", 2, 4).pinnedTo(cell("A1")));
+        Scenario scenario =
+                Drawing.scenario("S", "a9 .", Block.arriving("p", 2, 4).pinnedTo(cell("A1")));
 
         assertThat(reasons(scenario)).containsExactly("a moves because p is pinned to A1.");
     }

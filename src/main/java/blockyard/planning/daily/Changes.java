@@ -32,7 +32,9 @@ public final class Changes {
         if (depart != null) {
             moved.add(Message.of("daily.edit.departure", scenario.day(depart)));
         }
-        return new Edit(Message.of("daily.edit.dates", id, moved), ScheduleEdits.change(id, entry).change());
+        return new Edit(
+                Message.of("daily.edit.dates", id, moved),
+                ScheduleEdits.change(id, entry).change());
     }
 
     public static Edit close(Scenario scenario, Closure closure) {
@@ -65,7 +67,8 @@ public final class Changes {
 
     /** Fixes a block to a cell, or frees it. */
     public static Edit pin(String id, @Nullable Cell cell) {
-        Message summary = cell == null ? Message.of("daily.edit.unpinned", id) : Message.of("daily.edit.pinned", id, cell);
+        Message summary =
+                cell == null ? Message.of("daily.edit.unpinned", id) : Message.of("daily.edit.pinned", id, cell);
         return new Edit(summary, present -> {
             Block pinned = block(present, id);
             return present.withBlocks(present.blocks().stream()

@@ -35,12 +35,15 @@ public record Logbook(Scenario scenario, int today, Map<String, Cell> morning, L
 
     /** Opens the record on a day, taking it that the plan was followed until then. The plan may be outdated. */
     static Logbook open(Scenario scenario, List<Move> moves, int today) {
-        Logbook first = new Logbook(scenario, 1, Occupancy.atStart(scenario).cells(), List.of(), new WorkPlan(1, moves, null));
+        Logbook first =
+                new Logbook(scenario, 1, Occupancy.atStart(scenario).cells(), List.of(), new WorkPlan(1, moves, null));
         Logbook fitted = first.following(moves);
         if (today > 1 && fitted.plan.trouble() != null) {
             throw new Refusal(fitted.plan.trouble());
         }
-        List<Move> ahead = fitted.plan.moves().stream().filter(move -> move.period() >= today).toList();
+        List<Move> ahead = fitted.plan.moves().stream()
+                .filter(move -> move.period() >= today)
+                .toList();
         return new Logbook(
                 scenario, today, fitted.cellsBefore(today), List.of(), new WorkPlan(1, ahead, fitted.plan.trouble()));
     }
@@ -83,7 +86,10 @@ public record Logbook(Scenario scenario, int today, Map<String, Cell> morning, L
                         .filter(index -> ticks.get(index).planned().equals(move))
                         .findFirst()
                         .orElse(-1);
-                orders.add(new Order(orders.size() + 1, move, tick < 0 ? null : ticks.remove(tick).made()));
+                orders.add(new Order(
+                        orders.size() + 1,
+                        move,
+                        tick < 0 ? null : ticks.remove(tick).made()));
             }
         }
         return orders;
@@ -91,10 +97,12 @@ public record Logbook(Scenario scenario, int today, Map<String, Cell> morning, L
 
     /** The moves that are still to make, today's first. */
     public List<Move> remaining() {
-        Stream<Move> open = orders(today).stream().filter(order -> !order.done()).map(Order::planned);
+        Stream<Move> open =
+                orders(today).stream().filter(order -> !order.done()).map(Order::planned);
         return plan.trouble() != null
                 ? List.of()
-                : Stream.concat(open, plan.moves().stream().filter(move -> move.period() > today)).toList();
+                : Stream.concat(open, plan.moves().stream().filter(move -> move.period() > today))
+                        .toList();
     }
 
     /** The blocks that are still in the yard although their day has passed. */
@@ -109,7 +117,8 @@ public record Logbook(Scenario scenario, int today, Map<String, Cell> morning, L
     public List<Block> waiting() {
         Map<String, Cell> tonight = cellsBefore(today + 1);
         return scenario.blocks().stream()
-                .filter(block -> plan.trouble() == null && block.needsCellAfter(today) && !tonight.containsKey(block.id()))
+                .filter(block ->
+                        plan.trouble() == null && block.needsCellAfter(today) && !tonight.containsKey(block.id()))
                 .toList();
     }
 

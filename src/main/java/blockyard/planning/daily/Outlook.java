@@ -32,9 +32,8 @@ final class Outlook {
     private final Set<String> parked;
 
     Outlook(Scenario scenario, int today, Occupancy yard) {
-        // Neither a block with no departure yet nor one that must first come back from the road can be due today.
         List<Block> blocks = scenario.blocks().stream()
-                .map(block -> block.depart() <= today && (block.openEnded() || yard.parked().contains(block.id())) ? stayingOn(block, today) : block)
+                .map(block -> asOf(today, block, yard.parked().contains(block.id())))
                 .toList();
         this.remainder = Remainder.of(scenario.withBlocks(blocks), today, yard.cells());
         this.parked = Set.copyOf(yard.parked());
@@ -95,7 +94,9 @@ final class Outlook {
         Map<String, Block> blocks = scenario().blocksById();
         Score score = Score.ZERO;
         for (Move move : remainder.fromWhole(orders)) {
-            int nights = move.kind() == Move.Kind.STORE ? requireNonNull(blocks.get(move.block())).depart() - move.period() : 0;
+            int nights = move.kind() == Move.Kind.STORE
+                    ? requireNonNull(blocks.get(move.block())).depart() - move.period()
+                    : 0;
             score = score.plus(new Score(
                     -nights,
                     move.kind().extraLift() ? 1 : 0,
@@ -139,12 +140,19 @@ final class Outlook {
         List<Move> swapped = new ArrayList<>();
         for (Move move : moves) {
             boolean swap = onTheRoad.remove(move.block()) && move.kind() == present;
-            swapped.add(swap ? new Move(move.period(), other, move.block(), null, null, move.entry(), move.to()) : move);
+            swapped.add(
+                    swap ? new Move(move.period(), other, move.block(), null, null, move.entry(), move.to()) : move);
         }
         return swapped;
     }
 
-    private static Block stayingOn(Block block, int today) {
-        return new Block(block.id(), block.arrive(), today + 1, block.at(), block.pin(), block.note(), block.openEnded());
+    /** Neither a block with no departure yet nor one that must first come back from the road can be due today. */
+    private static Block asOf(int today, Block block, boolean parked) {
+        if (!parked && !block.openEnded()) {
+            return block;
+        }
+        int arrive = parked ? Math.min(block.arrive(), today) : block.arrive();
+        int depart = Math.max(block.depart(), today + 1);
+        return new Block(block.id(), arrive, depart, block.at(), block.pin(), block.note(), block.openEnded());
     }
 }

@@ -52,7 +52,8 @@ final class Past {
         Refusal.unless(pastClosures(before).equals(pastClosures(after)), "daily.past.closure", day());
         Map<String, Block> blocks = after.blocksById();
         before.blocks().forEach(old -> requireKept(old, blocks.remove(old.id())));
-        blocks.values().forEach(added -> Refusal.unless(added.arrive() >= today(), "daily.past.arrival", added.id(), day()));
+        blocks.values()
+                .forEach(added -> Refusal.unless(added.arrive() >= today(), "daily.past.arrival", added.id(), day()));
     }
 
     private void requireKept(Block old, @Nullable Block block) {
@@ -69,7 +70,11 @@ final class Past {
         }
         if (block != null && !block.openEnded() && (!sameDeparture || old.openEnded())) {
             int earliest = earliestDeparture(id);
-            Refusal.unless(block.depart() >= earliest, "daily.past.departure", id, logbook.scenario().day(earliest));
+            Refusal.unless(
+                    block.depart() >= earliest,
+                    "daily.past.departure",
+                    id,
+                    logbook.scenario().day(earliest));
         }
     }
 

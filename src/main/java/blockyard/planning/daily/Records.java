@@ -82,7 +82,10 @@ public final class Records implements YardRecord {
 
     void open(StoredScenario stored, Logbook logbook, String author, boolean repaired) {
         save(stored.id(), stored.version(), logbook.today(), logbook);
-        history.add(stored.id(), author, Message.of("daily.event.opened", logbook.scenario().day(logbook.today())));
+        history.add(
+                stored.id(),
+                author,
+                Message.of("daily.event.opened", logbook.scenario().day(logbook.today())));
         if (repaired) {
             publish(stored.id(), stored.version(), logbook, Outlook.REPAIR);
         }
@@ -112,7 +115,8 @@ public final class Records implements YardRecord {
 
     /** Stores a finished plan as a run and makes it the working plan, which is what the plan page shows. */
     void publish(long id, int version, Run.Purpose purpose, Scenario scenario, Plan plan) {
-        long run = runs.queue(new Run.Order(id, version, purpose, plan.planner(), Brief.Aim.FEW_CHANGES.name(), Duration.ZERO));
+        long run = runs.queue(
+                new Run.Order(id, version, purpose, plan.planner(), Brief.Aim.FEW_CHANGES.name(), Duration.ZERO));
         runs.finish(run, new PlannedScenario(scenario, plan), new Run.Result(plan.score(), Duration.ZERO, null));
         scenarios.setWorkingRun(id, run);
     }
@@ -125,7 +129,9 @@ public final class Records implements YardRecord {
     }
 
     private void save(long id, int version, int first, Logbook logbook) {
-        store.save(id, new StoredRecord(version, first, logbook.today(), logbook.morning(), logbook.deeds(), logbook.plan()));
+        store.save(
+                id,
+                new StoredRecord(version, first, logbook.today(), logbook.morning(), logbook.deeds(), logbook.plan()));
     }
 
     private Past past(long id, Logbook logbook, StoredRecord record) {

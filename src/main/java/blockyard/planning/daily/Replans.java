@@ -1,6 +1,7 @@
 package blockyard.planning.daily;
 
 import blockyard.planning.Conflict;
+import blockyard.planning.NotFound;
 import blockyard.planning.Runs;
 import blockyard.planning.Scenarios;
 import blockyard.planning.Timeline;
@@ -12,12 +13,15 @@ import blockyard.store.Run;
 import blockyard.store.StoredScenario;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
-import blockyard.yard.Refusal;
 import blockyard.yard.Message;
 import blockyard.yard.Plan;
 import blockyard.yard.Referee;
+import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
+import blockyard.yard.Score;
 import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** New plans from the real state, with or without a new pin. Each is a run that changes nothing until it is accepted. */
@@ -53,7 +57,30 @@ public final class Replans {
         Brief brief = Brief.within(Budget.of(time))
                 .aimingAt(Brief.Aim.FEW_CHANGES)
                 .startingFrom(outlook.repair(logbook.guide()).moves());
-        return runs.start(scenarios.get(id), outlook.scenario(), Run.Purpose.REPLAN, Planners.named(Planners.BEST), brief);
+        return runs.start(
+                scenarios.get(id), outlook.scenario(), Run.Purpose.REPLAN, Planners.named(Planners.BEST), brief);
+    }
+
+    public Run get(long id, long runId) {
+        Run run = runs.get(id, runId);
+        if (run.order().purpose() != Run.Purpose.REPLAN) {
+            throw new NotFound("planning.noSuchRun");
+        }
+        return run;
+    }
+
+    /** The pin that a finished run has tried out: the one that the stored scenario did not have. */
+    public Optional<Pin> pin(Run run) {
+        Map<String, Block> stored =
+                scenarios.asOf(run.order().scenarioId(), run.order().version()).blocksById();
+        for (Block block : runs.timeline(run).scenario().blocks()) {
+            if (block.pin() != null
+                    && !block.pin()
+                            .equals(stored.getOrDefault(block.id(), block).pin())) {
+                return Optional.of(new Pin(block.id(), block.pin()));
+            }
+        }
+        return Optional.empty();
     }
 
     /**
@@ -61,8 +88,8 @@ public final class Replans {
      *
      * @throws Conflict if the yard or the schedule has changed since it began
      */
-    public Proposal review(Logbook logbook, Run run, @Nullable Pin pin) {
-        Outlook outlook = outlook(logbook, pin);
+    public Proposal review(Logbook logbook, Run run) {
+        Outlook outlook = outlook(logbook, pin(run).orElse(null));
         return Proposal.of(logbook, outlook, answer(outlook, run));
     }
 
@@ -71,7 +98,8 @@ public final class Replans {
      *
      * @param seen the version of the plan that it was compared with
      */
-    public Logbook accept(Run run, @Nullable Pin pin, int seen, String author) {
+    public Logbook accept(Run run, int seen, String author) {
+        Pin pin = pin(run).orElse(null);
         long id = run.order().scenarioId();
         return database.atomically(() -> {
             Logbook logbook = workdays.logbook(id);
@@ -80,7 +108,9 @@ public final class Replans {
             if (logbook.plan().version() != seen && !logbook.remaining().equals(outlook.orders(plan))) {
                 throw new Conflict("daily.refused.overtaken");
             }
-            StoredScenario stored = pin == null ? scenarios.get(id) : scenarios.editNewest(id, author, Changes.pin(pin.block(), pin.cell()));
+            StoredScenario stored = pin == null
+                    ? scenarios.get(id)
+                    : scenarios.editNewest(id, author, Changes.pin(pin.block(), pin.cell()));
             if (!records.underWay(id)) {
                 Plan whole = Referee.pass(stored.scenario(), plan.planner(), plan.moves());
                 records.publish(id, stored.version(), Run.Purpose.PLAN, stored.scenario(), whole);
@@ -92,8 +122,15 @@ public final class Replans {
                     plan.planner(),
                     present -> present.ordering(outlook.orders(plan)),
                     (before, after) -> Message.of(
-                            "daily.event.replanned", after.plan().version(), outlook.score(after.remaining()).lifts()));
+                            "daily.event.replanned",
+                            after.plan().version(),
+                            outlook.score(after.remaining()).lifts()));
         });
+    }
+
+    /** What the plan in force costs from here on. */
+    public Score cost(Logbook logbook) {
+        return logbook.outlook().score(logbook.remaining());
     }
 
     private Plan answer(Outlook outlook, Run run) {
@@ -111,7 +148,8 @@ public final class Replans {
         Scenario pinned = Changes.pin(pin.block(), pin.cell()).change().apply(logbook.scenario());
         Outlook outlook = new Outlook(pinned, logbook.today(), logbook.yard());
         Block block = outlook.scenario().blocksById().get(pin.block());
-        Refusal.unless(block != null && block.depart() > Math.max(1, block.arrive()), "daily.refused.noNight", pin.block());
+        Refusal.unless(
+                block != null && block.depart() > Math.max(1, block.arrive()), "daily.refused.noNight", pin.block());
         return outlook;
     }
 }

@@ -39,7 +39,8 @@ public final class Revision {
     static Revision uploaded(Scenario present, @Nullable Past past, Scenario schedule) {
         Revision revision = new Revision(present, past);
         revision.merge(schedule, false);
-        revision.result = present.withBlocks(revision.blocks).withStart(present.start() != null ? present.start() : schedule.start());
+        revision.result = present.withBlocks(revision.blocks)
+                .withStart(present.start() != null ? present.start() : schedule.start());
         return revision;
     }
 
@@ -121,8 +122,8 @@ public final class Revision {
     private void take(@Nullable Block old, Block wished, int offset) {
         String id = wished.id();
         int arrive = wished.at() != null ? 0 : wished.arrive() + offset;
-        int depart = wished.depart() + offset;
         int today = past == null ? 1 : past.today();
+        int depart = wished.openEnded() ? Math.max(wished.depart() + offset, today + 1) : wished.depart() + offset;
         if (old != null && past != null && past.left(old)) {
             noteIf(depart != old.depart(), "daily.revision.left", id);
             blocks.add(old);
@@ -179,7 +180,8 @@ public final class Revision {
         }
         for (Closure closure : other.closures()) {
             if (closure.last() + offset >= today) {
-                closures.add(new Closure(closure.cell(), Math.max(closure.first() + offset, today), closure.last() + offset));
+                closures.add(new Closure(
+                        closure.cell(), Math.max(closure.first() + offset, today), closure.last() + offset));
             }
         }
         return closures;

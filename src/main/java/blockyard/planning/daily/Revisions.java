@@ -36,21 +36,35 @@ public final class Revisions {
     }
 
     public Revision ofVersion(StoredScenario stored, int version) {
-        return Revision.restored(stored.scenario(), records.past(stored.id()).orElse(null), scenarios.asOf(stored.id(), version));
+        return Revision.restored(
+                stored.scenario(), records.past(stored.id()).orElse(null), scenarios.asOf(stored.id(), version));
     }
 
     /** @param seen the version that the comparison was made with */
     public StoredScenario apply(long id, long draft, int seen, String author) {
         Revision revision = ofDraft(scenarios.get(id), draft);
         Message summary = Message.of(
-                "daily.edit.uploaded", revision.added().size(), revision.moved().size(), revision.dropped().size());
-        return scenarios.edit(id, seen, author, new Edit(summary, present -> ofDraft(scenarios.get(id), draft).result()));
+                "daily.edit.uploaded",
+                revision.added().size(),
+                revision.moved().size(),
+                revision.dropped().size());
+        return scenarios.edit(
+                id,
+                seen,
+                author,
+                new Edit(summary, present -> ofDraft(scenarios.get(id), draft).result()));
     }
 
     /** Saves an earlier version as the newest, so that restoring can itself be undone. */
     public StoredScenario restore(long id, int version, int seen, String author) {
         Message summary = Message.of("daily.edit.restored", version);
-        return scenarios.edit(id, seen, author, new Edit(summary, present -> ofVersion(scenarios.get(id), version).result()));
+        return scenarios.edit(
+                id,
+                seen,
+                author,
+                new Edit(
+                        summary,
+                        present -> ofVersion(scenarios.get(id), version).result()));
     }
 
     /** Newest first. */

@@ -94,8 +94,8 @@ public record Shift(Logbook logbook) {
             return before.following(
                     new Logbook(before.scenario(), before.today(), before.morning(), deeds, earlier).guide());
         }
-        return before.following(
-                Stream.concat(Stream.of(tick.planned()), logbook.guide().stream()).toList());
+        return before.following(Stream.concat(Stream.of(tick.planned()), logbook.guide().stream())
+                .toList());
     }
 
     /** Brings a yard up to date with a deed. */
@@ -143,7 +143,8 @@ public record Shift(Logbook logbook) {
     }
 
     private static Refusal tooEarly(Order first) {
-        return new Refusal("daily.refused.tooEarly", first.number(), first.planned().block());
+        return new Refusal(
+                "daily.refused.tooEarly", first.number(), first.planned().block());
     }
 
     private void requireIndependent(Deed.Done tick, int index, List<Deed> others) {
@@ -159,7 +160,8 @@ public record Shift(Logbook logbook) {
 
     private static boolean corrects(Occupancy yard, Deed correction, Deed.Done tick) {
         Cell cell = correction.cell();
-        boolean apart = cell == null || !(cell.equals(tick.made().from()) || cell.equals(tick.made().to()));
+        boolean apart = cell == null
+                || !(cell.equals(tick.made().from()) || cell.equals(tick.made().to()));
         if (apart) {
             enter(correction, yard);
         }
@@ -169,7 +171,8 @@ public record Shift(Logbook logbook) {
     private int latestTick(String id) {
         int index = logbook.deeds().size() - 1;
         while (index >= 0
-                && !(logbook.deeds().get(index) instanceof Deed.Done done && Order.idOf(done.planned()).equals(id))) {
+                && !(logbook.deeds().get(index) instanceof Deed.Done done
+                        && Order.idOf(done.planned()).equals(id))) {
             index--;
         }
         return index;
@@ -177,7 +180,9 @@ public record Shift(Logbook logbook) {
 
     private boolean touchedAfter(int index) {
         List<Deed> deeds = logbook.deeds();
-        return deeds.stream().skip(index + 1L).anyMatch(deed -> deed.block().equals(deeds.get(index).block()));
+        return deeds.stream()
+                .skip(index + 1L)
+                .anyMatch(deed -> deed.block().equals(deeds.get(index).block()));
     }
 
     private static Optional<Move> diverted(Move planned, Cell to, Occupancy yard) {

@@ -1,6 +1,7 @@
 package blockyard.planning.daily;
 
 import blockyard.planning.Conflict;
+import blockyard.planning.Explanations;
 import blockyard.planning.Runs;
 import blockyard.planning.Scenarios;
 import blockyard.planning.ScheduleEdits;
@@ -17,7 +18,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Running a yard from day to day: opening its record, ticking moves off, correcting it and closing a day. */
@@ -46,7 +50,8 @@ public final class Workdays {
     public Logbook logbook(long id) {
         return records.find(id).orElseGet(() -> {
             StoredScenario stored = scenarios.get(id);
-            return previews.get(id + " " + stamp(stored), key -> Logbook.open(stored.scenario(), workingMoves(stored), 1));
+            return previews.get(
+                    id + " " + stamp(stored), key -> Logbook.open(stored.scenario(), workingMoves(stored), 1));
         });
     }
 
@@ -69,6 +74,20 @@ public final class Workdays {
         return orders;
     }
 
+    /** The reason for each extra lift among a day's orders, by the number of its line. */
+    public Map<Integer, Message> reasons(Logbook logbook, int period, List<Order> orders) {
+        if (orders.stream().noneMatch(order -> order.move().kind().extraLift())) {
+            return Map.of();
+        }
+        Stream<Move> later =
+                logbook.remaining().stream().filter(move -> move.period() > period && period >= logbook.today());
+        List<Move> moves =
+                Stream.concat(orders.stream().map(Order::move), later).toList();
+        return Explanations.of(logbook.scenario(), moves).entrySet().stream()
+                .filter(reason -> reason.getKey() < orders.size())
+                .collect(Collectors.toMap(reason -> reason.getKey() + 1, Map.Entry::getValue));
+    }
+
     /**
      * Opens the record on a period's morning, with the blocks where the working plan has them then.
      *
@@ -79,7 +98,11 @@ public final class Workdays {
             StoredScenario stored = scenarios.get(id);
             int last = Math.max(1, stored.scenario().horizon());
             Refusal.unless(stored.workingRun() != null, "daily.refused.noPlan");
-            Refusal.unless(period >= 1 && period <= last, "daily.refused.firstDay", stored.scenario().day(1), stored.scenario().day(last));
+            Refusal.unless(
+                    period >= 1 && period <= last,
+                    "daily.refused.firstDay",
+                    stored.scenario().day(1),
+                    stored.scenario().day(last));
             if (stored.scenario().start() == null) {
                 stored = scenarios.editNewest(id, author, ScheduleEdits.startOn(calendar.minusDays(period - 1L)));
             }
@@ -97,7 +120,10 @@ public final class Workdays {
             Cell planned = done.planned().to();
             return done.made().equals(done.planned())
                     ? Message.of("daily.event.done", describe(done.made()))
-                    : Message.of("daily.event.elsewhere", describe(done.made()), planned == null ? Message.of("daily.road") : planned);
+                    : Message.of(
+                            "daily.event.elsewhere",
+                            describe(done.made()),
+                            planned == null ? Message.of("daily.road") : planned);
         });
     }
 
@@ -106,16 +132,26 @@ public final class Workdays {
                 id,
                 author,
                 logbook -> new Shift(logbook).undo(move, version -> records.plan(id, version)),
-                (before, after) -> Message.of("daily.event.undone", describe(new Shift(before).order(move).move())));
+                (before, after) -> Message.of(
+                        "daily.event.undone",
+                        describe(new Shift(before).order(move).move())));
     }
 
     /**
      * Records where a block really is.
      *
      * @param cell absent if it is not in the yard
+     * @param seen the version of the plan that the author saw. Ticks leave it alone; another correction does not.
      */
-    public Logbook correct(long id, String block, @Nullable Cell cell, String author) {
-        return update(id, author, logbook -> logbook.correct(block, cell), (before, after) -> {
+    public Logbook correct(long id, String block, @Nullable Cell cell, int seen, String author) {
+        UnaryOperator<Logbook> correction = logbook -> {
+            Logbook corrected = logbook.correct(block, cell);
+            if (logbook.plan().version() != seen && !corrected.equals(logbook)) {
+                throw new Conflict("daily.refused.recordChanged");
+            }
+            return corrected;
+        };
+        return update(id, author, correction, (before, after) -> {
             if (cell == null) {
                 return Message.of("daily.event.absent", block);
             }
@@ -152,7 +188,9 @@ public final class Workdays {
                     (before, after) -> Message.of(
                             "daily.event.closed",
                             before.scenario().day(period),
-                            before.orders(period).stream().filter(order -> !order.done()).count()));
+                            before.orders(period).stream()
+                                    .filter(order -> !order.done())
+                                    .count()));
         });
     }
 
@@ -161,10 +199,16 @@ public final class Workdays {
     }
 
     private List<Move> workingMoves(StoredScenario stored) {
-        return runs.working(stored).map(run -> runs.timeline(run).plan().moves()).orElse(List.of());
+        return runs.working(stored)
+                .map(run -> runs.timeline(run).plan().moves())
+                .orElse(List.of());
     }
 
     private static Message describe(Move move) {
-        return Message.of("daily.move." + move.kind().key(), move.block(), String.valueOf(move.from()), String.valueOf(move.to()));
+        return Message.of(
+                "daily.move." + move.kind().key(),
+                move.block(),
+                String.valueOf(move.from()),
+                String.valueOf(move.to()));
     }
 }

@@ -46,7 +46,8 @@ class AnySeriesOfChangesTest {
             Statistics.collect(staff.act());
             staff.replay();
         }
-        Statistics.coverage(share -> List.of("tick", "elsewhere", "undo", "correct", "close", "change", "upload", "replan")
+        Statistics.coverage(share -> List.of(
+                        "tick", "elsewhere", "undo", "correct", "close", "change", "upload", "replan")
                 .forEach(action -> share.check(action).percentage(percent -> percent > 1)));
     }
 
@@ -90,7 +91,8 @@ class AnySeriesOfChangesTest {
                 logbook = shift.tick(any(open).id(), anyCell());
                 return "elsewhere";
             } else if (dice < 12 && orders.size() > open.size()) {
-                logbook = shift.undo(any(orders.stream().filter(Order::done).toList()).id(), plans::get);
+                logbook = shift.undo(
+                        any(orders.stream().filter(Order::done).toList()).id(), plans::get);
                 return "undo";
             } else if (dice < 14) {
                 List<Deed> deeds = logbook.deeds();
@@ -101,10 +103,13 @@ class AnySeriesOfChangesTest {
                 logbook = logbook.correct(anyBlock().id(), random.nextInt(5) == 0 ? null : anyCell());
                 return "correct";
             } else if (dice == 15) {
-                Scenario file = Scenario.of(original.yard(), RandomScenarios.draw(random, 3, 12).blocks().stream()
-                        .filter(block -> block.at() == null)
-                        .toList());
-                Scenario merged = Revision.uploaded(logbook.scenario(), past(), random.nextBoolean() ? file : original).result();
+                Scenario file = Scenario.of(
+                        original.yard(),
+                        RandomScenarios.draw(random, 3, 12).blocks().stream()
+                                .filter(block -> block.at() == null)
+                                .toList());
+                Scenario merged = Revision.uploaded(logbook.scenario(), past(), random.nextBoolean() ? file : original)
+                        .result();
                 assertThatCode(() -> past().requireKept(merged)).doesNotThrowAnyException();
                 logbook = logbook.changedTo(merged);
                 return "upload";
@@ -123,7 +128,8 @@ class AnySeriesOfChangesTest {
             Brief brief = Brief.within(Budget.ofSteps(2_000))
                     .aimingAt(Brief.Aim.FEW_CHANGES)
                     .startingFrom(outlook.repair(logbook.guide()).moves());
-            logbook = logbook.ordering(outlook.orders(outlook.adopt(new SearchPlanner().plan(outlook.scenario(), brief))));
+            logbook = logbook.ordering(
+                    outlook.orders(outlook.adopt(new SearchPlanner().plan(outlook.scenario(), brief))));
         }
 
         private Edit anyEdit() {
@@ -147,10 +153,13 @@ class AnySeriesOfChangesTest {
             for (Deed deed : deeds()) {
                 if (deed instanceof Deed.Done done) {
                     // A closure may have been entered after a move of its first day was made.
-                    yard.closeAsIn(scenario.yard().closing(scenario.closures().stream()
-                            .filter(closure -> closure.covers(done.made().period()) && closure.first() < done.made().period())
-                            .map(Closure::cell)
-                            .toList()));
+                    yard.closeAsIn(scenario.yard()
+                            .closing(scenario.closures().stream()
+                                    .filter(closure -> closure.covers(
+                                                    done.made().period())
+                                            && closure.first() < done.made().period())
+                                    .map(Closure::cell)
+                                    .toList()));
                     yard.apply(done.made());
                 } else {
                     Shift.enter(deed, yard);
@@ -164,15 +173,20 @@ class AnySeriesOfChangesTest {
             int today = logbook.today();
             Map<String, Block> blocks = scenario.blocksById();
             yard.closeAsIn(scenario.yardIn(today));
-            for (Move move : logbook.remaining().stream().filter(move -> move.period() == today).toList()) {
+            for (Move move : logbook.remaining().stream()
+                    .filter(move -> move.period() == today)
+                    .toList()) {
                 yard.apply(move);
                 Block block = blocks.get(move.block());
-                assertThat(move.kind() != Move.Kind.STORE || block.needsCellAfter(today)).isTrue();
-                assertThat(move.kind() != Move.Kind.RETRIEVE || block.depart() <= today).isTrue();
+                assertThat(move.kind() != Move.Kind.STORE || block.needsCellAfter(today))
+                        .isTrue();
+                assertThat(move.kind() != Move.Kind.RETRIEVE || block.depart() <= today)
+                        .isTrue();
             }
             assertThat(yard.parked()).isEmpty();
             yard.cells().forEach((id, cell) -> {
-                assertThat(blocks.get(id).depart() > today || everParkedToday(id)).isTrue();
+                assertThat(blocks.get(id).depart() > today || everParkedToday(id))
+                        .isTrue();
                 assertThat(blocks.get(id).pin()).isIn(null, cell);
                 assertThat(scenario.yardIn(today).closed()).doesNotContain(cell);
             });
@@ -182,7 +196,9 @@ class AnySeriesOfChangesTest {
 
         private boolean everParkedToday(String block) {
             return logbook.orders(logbook.today()).stream()
-                    .anyMatch(order -> order.done() && order.move().kind() == Move.Kind.PARK && order.move().block().equals(block));
+                    .anyMatch(order -> order.done()
+                            && order.move().kind() == Move.Kind.PARK
+                            && order.move().block().equals(block));
         }
 
         private Past past() {

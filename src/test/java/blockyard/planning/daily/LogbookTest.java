@@ -61,7 +61,8 @@ class LogbookTest {
 
         assertThat(logbook.remaining()).contains(Move.retrieve(6, "x", cell("A3"), Side.S));
         assertThat(new Shift(logbook).tick(id(cleared, 2), cell("A3"))).isSameAs(logbook);
-        assertThatThrownBy(() -> new Shift(logbook).tick(id(cleared, 2), cell("B3"))).isInstanceOf(Conflict.class);
+        assertThatThrownBy(() -> new Shift(logbook).tick(id(cleared, 2), cell("B3")))
+                .isInstanceOf(Conflict.class);
         assertThat(undo(logbook, 2).remaining()).isEqualTo(cleared.remaining());
     }
 
@@ -69,8 +70,11 @@ class LogbookTest {
     void somewhereElseMustBeWithinReach() {
         Logbook logbook = open(Drawing.scenario("S", ". . .\nb9 . .", Block.arriving("x", 1, 6)));
 
-        assertThat(new Shift(logbook).alternatives(logbook.orders(1).get(0))).hasSize(3).doesNotContain(cell("A1"));
-        assertThatThrownBy(() -> new Shift(logbook).tick(id(logbook, 1), cell("A1"))).hasMessageContaining("the way is blocked");
+        assertThat(new Shift(logbook).alternatives(logbook.orders(1).get(0)))
+                .hasSize(3)
+                .doesNotContain(cell("A1"));
+        assertThatThrownBy(() -> new Shift(logbook).tick(id(logbook, 1), cell("A1")))
+                .hasMessageContaining("the way is blocked");
     }
 
     @Test
@@ -97,7 +101,8 @@ class LogbookTest {
     @Test
     void aChangeInMidDayBringsTheParkedBlockBack() {
         Logbook parked = tick(open(Drawing.scenario("S", "a1\nb5")), 1);
-        Logbook slipped = parked.changedTo(Changes.moveDates(parked.scenario(), "a", null, 7).change().apply(parked.scenario()));
+        Logbook slipped = parked.changedTo(
+                Changes.moveDates(parked.scenario(), "a", null, 7).change().apply(parked.scenario()));
 
         assertThat(slipped.remaining()).startsWith(Move.bringBack(1, "b", Side.S, cell("B1")));
     }
@@ -105,7 +110,8 @@ class LogbookTest {
     @Test
     void aLiftWhoseReasonHasSlippedAwayIsDropped() {
         Logbook logbook = open(Drawing.scenario("S", "a1 .\nb5 ."));
-        Logbook slipped = logbook.changedTo(Changes.moveDates(logbook.scenario(), "a", null, 7).change().apply(logbook.scenario()));
+        Logbook slipped = logbook.changedTo(
+                Changes.moveDates(logbook.scenario(), "a", null, 7).change().apply(logbook.scenario()));
 
         assertThat(logbook.orders(1)).hasSize(2);
         assertThat(slipped.orders(1)).isEmpty();
@@ -121,7 +127,8 @@ class LogbookTest {
 
     @Test
     void aBlockWithNoDepartureNeverFallsDue() {
-        Scenario scenario = Drawing.scenario("S", ".").withBlocks(List.of(new Block("a", 0, 2, cell("A1"), null, "", true)));
+        Scenario scenario =
+                Drawing.scenario("S", ".").withBlocks(List.of(new Block("a", 0, 2, cell("A1"), null, "", true)));
         Logbook later = open(scenario).closeUntil(2).closeUntil(5);
 
         assertThat(later.orders(5)).isEmpty();
@@ -135,7 +142,9 @@ class LogbookTest {
 
         assertThat(stuck.plan().trouble()).asString().contains("shut it in");
         assertThat(stuck.orders(2)).isEmpty();
-        assertThat(stuck.changedTo(Changes.reopen(cell("B1"), 2, 2).change().apply(scenario)).orders(2)).hasSize(1);
+        assertThat(stuck.changedTo(Changes.reopen(cell("B1"), 2, 2).change().apply(scenario))
+                        .orders(2))
+                .hasSize(1);
     }
 
     static Logbook open(Scenario scenario, Move... guide) {

@@ -21,10 +21,12 @@ import org.junit.jupiter.api.Test;
 
 /** It is 3 March. Block a has left, b and c stand in the yard, and x and y are still to come. */
 class PastTest {
-    private final Scenario scenario = Drawing.scenario("S", "a1 b6 c7 .", Block.arriving("x", 4, 8), Block.arriving("y", 5, 8))
+    private final Scenario scenario = Drawing.scenario(
+                    "S", "a1 b6 c7 .", Block.arriving("x", 4, 8), Block.arriving("y", 5, 8))
             .withStart(LocalDate.of(2026, 3, 1))
             .withClosures(List.of(new Closure(cell("A4"), 2, 3)));
-    private final Past past = new Past(LogbookTest.tick(LogbookTest.open(scenario), 1).closeUntil(3), Set.of("a"));
+    private final Past past =
+            new Past(LogbookTest.tick(LogbookTest.open(scenario), 1).closeUntil(3), Set.of("a"));
 
     @Test
     void noEditContradictsWhatHasHappened() {
@@ -48,7 +50,8 @@ class PastTest {
                 ScheduleEdits.delete("y"),
                 Changes.reopen(cell("A4"), 2, 3),
                 Changes.pin("b", cell("A1")))) {
-            assertThatCode(() -> past.requireKept(edit.change().apply(scenario))).doesNotThrowAnyException();
+            assertThatCode(() -> past.requireKept(edit.change().apply(scenario)))
+                    .doesNotThrowAnyException();
         }
     }
 
@@ -61,9 +64,12 @@ class PastTest {
         Revision revision = Revision.uploaded(scenario, past, file);
 
         assertThat(revision.added()).containsExactly(Block.arriving("z", 3, 5));
-        assertThat(revision.moved()).extracting(Revision.Moved::after).containsExactly(Block.standing("b", cell("A2"), 10));
+        assertThat(revision.moved())
+                .extracting(Revision.Moved::after)
+                .containsExactly(Block.standing("b", cell("A2"), 10));
         assertThat(revision.dropped()).extracting(Block::id).containsExactly("y");
-        assertThat(revision.exceptions().stream().map(Message::key)).containsExactly("daily.revision.standing", "daily.revision.late");
+        assertThat(revision.exceptions().stream().map(Message::key))
+                .containsExactly("daily.revision.standing", "daily.revision.late");
         assertThat(revision.result().blocks()).extracting(Block::id).containsExactly("a", "b", "c", "x", "z");
     }
 
@@ -77,6 +83,7 @@ class PastTest {
     }
 
     private void refuses(Edit edit, String reason) {
-        assertThatThrownBy(() -> past.requireKept(edit.change().apply(scenario))).hasMessageContaining(reason);
+        assertThatThrownBy(() -> past.requireKept(edit.change().apply(scenario)))
+                .hasMessageContaining(reason);
     }
 }
