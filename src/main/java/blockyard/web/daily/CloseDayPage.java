@@ -1,0 +1,44 @@
+package blockyard.web.daily;
+
+import blockyard.planning.daily.Logbook;
+import blockyard.planning.daily.Workdays;
+import blockyard.store.Role;
+import blockyard.web.Form;
+import blockyard.web.Resource;
+import blockyard.web.Routes;
+import blockyard.web.Visit;
+import java.util.Map;
+
+/** Closing a day, with a question about each move that is not done. */
+public final class CloseDayPage implements Resource {
+    private final Workdays workdays;
+
+    public CloseDayPage(Workdays workdays) {
+        this.workdays = workdays;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.pages(Role.EDIT).get("/today/close", this::show).post("/today/close", this::close, this::show);
+    }
+
+    private void show(Visit visit) {
+        if (!workdays.underWay(visit.stored().id())) {
+            visit.redirect(visit.base() + "/today");
+            return;
+        }
+        Logbook logbook = workdays.logbook(visit.stored().id());
+        visit.render("daily/close", Map.of("sheet", new Sheet(workdays, visit, logbook, logbook.today())));
+    }
+
+    private void close(Visit visit) {
+        Form form = visit.form();
+        workdays.close(
+                visit.stored().id(),
+                form.day("day", visit.days()),
+                form.all("done"),
+                form.day("next", visit.days()),
+                visit.author());
+        visit.redirect(visit.base() + "/today");
+    }
+}

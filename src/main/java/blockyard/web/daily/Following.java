@@ -1,0 +1,18 @@
+package blockyard.web.daily;
+
+import blockyard.web.Visit;
+import io.javalin.http.HttpStatus;
+
+/** Open pages ask every few seconds whether anything has changed. Mostly nothing has, and that answer is cheap. */
+final class Following {
+    private Following() {}
+
+    /** Answers a poll from a page that already shows the state with this stamp. */
+    static boolean upToDate(Visit visit, String stamp) {
+        boolean same = visit.form().text("since").equals(stamp);
+        if (same) {
+            visit.http().status(HttpStatus.NO_CONTENT);
+        }
+        return same;
+    }
+}

@@ -1,0 +1,131 @@
+package blockyard.web.daily;
+
+import static blockyard.web.daily.RecordJson.object;
+
+import blockyard.exchange.Json;
+import blockyard.exchange.JsonValue;
+import blockyard.planning.NotFound;
+import blockyard.planning.daily.Logbook;
+import blockyard.planning.daily.Order;
+import blockyard.planning.daily.Replans;
+import blockyard.planning.daily.Workdays;
+import blockyard.store.Role;
+import blockyard.web.Days;
+import blockyard.web.Resource;
+import blockyard.web.Routes;
+import blockyard.web.Visit;
+import blockyard.yard.Block;
+import blockyard.yard.Limits;
+import blockyard.yard.Message;
+import blockyard.yard.Occupancy;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The record of a yard. Every write answers with the record as it then stands. */
+public final class RecordApi implements Resource {
+    private final Workdays workdays;
+    private final Replans replans;
+
+    public RecordApi(Workdays workdays, Replans replans) {
+        this.workdays = workdays;
+        this.replans = replans;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.api(Role.VIEW)
+                .get("/record", this::send)
+                .get("/record/plan", this::sendPlan)
+                .get("/record/days/{day}", this::sendDay);
+        routes.api(Role.CREW).post("/record/done", this::tick).post("/record/undo", this::undo);
+        routes.api(Role.EDIT)
+                .post("/record", this::open)
+                .post("/record/corrections", this::correct)
+                .post("/record/close", this::close);
+    }
+
+    private void open(Visit visit) {
+        int first = body(visit).find("day").map(day -> RecordJson.period(visit, day)).orElse(1);
+        workdays.open(visit.stored().id(), first, LocalDate.now(ZoneId.systemDefault()), visit.author());
+        send(visit);
+    }
+
+    private void tick(Visit visit) {
+        JsonValue body = body(visit);
+        workdays.tick(visit.stored().id(), body.get("move").text(), body.find("to").map(JsonValue::cell).orElse(null), visit.author());
+        send(visit);
+    }
+
+    private void undo(Visit visit) {
+        workdays.undo(visit.stored().id(), body(visit).get("move").text(), visit.author());
+        send(visit);
+    }
+
+    private void correct(Visit visit) {
+        JsonValue body = body(visit);
+        long id = visit.stored().id();
+        int seen = body.find("plan").map(JsonValue::integer).orElseGet(() -> workdays.logbook(id).plan().version());
+        boolean absent = body.find("absent").map(JsonValue::flag).orElse(false);
+        workdays.correct(id, body.get("block").text(), absent ? null : body.get("cell").cell(), seen, visit.author());
+        send(visit);
+    }
+
+    private void close(Visit visit) {
+        JsonValue body = body(visit);
+        int day = RecordJson.period(visit, body.get("day"));
+        List<String> done = body.find("done").map(JsonValue::items).orElse(List.of()).stream().map(JsonValue::text).toList();
+        int next = body.find("next").map(value -> RecordJson.period(visit, value)).orElse(day + 1);
+        workdays.close(visit.stored().id(), day, done, next, visit.author());
+        send(visit);
+    }
+
+    private void send(Visit visit) {
+        Logbook logbook = workdays.logbook(visit.stored().id());
+        Occupancy yard = logbook.yard();
+        Map<String, Object> cells = new TreeMap<>();
+        yard.cells().forEach((block, cell) -> cells.put(block, RecordJson.cell(cell)));
+        Map<String, Object> json = day(visit, logbook, logbook.today());
+        json.putAll(object(
+                "started", workdays.underWay(visit.stored().id()),
+                "trouble", RecordJson.text(visit, logbook.plan().trouble()),
+                "cells", cells,
+                "parked", yard.parked(),
+                "overdue", logbook.overdue().stream().map(Block::id).toList(),
+                "waiting", logbook.waiting().stream().map(Block::id).toList()));
+        visit.http().json(json);
+    }
+
+    private void sendDay(Visit visit) {
+        int period = visit.days()
+                .parse(visit.http().pathParam("day"))
+                .filter(day -> day >= 1 && day <= Limits.PERIODS)
+                .orElseThrow(() -> new NotFound("web.noSuchPage"));
+        visit.http().json(day(visit, workdays.logbook(visit.stored().id()), period));
+    }
+
+    private void sendPlan(Visit visit) {
+        Logbook logbook = workdays.logbook(visit.stored().id());
+        visit.http().json(object(
+                "plan", logbook.plan().version(),
+                "score", replans.cost(logbook),
+                "moves", logbook.remaining().stream().map(RecordJson::move).toList()));
+    }
+
+    private Map<String, Object> day(Visit visit, Logbook logbook, int period) {
+        Days days = new Days(logbook.scenario(), visit.language());
+        List<Order> orders = workdays.orders(visit.stored().id(), logbook, period);
+        Map<Integer, Message> reasons = workdays.reasons(logbook, period, orders);
+        return object(
+                "period", period,
+                "date", days.dated() ? days.value(period) : null,
+                "plan", logbook.plan().version(),
+                "moves", orders.stream().map(order -> RecordJson.order(visit, order, reasons.get(order.number()))).toList());
+    }
+
+    static JsonValue body(Visit visit) {
+        return Json.readOrEmpty(visit.http().bodyAsBytes());
+    }
+}

@@ -1,0 +1,75 @@
+package blockyard.web.daily;
+
+import static blockyard.web.daily.RecordJson.object;
+
+import blockyard.exchange.JsonValue;
+import blockyard.planning.daily.Logbook;
+import blockyard.planning.daily.Proposal;
+import blockyard.planning.daily.Replans;
+import blockyard.planning.daily.Workdays;
+import blockyard.scheduling.Budget;
+import blockyard.store.Role;
+import blockyard.store.Run;
+import blockyard.store.Status;
+import blockyard.web.Resource;
+import blockyard.web.Routes;
+import blockyard.web.Visit;
+import io.javalin.http.HttpStatus;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+
+/** Replanning and "what if I put it here?": ask, poll for the proposal, accept. */
+public final class ReplanApi implements Resource {
+    private final Workdays workdays;
+    private final Replans replans;
+
+    public ReplanApi(Workdays workdays, Replans replans) {
+        this.workdays = workdays;
+        this.replans = replans;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.api(Role.VIEW).get("/replans/{run}", this::get);
+        routes.api(Role.EDIT).post("/replans", this::propose).post("/replans/{run}/accept", this::accept);
+    }
+
+    private void propose(Visit visit) {
+        JsonValue body = RecordApi.body(visit);
+        Duration time = body.find("seconds").map(seconds -> Budget.ofSeconds(seconds.number()).time()).orElse(Replans.FIRST_ANSWER);
+        Replans.Pin pin = body.find("pin").map(json -> new Replans.Pin(json.get("block").text(), json.get("cell").cell())).orElse(null);
+        Run run = replans.propose(visit.stored().id(), pin, time);
+        visit.http().status(HttpStatus.ACCEPTED).json(object("id", run.id()));
+    }
+
+    private void get(Visit visit) {
+        Run run = run(visit);
+        Map<String, Object> json = object("id", run.id(), "status", run.status().key(), "reason", RecordJson.text(visit, run.failure()));
+        if (run.status() == Status.DONE) {
+            Logbook logbook = workdays.logbook(visit.stored().id());
+            Proposal proposal = replans.review(logbook, run);
+            json.putAll(object(
+                    "plan", logbook.plan().version(),
+                    "present", proposal.present(),
+                    "proposed", proposal.proposed(),
+                    "differences", proposal.differences().stream()
+                            .map(change -> object("block", change.block(), "before", stops(change.before()), "after", stops(change.after())))
+                            .toList()));
+        }
+        visit.http().json(json);
+    }
+
+    private void accept(Visit visit) {
+        Logbook logbook = replans.accept(run(visit), RecordApi.body(visit).get("plan").integer(), visit.author());
+        visit.http().json(object("plan", logbook.plan().version()));
+    }
+
+    private Run run(Visit visit) {
+        return replans.get(visit.stored().id(), visit.id("run"));
+    }
+
+    private static List<Map<String, Object>> stops(List<Proposal.Stop> stops) {
+        return stops.stream().map(stop -> object("period", stop.period(), "cell", stop.cell())).toList();
+    }
+}

@@ -1,0 +1,24 @@
+package blockyard.web.daily;
+
+import blockyard.planning.daily.Logbook;
+import blockyard.yard.Block;
+import blockyard.yard.Occupancy;
+import java.util.Comparator;
+import java.util.List;
+
+/** The blocks to offer while an id is typed. Any other id can still be typed in full. */
+final class Suggestions {
+    private static final int MOST = 1_000;
+
+    private Suggestions() {}
+
+    /** Those in the yard and those still to come, by arrival. */
+    static List<Block> of(Logbook logbook) {
+        Occupancy yard = logbook.yard();
+        return logbook.scenario().blocks().stream()
+                .filter(block -> block.depart() > logbook.today() || yard.cellOf(block.id()) != null)
+                .sorted(Comparator.comparingInt(Block::arrive))
+                .limit(MOST)
+                .toList();
+    }
+}

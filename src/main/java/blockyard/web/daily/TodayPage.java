@@ -1,0 +1,107 @@
+package blockyard.web.daily;
+
+import blockyard.planning.daily.Logbook;
+import blockyard.planning.daily.Order;
+import blockyard.planning.daily.Shift;
+import blockyard.planning.daily.Workdays;
+import blockyard.store.Role;
+import blockyard.web.Form;
+import blockyard.web.Resource;
+import blockyard.web.Routes;
+import blockyard.web.Visit;
+import blockyard.yard.Cell;
+import blockyard.yard.Refusal;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The day's moves on a phone: tick one off, take that back, or say where the block really went. */
+public final class TodayPage implements Resource {
+    private final Workdays workdays;
+
+    public TodayPage(Workdays workdays) {
+        this.workdays = workdays;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.pages(Role.VIEW).get("/today", this::show).get("/today/news", this::news);
+        routes.pages(Role.CREW)
+                .get("/today/elsewhere", this::chooseCell)
+                .post("/today/done", this::tick, this::show)
+                .post("/today/undo", this::undo, this::show)
+                .post("/name", this::rememberName);
+        routes.pages(Role.EDIT).post("/today/start", this::start, this::show);
+    }
+
+    private void show(Visit visit) {
+        long id = visit.stored().id();
+        String stamp = workdays.stamp(visit.stored());
+        if (Following.upToDate(visit, stamp)) {
+            return;
+        }
+        Logbook logbook = workdays.logbook(id);
+        int calendar = visit.days().parse(LocalDate.now(ZoneId.systemDefault()).toString()).orElse(1);
+        if (workdays.underWay(id)) {
+            Sheet sheet = new Sheet(workdays, visit, logbook, logbook.today());
+            visit.render("daily/today", Map.of("stamp", stamp, "sheet", sheet, "calendar", calendar));
+        } else {
+            int first = calendar >= 1 && calendar <= visit.scenario().horizon() ? calendar : 1;
+            visit.render("daily/start", Map.of("stamp", stamp, "first", first));
+        }
+    }
+
+    /** For pages that must not be redrawn under the user's hands. */
+    private void news(Visit visit) {
+        if (!Following.upToDate(visit, workdays.stamp(visit.stored()))) {
+            visit.render("daily/parts :: news", Map.of());
+        }
+    }
+
+    private void chooseCell(Visit visit) {
+        Logbook logbook = workdays.logbook(visit.stored().id());
+        Shift shift = new Shift(logbook);
+        Order order;
+        try {
+            order = shift.order(visit.form().exact("move"));
+        } catch (Refusal gone) {
+            visit.refuse(gone);
+            show(visit);
+            return;
+        }
+        List<String> lots = order.done() ? List.of() : shift.alternatives(order).stream().map(Cell::name).toList();
+        Sheet sheet = new Sheet(workdays, visit, logbook, logbook.today());
+        visit.render(
+                "daily/elsewhere",
+                Map.of("line", sheet.lines().get(order.number() - 1), "grid", Grid.of(sheet.map()), "lots", Set.copyOf(lots)));
+    }
+
+    private void tick(Visit visit) {
+        Form form = visit.form();
+        workdays.tick(visit.stored().id(), form.exact("move"), form.has("cell") ? form.cell("cell") : null, visit.author());
+        backToTheMove(visit);
+    }
+
+    private void undo(Visit visit) {
+        workdays.undo(visit.stored().id(), visit.form().exact("move"), visit.author());
+        backToTheMove(visit);
+    }
+
+    private void start(Visit visit) {
+        int first = visit.form().day("first", visit.days());
+        workdays.open(visit.stored().id(), first, LocalDate.now(ZoneId.systemDefault()), visit.author());
+        visit.redirect(visit.base() + "/today");
+    }
+
+    private void rememberName(Visit visit) {
+        visit.rememberAuthor(visit.form().text("name"));
+        String page = visit.form().text("page");
+        visit.redirect(visit.base() + "/" + (page.matches("changes|history") ? page : "today"));
+    }
+
+    private static void backToTheMove(Visit visit) {
+        visit.redirect(visit.base() + "/today" + visit.form().optionalInteger("number").map(number -> "#move-" + number).orElse(""));
+    }
+}
