@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Who did what and when: the saves of a scenario and the entries in its record, as one list. */
 public final class HistoryStore {
-    /** @param version the version of the scenario that it made, if it changed the scenario */
+    /** One line of the history. If it changed the scenario, it names the version that it made. */
     public record Event(
             Instant at,
             String author,

@@ -151,8 +151,7 @@ public final class RecordStore {
                 scenarioId,
                 plan.version(),
                 plan.trouble() == null ? null : MessageJson.write(plan.trouble()),
-                Gzip.pack(PlanJson.write(
-                        new blockyard.yard.Plan("", plan.moves(), blockyard.yard.Score.ZERO, null, List.of()))));
+                Gzip.pack(PlanJson.writeMoves(plan.moves())));
     }
 
     private static @Nullable Message message(@Nullable String json) {

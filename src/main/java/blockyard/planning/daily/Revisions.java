@@ -40,7 +40,7 @@ public final class Revisions {
                 stored.scenario(), records.past(stored.id()).orElse(null), scenarios.asOf(stored.id(), version));
     }
 
-    /** @param seen the version that the comparison was made with */
+    /** Applies a draft, unless the scenario has moved on from the version that it was compared with. */
     public StoredScenario apply(long id, long draft, int seen, String author) {
         Revision revision = ofDraft(scenarios.get(id), draft);
         Message summary = Message.of(

@@ -192,7 +192,7 @@ public record Shift(Logbook logbook) {
             return Optional.empty();
         }
         if (planned.from() != null) {
-            return planned.from().equals(from)
+            return from != null && from.equals(planned.from())
                     ? Trips.relocation(yard, planned.period(), block, from, to)
                     : Optional.empty();
         }

@@ -171,7 +171,9 @@ public final class Workdays {
     public Logbook close(long id, int period, Collection<String> done, int next, String author) {
         return database.atomically(() -> {
             Logbook logbook = records.find(id).orElseThrow(() -> new Refusal("daily.refused.notOpen"));
-            if (period < logbook.today() && next <= logbook.today() && done.isEmpty()) {
+            if (period < logbook.today()
+                    && next == logbook.today()
+                    && made(id, logbook, period).containsAll(done)) {
                 return logbook;
             }
             if (period != logbook.today()) {
@@ -192,6 +194,10 @@ public final class Workdays {
                                     .filter(order -> !order.done())
                                     .count()));
         });
+    }
+
+    private List<String> made(long id, Logbook logbook, int period) {
+        return orders(id, logbook, period).stream().map(Order::id).toList();
     }
 
     private Logbook update(long id, String author, UnaryOperator<Logbook> operation, Records.Summary summary) {

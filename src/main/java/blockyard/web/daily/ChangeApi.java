@@ -62,22 +62,37 @@ public final class ChangeApi implements Resource {
 
     private Edit edit(Visit visit, JsonValue body) {
         return switch (body.get("kind").oneOf(Kind.values())) {
-            case DATES -> Changes.moveDates(visit.scenario(), body.get("block").text(), optionalDay(visit, body, "arrive"), optionalDay(visit, body, "depart"));
-            case ADD -> ScheduleEdits.add(new ScheduleEdits.Entry(
-                    body.get("block").text(),
-                    day(visit, body.get("arrive")),
-                    optionalDay(visit, body, "depart"),
-                    body.find("note").map(JsonValue::text).orElse("")));
+            case DATES ->
+                Changes.moveDates(
+                        visit.scenario(),
+                        body.get("block").text(),
+                        optionalDay(visit, body, "arrive"),
+                        optionalDay(visit, body, "depart"));
+            case ADD ->
+                ScheduleEdits.add(new ScheduleEdits.Entry(
+                        body.get("block").text(),
+                        day(visit, body.get("arrive")),
+                        optionalDay(visit, body, "depart"),
+                        body.find("note").map(JsonValue::text).orElse("")));
             case CANCEL -> ScheduleEdits.delete(body.get("block").text());
-            case CLOSE -> Changes.close(visit.scenario(), new Closure(body.get("cell").cell(), day(visit, body.get("first")), day(visit, body.get("last"))));
-            case REOPEN -> Changes.reopen(body.get("cell").cell(), day(visit, body.get("first")), workdays.logbook(visit.stored().id()).today());
+            case CLOSE ->
+                Changes.close(
+                        visit.scenario(),
+                        new Closure(
+                                body.get("cell").cell(), day(visit, body.get("first")), day(visit, body.get("last"))));
+            case REOPEN ->
+                Changes.reopen(
+                        body.get("cell").cell(),
+                        day(visit, body.get("first")),
+                        workdays.logbook(visit.stored().id()).today());
             case PIN -> Changes.pin(body.get("block").text(), body.get("cell").cell());
             case UNPIN -> Changes.pin(body.get("block").text(), null);
         };
     }
 
     private void offer(Visit visit) {
-        long draft = revisions.offer(visit.stored().id(), ScenarioJson.read(visit.http().bodyAsBytes()));
+        long draft = revisions.offer(
+                visit.stored().id(), ScenarioJson.read(visit.http().bodyAsBytes()));
         visit.http().status(HttpStatus.CREATED);
         compareDraft(visit, draft);
     }
@@ -102,31 +117,42 @@ public final class ChangeApi implements Resource {
 
     private void history(Visit visit) {
         int skip = (HistoryPage.page(visit) - 1) * HistoryPage.PAGE;
-        visit.http().json(object(
-                "events",
-                revisions.history(visit.stored().id(), visit.form().has("versions"), skip, HistoryPage.PAGE).stream()
-                        .map(event -> object(
-                                "at", event.at().toString(),
-                                "author", event.author(),
-                                "summary", visit.say(event.summary()),
-                                "version", event.version()))
-                        .toList()));
+        visit.http()
+                .json(object(
+                        "events",
+                        revisions
+                                .history(visit.stored().id(), visit.form().has("versions"), skip, HistoryPage.PAGE)
+                                .stream()
+                                .map(event -> object(
+                                        "at", event.at().toString(),
+                                        "author", event.author(),
+                                        "summary", visit.say(event.summary()),
+                                        "version", event.version()))
+                                .toList()));
     }
 
     private static Map<String, Object> differences(Visit visit, Revision revision) {
         return object(
                 "version", visit.stored().version(),
                 "added", revision.added().stream().map(RecordJson::block).toList(),
-                "moved", revision.moved().stream()
-                        .map(moved -> object("before", RecordJson.block(moved.before()), "after", RecordJson.block(moved.after())))
-                        .toList(),
+                "moved",
+                        revision.moved().stream()
+                                .map(moved -> object(
+                                        "before",
+                                        RecordJson.block(moved.before()),
+                                        "after",
+                                        RecordJson.block(moved.after())))
+                                .toList(),
                 "dropped", revision.dropped().stream().map(RecordJson::block).toList(),
                 "exceptions", revision.exceptions().stream().map(visit::say).toList(),
                 "changesYard", revision.changesYard());
     }
 
     private static int seen(Visit visit) {
-        return RecordApi.body(visit).find("version").map(JsonValue::integer).orElse(visit.stored().version());
+        return RecordApi.body(visit)
+                .find("version")
+                .map(JsonValue::integer)
+                .orElse(visit.stored().version());
     }
 
     private static void saved(Visit visit, StoredScenario stored) {

@@ -55,10 +55,11 @@ public final class ChangesPage implements Resource {
                 "underWay", workdays.underWay(id),
                 "cost", replans.cost(logbook),
                 "suggestions", Suggestions.of(logbook),
-                "closures", logbook.scenario().closures().stream()
-                        .filter(closure -> closure.last() >= logbook.today())
-                        .sorted(Comparator.comparingInt(Closure::first))
-                        .toList()));
+                "closures",
+                        logbook.scenario().closures().stream()
+                                .filter(closure -> closure.last() >= logbook.today())
+                                .sorted(Comparator.comparingInt(Closure::first))
+                                .toList()));
         if (visit.form().has("saved")) {
             model.put("saved", revisions.history(id, false, 0, 1).get(0));
         }
@@ -66,12 +67,21 @@ public final class ChangesPage implements Resource {
     }
 
     private void moveDates(Visit visit) {
-        save(visit, Changes.moveDates(visit.scenario(), visit.form().required("moved"), day(visit, "newArrive"), day(visit, "newDepart")));
+        save(
+                visit,
+                Changes.moveDates(
+                        visit.scenario(),
+                        visit.form().required("moved"),
+                        day(visit, "newArrive"),
+                        day(visit, "newDepart")));
     }
 
     private void add(Visit visit) {
         Form form = visit.form();
-        save(visit, ScheduleEdits.add(new ScheduleEdits.Entry(form.required("added"), form.day("arrive", visit.days()), day(visit, "depart"), "")));
+        save(
+                visit,
+                ScheduleEdits.add(new ScheduleEdits.Entry(
+                        form.required("added"), form.day("arrive", visit.days()), day(visit, "depart"), "")));
     }
 
     private void cancel(Visit visit) {
@@ -80,7 +90,8 @@ public final class ChangesPage implements Resource {
 
     private void closeCell(Visit visit) {
         Form form = visit.form();
-        Closure closure = new Closure(form.cell("closed"), form.day("first", visit.days()), form.day("last", visit.days()));
+        Closure closure =
+                new Closure(form.cell("closed"), form.day("first", visit.days()), form.day("last", visit.days()));
         save(visit, Changes.close(visit.scenario(), closure));
     }
 
@@ -102,7 +113,8 @@ public final class ChangesPage implements Resource {
 
     private void save(Visit visit, Edit edit) {
         int seen = visit.form().version();
-        boolean changed = scenarios.edit(visit.stored().id(), seen, visit.author(), edit).version() != seen;
+        boolean changed =
+                scenarios.edit(visit.stored().id(), seen, visit.author(), edit).version() != seen;
         visit.redirect(visit.base() + (changed ? "/changes?saved=1" : "/changes"));
     }
 

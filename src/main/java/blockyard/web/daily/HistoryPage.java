@@ -40,12 +40,18 @@ public final class HistoryPage implements Resource {
         visit.render(
                 "daily/history",
                 Map.of(
-                        "stamp", stamp,
-                        "page", page,
-                        "versionsOnly", versionsOnly,
-                        "address", Query.on(visit.base() + "/history").with("versions", versionsOnly ? "1" : ""),
-                        "events", events.subList(0, Math.min(PAGE, events.size())),
-                        "more", events.size() > PAGE));
+                        "stamp",
+                        stamp,
+                        "page",
+                        page,
+                        "versionsOnly",
+                        versionsOnly,
+                        "address",
+                        Query.on(visit.base() + "/history").with("versions", versionsOnly ? "1" : ""),
+                        "events",
+                        events.subList(0, Math.min(PAGE, events.size())),
+                        "more",
+                        events.size() > PAGE));
     }
 
     static int page(Visit visit) {

@@ -54,7 +54,8 @@ public record MiniMap(String viewBox, String ground, String roads, String blocks
     }
 
     private static String rectangle(Cell first, int cells) {
-        return "M" + (2 * first.column() - 1) + " " + (2 * first.row() - 1) + "h" + 2 * cells + "v2h-" + 2 * cells + "z";
+        return "M" + (2 * first.column() - 1) + " " + (2 * first.row() - 1) + "h" + 2 * cells + "v2h-" + 2 * cells
+                + "z";
     }
 
     private static String way(Yard yard, Move move) {

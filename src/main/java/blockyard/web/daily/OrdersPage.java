@@ -32,10 +32,14 @@ public final class OrdersPage implements Resource {
         Logbook logbook = workdays.logbook(visit.stored().id());
         int asked = visit.days().parse(visit.form().text("day")).orElse(logbook.today());
         Map<String, Object> model = new HashMap<>(Map.of(
-                "stamp", stamp,
-                "sheet", new Sheet(workdays, visit, logbook, Math.max(1, Math.min(asked, Limits.PERIODS))),
-                "underWay", workdays.underWay(visit.stored().id()),
-                "now", Instant.now()));
+                "stamp",
+                stamp,
+                "sheet",
+                new Sheet(workdays, visit, logbook, Math.max(1, Math.min(asked, Limits.PERIODS))),
+                "underWay",
+                workdays.underWay(visit.stored().id()),
+                "now",
+                Instant.now()));
         links.viewLink(visit.link())
                 .flatMap(view -> QrCode.of(visit.absolute(view.path() + "/today")))
                 .ifPresent(code -> model.put("code", code));

@@ -45,7 +45,8 @@ public final class PinsPage implements Resource {
         Map<String, Block> blocks = logbook.scenario().blocksById();
         Block picked = blocks.get(visit.form().exact("block"));
         if (picked == null && visit.form().has("block") && !visit.form().refused()) {
-            visit.refuse(new FieldRefusal("block", Message.of("planning.noSuchBlock", visit.form().text("block"))));
+            visit.refuse(new FieldRefusal(
+                    "block", Message.of("planning.noSuchBlock", visit.form().text("block"))));
         }
         int asked = visit.days().parse(visit.form().text("day")).orElse(picked == null ? 0 : picked.arrive());
         int period = Math.max(logbook.today(), Math.min(asked, Limits.PERIODS));
@@ -60,24 +61,32 @@ public final class PinsPage implements Resource {
                 "stamp", stamp,
                 "logbook", logbook,
                 "period", period,
-                "address", Query.on(visit.base() + "/pins").with("day", visit.days().value(period)),
+                "address",
+                        Query.on(visit.base() + "/pins")
+                                .with("day", visit.days().value(period)),
                 "grid", Grid.of(map),
                 "suggestions", Suggestions.of(logbook),
-                "pins", blocks.values().stream()
-                        .filter(block -> block.pin() != null && block.depart() > logbook.today())
-                        .toList()));
+                "pins",
+                        blocks.values().stream()
+                                .filter(block -> block.pin() != null && block.depart() > logbook.today())
+                                .toList()));
         Optional.ofNullable(picked).ifPresent(block -> model.put("picked", block));
         visit.render("daily/pins", model);
     }
 
     private void tryPin(Visit visit) {
         Form form = visit.form();
-        Run run = replans.propose(visit.stored().id(), new Replans.Pin(form.exact("block"), form.cell("cell")), Replans.FIRST_ANSWER);
+        Run run = replans.propose(
+                visit.stored().id(), new Replans.Pin(form.exact("block"), form.cell("cell")), Replans.FIRST_ANSWER);
         visit.redirect(visit.base() + "/replan/" + run.id());
     }
 
     private void remove(Visit visit) {
-        scenarios.edit(visit.stored().id(), visit.form().version(), visit.author(), Changes.pin(visit.form().exact("pinned"), null));
+        scenarios.edit(
+                visit.stored().id(),
+                visit.form().version(),
+                visit.author(),
+                Changes.pin(visit.form().exact("pinned"), null));
         visit.redirect(visit.base() + "/pins");
     }
 }

@@ -14,7 +14,8 @@ public record QrCode(String viewBox, String path) {
     /** Empty if the address is too long for a code. */
     static Optional<QrCode> of(String address) {
         try {
-            return Optional.of(draw(Encoder.encode(address, ErrorCorrectionLevel.M).getMatrix()));
+            return Optional.of(
+                    draw(Encoder.encode(address, ErrorCorrectionLevel.M).getMatrix()));
         } catch (WriterException tooLong) {
             return Optional.empty();
         }

@@ -48,14 +48,21 @@ public final class RecordApi implements Resource {
     }
 
     private void open(Visit visit) {
-        int first = body(visit).find("day").map(day -> RecordJson.period(visit, day)).orElse(1);
+        int first = body(visit)
+                .find("day")
+                .map(day -> RecordJson.period(visit, day))
+                .orElse(1);
         workdays.open(visit.stored().id(), first, LocalDate.now(ZoneId.systemDefault()), visit.author());
         send(visit);
     }
 
     private void tick(Visit visit) {
         JsonValue body = body(visit);
-        workdays.tick(visit.stored().id(), body.get("move").text(), body.find("to").map(JsonValue::cell).orElse(null), visit.author());
+        workdays.tick(
+                visit.stored().id(),
+                body.get("move").text(),
+                body.find("to").map(JsonValue::cell).orElse(null),
+                visit.author());
         send(visit);
     }
 
@@ -67,17 +74,23 @@ public final class RecordApi implements Resource {
     private void correct(Visit visit) {
         JsonValue body = body(visit);
         long id = visit.stored().id();
-        int seen = body.find("plan").map(JsonValue::integer).orElseGet(() -> workdays.logbook(id).plan().version());
+        int seen = body.find("plan")
+                .map(JsonValue::integer)
+                .orElseGet(() -> workdays.logbook(id).plan().version());
         boolean absent = body.find("absent").map(JsonValue::flag).orElse(false);
-        workdays.correct(id, body.get("block").text(), absent ? null : body.get("cell").cell(), seen, visit.author());
+        workdays.correct(
+                id, body.get("block").text(), absent ? null : body.get("cell").cell(), seen, visit.author());
         send(visit);
     }
 
     private void close(Visit visit) {
         JsonValue body = body(visit);
         int day = RecordJson.period(visit, body.get("day"));
-        List<String> done = body.find("done").map(JsonValue::items).orElse(List.of()).stream().map(JsonValue::text).toList();
-        int next = body.find("next").map(value -> RecordJson.period(visit, value)).orElse(day + 1);
+        List<String> done = body.find("done").map(JsonValue::items).orElse(List.of()).stream()
+                .map(JsonValue::text)
+                .toList();
+        int next =
+                body.find("next").map(value -> RecordJson.period(visit, value)).orElse(day + 1);
         workdays.close(visit.stored().id(), day, done, next, visit.author());
         send(visit);
     }
@@ -108,10 +121,14 @@ public final class RecordApi implements Resource {
 
     private void sendPlan(Visit visit) {
         Logbook logbook = workdays.logbook(visit.stored().id());
-        visit.http().json(object(
-                "plan", logbook.plan().version(),
-                "score", replans.cost(logbook),
-                "moves", logbook.remaining().stream().map(RecordJson::move).toList()));
+        visit.http()
+                .json(object(
+                        "plan", logbook.plan().version(),
+                        "score", replans.cost(logbook),
+                        "moves",
+                                logbook.remaining().stream()
+                                        .map(RecordJson::move)
+                                        .toList()));
     }
 
     private Map<String, Object> day(Visit visit, Logbook logbook, int period) {
@@ -119,10 +136,16 @@ public final class RecordApi implements Resource {
         List<Order> orders = workdays.orders(visit.stored().id(), logbook, period);
         Map<Integer, Message> reasons = workdays.reasons(logbook, period, orders);
         return object(
-                "period", period,
-                "date", days.dated() ? days.value(period) : null,
-                "plan", logbook.plan().version(),
-                "moves", orders.stream().map(order -> RecordJson.order(visit, order, reasons.get(order.number()))).toList());
+                "period",
+                period,
+                "date",
+                days.dated() ? days.value(period) : null,
+                "plan",
+                logbook.plan().version(),
+                "moves",
+                orders.stream()
+                        .map(order -> RecordJson.order(visit, order, reasons.get(order.number())))
+                        .toList());
     }
 
     static JsonValue body(Visit visit) {

@@ -35,8 +35,20 @@ final class RecordJson {
 
     static Map<String, Object> move(Move move) {
         return object(
-                "period", move.period(), "kind", move.kind().key(), "block", move.block(),
-                "from", move.from(), "to", move.to(), "exit", move.exit(), "entry", move.entry());
+                "period",
+                move.period(),
+                "kind",
+                move.kind().key(),
+                "block",
+                move.block(),
+                "from",
+                move.from(),
+                "to",
+                move.to(),
+                "exit",
+                move.exit(),
+                "entry",
+                move.entry());
     }
 
     static Map<String, Object> order(Visit visit, Order order, @Nullable Message why) {
@@ -48,8 +60,18 @@ final class RecordJson {
 
     static Map<String, Object> block(Block block) {
         return object(
-                "id", block.id(), "at", block.at(), "arrive", block.at() == null ? block.arrive() : null,
-                "depart", block.depart(), "pin", block.pin(), "openEnded", block.openEnded() ? true : null);
+                "id",
+                block.id(),
+                "at",
+                block.at(),
+                "arrive",
+                block.at() == null ? block.arrive() : null,
+                "depart",
+                block.depart(),
+                "pin",
+                block.pin(),
+                "openEnded",
+                block.openEnded() ? true : null);
     }
 
     static @Nullable String text(Visit visit, @Nullable Message message) {

@@ -3,11 +3,11 @@ package blockyard.web.daily;
 import static blockyard.web.daily.RecordJson.object;
 
 import blockyard.exchange.JsonValue;
+import blockyard.planning.Runs;
 import blockyard.planning.daily.Logbook;
 import blockyard.planning.daily.Proposal;
 import blockyard.planning.daily.Replans;
 import blockyard.planning.daily.Workdays;
-import blockyard.scheduling.Budget;
 import blockyard.store.Role;
 import blockyard.store.Run;
 import blockyard.store.Status;
@@ -37,15 +37,21 @@ public final class ReplanApi implements Resource {
 
     private void propose(Visit visit) {
         JsonValue body = RecordApi.body(visit);
-        Duration time = body.find("seconds").map(seconds -> Budget.ofSeconds(seconds.number()).time()).orElse(Replans.FIRST_ANSWER);
-        Replans.Pin pin = body.find("pin").map(json -> new Replans.Pin(json.get("block").text(), json.get("cell").cell())).orElse(null);
+        Duration time = body.find("seconds")
+                .map(seconds -> Runs.budget(seconds.number()).time())
+                .orElse(Replans.FIRST_ANSWER);
+        Replans.Pin pin = body.find("pin")
+                .map(json -> new Replans.Pin(
+                        json.get("block").text(), json.get("cell").cell()))
+                .orElse(null);
         Run run = replans.propose(visit.stored().id(), pin, time);
         visit.http().status(HttpStatus.ACCEPTED).json(object("id", run.id()));
     }
 
     private void get(Visit visit) {
         Run run = run(visit);
-        Map<String, Object> json = object("id", run.id(), "status", run.status().key(), "reason", RecordJson.text(visit, run.failure()));
+        Map<String, Object> json =
+                object("id", run.id(), "status", run.status().key(), "reason", RecordJson.text(visit, run.failure()));
         if (run.status() == Status.DONE) {
             Logbook logbook = workdays.logbook(visit.stored().id());
             Proposal proposal = replans.review(logbook, run);
@@ -53,15 +59,23 @@ public final class ReplanApi implements Resource {
                     "plan", logbook.plan().version(),
                     "present", proposal.present(),
                     "proposed", proposal.proposed(),
-                    "differences", proposal.differences().stream()
-                            .map(change -> object("block", change.block(), "before", stops(change.before()), "after", stops(change.after())))
-                            .toList()));
+                    "differences",
+                            proposal.differences().stream()
+                                    .map(change -> object(
+                                            "block",
+                                            change.block(),
+                                            "before",
+                                            stops(change.before()),
+                                            "after",
+                                            stops(change.after())))
+                                    .toList()));
         }
         visit.http().json(json);
     }
 
     private void accept(Visit visit) {
-        Logbook logbook = replans.accept(run(visit), RecordApi.body(visit).get("plan").integer(), visit.author());
+        Logbook logbook =
+                replans.accept(run(visit), RecordApi.body(visit).get("plan").integer(), visit.author());
         visit.http().json(object("plan", logbook.plan().version()));
     }
 
@@ -70,6 +84,8 @@ public final class ReplanApi implements Resource {
     }
 
     private static List<Map<String, Object>> stops(List<Proposal.Stop> stops) {
-        return stops.stream().map(stop -> object("period", stop.period(), "cell", stop.cell())).toList();
+        return stops.stream()
+                .map(stop -> object("period", stop.period(), "cell", stop.cell()))
+                .toList();
     }
 }

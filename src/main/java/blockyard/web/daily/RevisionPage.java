@@ -52,6 +52,7 @@ public final class RevisionPage implements Resource {
 
     private static void show(Visit visit, Revision revision, int earlier) {
         Days days = visit.days().dated() ? visit.days() : new Days(revision.result(), visit.language());
-        visit.render("daily/revision", Map.of("revision", revision, "earlier", earlier, "days", days, "most", ROWS_SHOWN));
+        visit.render(
+                "daily/revision", Map.of("revision", revision, "earlier", earlier, "days", days, "most", ROWS_SHOWN));
     }
 }

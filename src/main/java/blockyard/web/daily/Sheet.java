@@ -25,7 +25,8 @@ public final class Sheet {
     private static final int THUMBNAIL_DETAIL = 200_000;
 
     /** A numbered move. {@code overdue} says since when its block has been due, if that was before this day. */
-    public record Line(Order order, @Nullable Message why, @Nullable Message overdue, MiniMap map) {
+    public record Line(
+            Order order, @Nullable Message why, @Nullable Message overdue, MiniMap map) {
         public Move move() {
             return order.move();
         }
@@ -119,7 +120,10 @@ public final class Sheet {
 
     /** The number of the first move that is not done, or 0. */
     public int next() {
-        return open().stream().mapToInt(line -> line.order().number()).findFirst().orElse(0);
+        return open().stream()
+                .mapToInt(line -> line.order().number())
+                .findFirst()
+                .orElse(0);
     }
 
     public List<String> overdue() {
@@ -137,11 +141,13 @@ public final class Sheet {
 
     /** The yard once all the day's moves are made, with an arrow for each. */
     public YardMap evening() {
-        return map(logbook.cellsBefore(period + 1)).showing(lines.stream().map(Line::move).toList(), 1);
+        return map(logbook.cellsBefore(period + 1))
+                .showing(lines.stream().map(Line::move).toList(), 1);
     }
 
     private YardMap map(Map<String, Cell> cells) {
-        return new YardMap(logbook.scenario().yardIn(period), days, period, cells, id -> Optional.ofNullable(blocks.get(id)));
+        return new YardMap(
+                logbook.scenario().yardIn(period), days, period, cells, id -> Optional.ofNullable(blocks.get(id)));
     }
 
     private Map<String, Cell> cells() {

@@ -43,7 +43,9 @@ public final class TodayPage implements Resource {
             return;
         }
         Logbook logbook = workdays.logbook(id);
-        int calendar = visit.days().parse(LocalDate.now(ZoneId.systemDefault()).toString()).orElse(1);
+        int calendar = visit.days()
+                .parse(LocalDate.now(ZoneId.systemDefault()).toString())
+                .orElse(1);
         if (workdays.underWay(id)) {
             Sheet sheet = new Sheet(workdays, visit, logbook, logbook.today());
             visit.render("daily/today", Map.of("stamp", stamp, "sheet", sheet, "calendar", calendar));
@@ -71,16 +73,25 @@ public final class TodayPage implements Resource {
             show(visit);
             return;
         }
-        List<String> lots = order.done() ? List.of() : shift.alternatives(order).stream().map(Cell::name).toList();
+        List<String> lots = order.done()
+                ? List.of()
+                : shift.alternatives(order).stream().map(Cell::name).toList();
         Sheet sheet = new Sheet(workdays, visit, logbook, logbook.today());
         visit.render(
                 "daily/elsewhere",
-                Map.of("line", sheet.lines().get(order.number() - 1), "grid", Grid.of(sheet.map()), "lots", Set.copyOf(lots)));
+                Map.of(
+                        "line",
+                        sheet.lines().get(order.number() - 1),
+                        "grid",
+                        Grid.of(sheet.map()),
+                        "lots",
+                        Set.copyOf(lots)));
     }
 
     private void tick(Visit visit) {
         Form form = visit.form();
-        workdays.tick(visit.stored().id(), form.exact("move"), form.has("cell") ? form.cell("cell") : null, visit.author());
+        workdays.tick(
+                visit.stored().id(), form.exact("move"), form.has("cell") ? form.cell("cell") : null, visit.author());
         backToTheMove(visit);
     }
 
@@ -102,6 +113,10 @@ public final class TodayPage implements Resource {
     }
 
     private static void backToTheMove(Visit visit) {
-        visit.redirect(visit.base() + "/today" + visit.form().optionalInteger("number").map(number -> "#move-" + number).orElse(""));
+        visit.redirect(visit.base() + "/today"
+                + visit.form()
+                        .optionalInteger("number")
+                        .map(number -> "#move-" + number)
+                        .orElse(""));
     }
 }
