@@ -26,8 +26,10 @@ public final class Server implements AutoCloseable {
     /** The largest file, and room for the form round it. */
     public static final int BODY_BYTES = (Limits.FILE_MEGABYTES << 20) + (64 << 10);
 
+    /** The address and the headers. */
+    static final int HEAD_KILOBYTES = 16;
+
     private static final int PARTS = 100;
-    private static final int HEADER_BYTES = 16 << 10;
     private static final Duration TIME_TO_FINISH = Duration.ofSeconds(5);
     private static final Duration IDLE_WHILE_STOPPING = Duration.ofMillis(100);
 
@@ -69,6 +71,7 @@ public final class Server implements AutoCloseable {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
+        config.jetty.modifyHttpConfiguration(WellFormed::insistOn);
         config.jetty.addConnector((jetty, http) -> bind(address, jetty, http));
         config.jetty.modifyServer(jetty -> {
             jetty.insertHandler(new GracefulHandler());
@@ -79,7 +82,7 @@ public final class Server implements AutoCloseable {
 
     private static ServerConnector bind(
             Address address, org.eclipse.jetty.server.Server jetty, HttpConfiguration http) {
-        http.setRequestHeaderSize(HEADER_BYTES);
+        http.setRequestHeaderSize(HEAD_KILOBYTES << 10);
         ServerConnector connector = new ServerConnector(jetty, new HttpConnectionFactory(http));
         connector.setHost(address.host());
         connector.setPort(address.port());

@@ -42,18 +42,9 @@ public final class BodyLimit implements Guard {
             return next;
         }
         return visit -> {
-            requireKnownCharset(visit.http());
             read(visit.http());
             next.handle(visit);
         };
-    }
-
-    private static void requireKnownCharset(Context http) {
-        try {
-            Charset.forName(Objects.requireNonNullElse(http.characterEncoding(), "UTF-8"));
-        } catch (IllegalArgumentException | IndexOutOfBoundsException unknown) {
-            throw new Rejection(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "server.body.charset");
-        }
     }
 
     private static void read(Context http) {

@@ -1,0 +1,79 @@
+package blockyard.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import blockyard.planning.Jobs.Lane;
+import blockyard.yard.Message;
+import blockyard.yard.Refusal;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class JobsTest {
+    private final Jobs jobs = new Jobs();
+    private final List<String> events = new CopyOnWriteArrayList<>();
+
+    @AfterEach
+    void stop() {
+        jobs.close();
+    }
+
+    @Test
+    void aFullLaneRefusesMoreAndHoldsUpNoOtherLane() {
+        beginLongSearch();
+        for (int waiting = 0; waiting < Jobs.QUEUE; waiting++) {
+            jobs.submit(Lane.SEARCH, "search " + waiting, job -> {}, reason -> {});
+        }
+
+        assertThatThrownBy(() -> jobs.submit(Lane.SEARCH, "one too many", job -> {}, this::failed))
+                .isInstanceOf(Busy.class);
+        jobs.submit(Lane.QUICK, "replan", job -> events.add("replanned"), this::failed);
+
+        await().until(() -> events.contains("replanned"));
+        assertThat(events).containsExactly("began", "planning.busy", "replanned");
+        assertThat(jobs.find("one too many")).isEmpty();
+    }
+
+    @Test
+    void closingLetsRunningWorkKeepItsResultAndMarksWaitingWork() {
+        beginLongSearch();
+        jobs.submit(Lane.SEARCH, "waiting", job -> events.add("worked"), this::failed);
+
+        jobs.close();
+
+        assertThat(events).containsExactly("began", "stopped without an interrupt", "planning.interrupted");
+    }
+
+    @Test
+    void everyKindOfFailureIsReportedAndTheLaneGoesOn() {
+        jobs.submit(Lane.QUICK, "refused", job -> Refusal.unless(false, "planning.noPlan"), this::failed);
+        jobs.submit(Lane.QUICK, "too large", job -> events.add("got " + new long[Integer.MAX_VALUE].length), this::failed);
+        jobs.submit(Lane.QUICK, "sound", job -> events.add("worked"), this::failed);
+
+        await().until(() -> events.contains("worked"));
+        assertThat(events).containsExactly("planning.noPlan", "planning.outOfMemory", "worked");
+    }
+
+    private void beginLongSearch() {
+        jobs.submit(
+                Lane.SEARCH,
+                "long",
+                job -> {
+                    events.add("began");
+                    while (!job.stopRequested()) {
+                        LockSupport.parkNanos(1_000_000);
+                    }
+                    events.add(Thread.interrupted() ? "interrupted" : "stopped without an interrupt");
+                },
+                this::failed);
+        await().until(() -> events.contains("began"));
+    }
+
+    private void failed(Message reason) {
+        events.add(reason.key());
+    }
+}

@@ -1,0 +1,197 @@
+package blockyard.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import blockyard.yard.Drawing;
+import blockyard.yard.Message;
+import blockyard.yard.Refusal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BackupsTest {
+    @TempDir
+    Path data;
+
+    @TempDir
+    Path elsewhere;
+
+    private Path backup;
+    private Contents saved;
+
+    @BeforeEach
+    void backUpOneScenario() {
+        try (Database database = Database.open(data)) {
+            addScenario(database);
+            saved = Contents.of(database);
+        }
+        backup = data.resolve("backup.json.gz");
+        Backups.save(data, backup);
+    }
+
+    @Test
+    void everyRowComesBackAndNewOnesCanBeAdded() {
+        assertThat(Backups.restore(backup, elsewhere, false)).isEmpty();
+
+        try (Database restored = Database.open(elsewhere)) {
+            assertThat(Contents.of(restored)).isEqualTo(saved);
+            assertThat(addScenario(restored)).isEqualTo(2);
+            new ScenarioStore(restored).delete(1);
+            assertThat(new LinkStore(restored).of(1))
+                    .as("deletes cascade again")
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void dataIsReplacedOnlyOnRequestAndEvenThenKept() throws IOException {
+        Contents newer;
+        try (Database database = Database.open(data)) {
+            addScenario(database);
+            newer = Contents.of(database);
+        }
+
+        assertThatThrownBy(() -> Backups.restore(backup, data, false)).hasMessageContaining("--replace");
+        assertThat(Contents.in(data)).isEqualTo(newer);
+
+        Path kept = Backups.restore(backup, data, true).orElseThrow();
+        assertThat(Contents.in(data)).isEqualTo(saved);
+        Files.copy(kept, DataFolder.databaseIn(elsewhere));
+        assertThat(Contents.in(elsewhere)).isEqualTo(newer);
+    }
+
+    @Test
+    void aDamagedDatabaseCanBeReplaced() throws IOException {
+        Files.writeString(DataFolder.databaseIn(data), "not a database ".repeat(2_000));
+
+        assertThatThrownBy(() -> Backups.restore(backup, data, false)).hasMessageContaining("--replace");
+        Backups.restore(backup, data, true);
+        assertThat(Contents.in(data)).isEqualTo(saved);
+    }
+
+    @Test
+    void aDamagedBackupLeavesTheDataUntouched() throws IOException {
+        byte[] whole = Files.readAllBytes(backup);
+        List<byte[]> damaged = List.of(
+                new byte[0],
+                "a letter".getBytes(UTF_8),
+                Arrays.copyOf(whole, whole.length / 2),
+                Arrays.copyOf(whole, whole.length - 1),
+                flipped(whole, whole.length * 2 / 3),
+                flipped(whole, whole.length - 6));
+
+        for (byte[] bytes : damaged) {
+            Files.write(backup, bytes);
+            assertThatThrownBy(() -> Backups.restore(backup, data, true))
+                    .isInstanceOf(Refusal.class)
+                    .hasMessageContaining("Nothing was changed");
+        }
+        assertThat(DataFolder.list(data, "unfinished*")).isEmpty();
+        assertThat(Contents.in(data)).isEqualTo(saved);
+    }
+
+    @Test
+    void aBackupReplacesAnOlderOneButNoOtherFile() {
+        Backups.save(data, backup);
+
+        assertThatThrownBy(() -> Backups.save(data, DataFolder.databaseIn(data)))
+                .hasMessageContaining("is not a backup");
+        assertThatThrownBy(() -> Backups.save(data, elsewhere.resolve("missing/backup")))
+                .hasMessageContaining("No such file or directory");
+        assertThatThrownBy(() -> Backups.save(elsewhere, backup)).hasMessageContaining("There is no database");
+    }
+
+    @Test
+    void aBackupMadeDuringWritesIsOfOneInstant() {
+        try (Database database = Database.open(data);
+                DailyBackups backups = new DailyBackups(database.folder(), 1)) {
+            backups.start();
+            AtomicBoolean done = new AtomicBoolean();
+            CompletableFuture<Void> writer = CompletableFuture.runAsync(() -> {
+                while (!done.get()) {
+                    addScenario(database);
+                }
+            });
+            try {
+                Backups.save(data, backup);
+            } finally {
+                done.set(true);
+                writer.join();
+            }
+        }
+        Backups.restore(backup, elsewhere, false);
+
+        Contents restored = Contents.in(elsewhere);
+        assertThat(restored.tables().get("SCENARIO"))
+                .hasSizeGreaterThan(1)
+                .hasSameSizeAs(restored.tables().get("LINK"))
+                .hasSameSizeAs(restored.tables().get("VERSION_CONTENT"));
+    }
+
+    @Test
+    void oneIsMadeEachDayAndTheOldestGo() throws IOException {
+        try (Database database = Database.open(data);
+                DailyBackups backups = new DailyBackups(database.folder(), 3)) {
+            Files.copy(backup, database.folder().backups().resolve("before-upgrade-2026.json.gz"));
+            for (int day : new int[] {1, 2, 2, 3, 5, 6}) {
+                backups.backUp(LocalDate.of(2026, 3, day));
+            }
+            new ScenarioStore(database).delete(1);
+            backups.backUp(LocalDate.of(2026, 3, 7));
+
+            assertThat(DataFolder.list(database.folder().backups(), "*"))
+                    .as("a day with no data pushes none out")
+                    .map(file -> file.getFileName().toString())
+                    .containsExactly(
+                            "before-upgrade-2026.json.gz",
+                            "daily-2026-03-03.json.gz",
+                            "daily-2026-03-05.json.gz",
+                            "daily-2026-03-06.json.gz");
+        }
+    }
+
+    @Test
+    void aDailyBackupThatFailsIsKnownUntilOneSucceeds() throws IOException {
+        try (Database database = Database.open(data);
+                DailyBackups backups = new DailyBackups(database.folder(), 3)) {
+            Path folder = database.folder().backups();
+            Files.delete(folder);
+            Files.createFile(folder);
+            assertThatThrownBy(() -> backups.backUp(LocalDate.of(2026, 3, 1))).isInstanceOf(IOException.class);
+            assertThat(backups.failing()).isTrue();
+
+            Files.delete(folder);
+            backups.backUp(LocalDate.of(2026, 3, 1));
+            assertThat(backups.failing()).isFalse();
+        }
+    }
+
+    private static long addScenario(Database database) {
+        return database.atomically(() -> {
+            long id = new ScenarioStore(database)
+                    .create(
+                            Drawing.scenario("S", "a3 b2").withName("제2 적치장 'east'\n\\ \"🚢\""),
+                            "",
+                            Message.of("planning.edit.created"))
+                    .id();
+            new LinkStore(database).issue(id, Role.EDIT);
+            return id;
+        });
+    }
+
+    private static byte[] flipped(byte[] bytes, int index) {
+        byte[] copy = bytes.clone();
+        copy[index] ^= 1;
+        return copy;
+    }
+}
