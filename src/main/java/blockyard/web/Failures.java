@@ -39,12 +39,15 @@ final class Failures {
     static boolean answerUnread(Request request, Response response, Callback callback) {
         boolean browser =
                 String.valueOf(request.getHeaders().get(HttpHeader.ACCEPT)).contains("text/html");
-        String reason = Message.of(switch (HttpStatus.forStatus(response.getStatus())) {
-            case SERVICE_UNAVAILABLE -> "server.stopping";
-            case UNSUPPORTED_MEDIA_TYPE -> "server.body.charset";
-            case URI_TOO_LONG, REQUEST_HEADER_FIELDS_TOO_LARGE -> "server.head.tooLarge";
-            default -> "web.badRequest";
-        }, Server.HEAD_KILOBYTES).toString();
+        String reason = Message.of(
+                        switch (HttpStatus.forStatus(response.getStatus())) {
+                            case SERVICE_UNAVAILABLE -> "server.stopping";
+                            case UNSUPPORTED_MEDIA_TYPE -> "server.body.charset";
+                            case URI_TOO_LONG, REQUEST_HEADER_FIELDS_TOO_LARGE -> "server.head.tooLarge";
+                            default -> "web.badRequest";
+                        },
+                        Server.HEAD_KILOBYTES)
+                .toString();
         SafetyHeaders.ALL.forEach(response.getHeaders()::put);
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, browser ? "text/plain; charset=utf-8" : "application/json");
         Content.Sink.write(response, true, browser ? reason : "{\"error\":\"" + reason + "\"}", callback);

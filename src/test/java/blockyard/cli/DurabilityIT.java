@@ -34,8 +34,7 @@ class DurabilityIT {
     private static final int KILLS = Integer.getInteger("kills", 3);
     private static final int WRITERS = 4;
     private static final Duration PATIENCE = Duration.ofSeconds(60);
-    private static final Scenario SMALL =
-            new Recipe(Yard.of(3, 4, Side.S), 0.8, 20, 5, 0.1, 1).scenario();
+    private static final Scenario SMALL = new Recipe(Yard.of(3, 4, Side.S), 0.8, 20, 5, 0.1, 1).scenario();
 
     /** So crowded that a search never runs out of things to try. */
     private static final Scenario HARD =

@@ -51,7 +51,8 @@ class JobsTest {
     @Test
     void everyKindOfFailureIsReportedAndTheLaneGoesOn() {
         jobs.submit(Lane.QUICK, "refused", job -> Refusal.unless(false, "planning.noPlan"), this::failed);
-        jobs.submit(Lane.QUICK, "too large", job -> events.add("got " + new long[Integer.MAX_VALUE].length), this::failed);
+        jobs.submit(
+                Lane.QUICK, "too large", job -> events.add("got " + new long[Integer.MAX_VALUE].length), this::failed);
         jobs.submit(Lane.QUICK, "sound", job -> events.add("worked"), this::failed);
 
         await().until(() -> events.contains("worked"));

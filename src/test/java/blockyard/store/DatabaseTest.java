@@ -96,8 +96,8 @@ class DatabaseTest {
     @Test
     void aDatabaseOfANewerReleaseIsRefusedAndSoIsItsBackup() {
         try (Database database = Database.open(data)) {
-            database.update(handle -> handle.execute(
-                    "UPDATE \"flyway_schema_history\" SET \"version\" = '999' WHERE \"version\" = '1'"));
+            database.update(handle ->
+                    handle.execute("UPDATE \"flyway_schema_history\" SET \"version\" = '999' WHERE \"version\" = '1'"));
         }
         Path backup = data.resolve("newer.json.gz");
         Backups.save(data, backup);

@@ -21,7 +21,7 @@ public final class MemoryShares implements Guard {
     private static final int HEAP_PER_BODY_BYTE = 6;
 
     private static final int HEAP_PER_UPLOADED_BYTE = 40;
-    private static final int HEAP_PER_BLOCK = 600;
+    private static final int HEAP_PER_BLOCK = 1_000;
     private static final int SMALL_MEGABYTES = 2;
     private static final Duration PATIENCE = Duration.ofSeconds(25);
 

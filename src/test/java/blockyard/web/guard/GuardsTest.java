@@ -123,7 +123,14 @@ class GuardsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/static/../templates/layout.html", "/static/%2e%2e/simplelogger.properties", "/static/", "/static/%00", "/webjars/"})
+    @ValueSource(
+            strings = {
+                "/static/../templates/layout.html",
+                "/static/%2e%2e/simplelogger.properties",
+                "/static/",
+                "/static/%00",
+                "/webjars/"
+            })
     void onlyStaticFilesAreServedAsFiles(String path) {
         assertThat(RawRequest.send(site.url(""), "GET " + path + " HTTP/1.1")).startsWith("HTTP/1.1 4");
     }

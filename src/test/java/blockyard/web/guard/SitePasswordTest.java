@@ -37,7 +37,8 @@ class SitePasswordTest {
 
     @Test
     void aBrowserIsAskedOnceAndGoesOnToItsPage() {
-        String next = client.get("/s/mistyped?day=3").page().select("[name=next]").val();
+        String next =
+                client.get("/s/mistyped?day=3").page().select("[name=next]").val();
 
         Answer wrong = client.submit("/sign-in", "password", "sesame", "next", next);
         assertThat(wrong.page().select(".field-error").text()).isEqualTo("That is not the password.");
@@ -64,7 +65,8 @@ class SitePasswordTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"//127.0.0.1:%d/health", "http://127.0.0.1:%d/health", "/\\127.0.0.1:%d", "/\t/127.0.0.1:%d"})
+    @ValueSource(
+            strings = {"//127.0.0.1:%d/health", "http://127.0.0.1:%d/health", "/\\127.0.0.1:%d", "/\t/127.0.0.1:%d"})
     void itLeadsOnOnlyToAPathOfThisSite(String next) {
         assertThat(client.submit("/sign-in", "password", PASSWORD, "next", next.formatted(site.port()))
                         .path())
@@ -83,7 +85,8 @@ class SitePasswordTest {
 
     @Test
     void guessingIsStoppedForThatAddressAlone() {
-        assertThat(IntStream.range(0, 20).map(each -> ask("192.0.2.2", "guess" + each).status()))
+        assertThat(IntStream.range(0, 20)
+                        .map(each -> ask("192.0.2.2", "guess" + each).status()))
                 .startsWith(401)
                 .contains(429);
 
