@@ -147,11 +147,11 @@ public final class Runs {
                         .isEmpty();
     }
 
-    /** Makes a run's plan the one that the yard follows. Once work is recorded, only a replan can be. */
+    /** Makes a run's plan the one that the yard follows. Once work is recorded, that takes an accepted replan. */
     public void choose(Run run) {
         Refusal.unless(run.status() == Status.DONE, "planning.noPlan");
         long scenarioId = run.order().scenarioId();
-        Refusal.unless(run.order().purpose() == Purpose.REPLAN || !record.underWay(scenarioId), "planning.underWay");
+        Refusal.unless(run.order().purpose() != Purpose.REPLAN && !record.underWay(scenarioId), "planning.underWay");
         scenarios.setWorkingRun(scenarioId, run.id());
     }
 

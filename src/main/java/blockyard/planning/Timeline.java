@@ -2,6 +2,7 @@ package blockyard.planning;
 
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
+import blockyard.yard.Message;
 import blockyard.yard.Move;
 import blockyard.yard.Occupancy;
 import blockyard.yard.Plan;
@@ -28,6 +29,7 @@ public final class Timeline {
     private final List<Score> scores;
     private final int[] load;
     private final List<Wait> waits;
+    private final Map<Integer, Message> reasons;
 
     /** For each period, and one past the last, the index of its first move. */
     private final int[] firstMoves;
@@ -42,6 +44,7 @@ public final class Timeline {
         this.scores = Referee.scoreByPeriod(scenario, plan.moves());
         this.load = scenario.load();
         this.waits = findWaits();
+        this.reasons = Explanations.of(scenario, plan.moves());
         this.firstMoves = new int[load.length + 1];
         plan.moves().forEach(move -> firstMoves[move.period() + 1]++);
         Arrays.parallelPrefix(firstMoves, Integer::sum);
@@ -81,6 +84,11 @@ public final class Timeline {
 
     public List<Move> moves(int period) {
         return plan.moves().subList(firstMove(period), firstMove(period + 1));
+    }
+
+    /** Why the move with this index in the plan is made, if it is an extra lift. */
+    public Optional<Message> reason(int move) {
+        return Optional.ofNullable(reasons.get(move));
     }
 
     public List<Move> movesOf(Block block) {

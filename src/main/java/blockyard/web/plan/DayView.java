@@ -8,6 +8,7 @@ import blockyard.web.Visit;
 import blockyard.web.map.MoveLine;
 import blockyard.web.map.YardMap;
 import blockyard.yard.Block;
+import blockyard.yard.Message;
 import blockyard.yard.Move;
 import blockyard.yard.Score;
 import java.util.List;
@@ -85,6 +86,12 @@ public final class DayView {
 
     public Query atMove(MoveLine line) {
         return at(line.move().period()).with("move", line.number());
+    }
+
+    /** Why an extra lift is made. */
+    public @Nullable Message why(MoveLine line) {
+        return timeline.reason(timeline.firstMove(line.move().period()) + line.number() - 1)
+                .orElse(null);
     }
 
     public YardMap map() {

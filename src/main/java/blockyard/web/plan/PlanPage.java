@@ -13,6 +13,7 @@ import blockyard.web.Days;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
+import io.javalin.http.HttpStatus;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,10 @@ public final class PlanPage implements Resource {
 
     @Override
     public void register(Routes routes) {
-        routes.pages(Role.VIEW).get("", this::showWorkingPlan).get("/runs/{run}", this::showRun);
+        routes.pages(Role.VIEW)
+                .get("", this::showWorkingPlan)
+                .get("/runs/{run}", this::showRun)
+                .get("/working-plan", this::watch);
     }
 
     void showWorkingPlan(Visit visit) {
@@ -46,6 +50,15 @@ public final class PlanPage implements Resource {
     private void showRun(Visit visit) {
         Optional<Run> run = Optional.of(runs.get(visit.stored().id(), visit.id("run")));
         show(visit, visit.base() + "/runs/" + visit.id("run"), run.filter(PlanPage::done), run);
+    }
+
+    /** Polled while the yard is run from the plan, so that an open page follows when another plan takes its place. */
+    private void watch(Visit visit) {
+        if (visit.form().text("shown").equals(String.valueOf(visit.stored().workingRun()))) {
+            visit.http().status(HttpStatus.NO_CONTENT);
+        } else {
+            visit.reloadPage();
+        }
     }
 
     /** Shows a plan, if there is one, under the progress or failure of another run, if there is one. */
