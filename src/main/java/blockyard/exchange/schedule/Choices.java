@@ -1,5 +1,6 @@
 package blockyard.exchange.schedule;
 
+import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
 import java.nio.charset.Charset;
 import java.time.LocalDate;
@@ -28,6 +29,7 @@ public record Choices(
     public static final Choices NONE = new Choices(null, null, Map.of(), null, null, 0, null, null);
 
     public Choices {
+        Refusal.unless(start == null || (start.getYear() >= 1 && start.getYear() <= 9000), "yard.refused.start");
         columns = Map.copyOf(columns);
     }
 

@@ -104,7 +104,7 @@ public record DecodedText(String text, Charset encoding, boolean guessed) {
         detector.dataEnd();
         String name = detector.getDetectedCharset();
         if (name == null || !Charset.isSupported(name)) {
-            throw new Refusal("import.file.whichEncoding", lineAt(file, from, UTF_8));
+            throw new WrongEncoding("import.file.whichEncoding", lineAt(file, from, UTF_8));
         }
         return encodingNamed(name);
     }
@@ -127,7 +127,7 @@ public record DecodedText(String text, Charset encoding, boolean guessed) {
     private static void requireReadable(byte[] file, Charset encoding) {
         int fault = firstFault(file, encoding);
         if (fault >= 0) {
-            throw new Refusal("import.file.notInEncoding", lineAt(file, fault, encoding), nameOf(encoding));
+            throw new WrongEncoding("import.file.notInEncoding", lineAt(file, fault, encoding), nameOf(encoding));
         }
     }
 

@@ -1,0 +1,187 @@
+package blockyard.web.files;
+
+import blockyard.exchange.schedule.Choices;
+import blockyard.exchange.schedule.Field;
+import blockyard.exchange.schedule.Finding;
+import blockyard.exchange.schedule.Layout;
+import blockyard.exchange.schedule.Reading;
+import blockyard.exchange.sheet.DecodedText;
+import blockyard.exchange.sheet.Row;
+import blockyard.web.Form;
+import blockyard.yard.Limits;
+import blockyard.yard.Message;
+import blockyard.yard.Side;
+import blockyard.yard.Yard;
+import java.nio.charset.Charset;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A reading as its page shows it. */
+public final class Preview {
+    /** A column of the file, by its number from 1, with what it was taken for. */
+    public record Column(int number, String name, List<Field> fields) {}
+
+    /** A row of the file. */
+    public record Sample(int number, List<String> cells, boolean faulty) {}
+
+    private static final int SAMPLED_ROWS = 8;
+    private static final int SAMPLED_LETTERS = 40;
+    private static final int LISTED_FINDINGS = 500;
+
+    private final Reading reading;
+    private final Choices choices;
+    private final int[] load;
+    private final int peakPeriod;
+    private final Yard suggested;
+
+    Preview(Reading reading, Choices choices) {
+        this.reading = reading;
+        this.choices = choices;
+        int[] blocks = reading.load();
+        this.load = blocks;
+        this.peakPeriod = IntStream.range(0, blocks.length)
+                .reduce(0, (best, period) -> blocks[period] > blocks[best] ? period : best);
+        this.suggested = reading.suggestedYard();
+    }
+
+    public Reading reading() {
+        return reading;
+    }
+
+    public boolean headerChosen() {
+        return choices.headerRow() != null;
+    }
+
+    public Message summary() {
+        int first = reading.blocks().stream()
+                .mapToInt(block -> Math.max(1, block.arrive()))
+                .min()
+                .orElse(1);
+        return Message.of("import.preview.summary", reading.entries().size(), day(first), day(load.length - 1));
+    }
+
+    public int peak() {
+        return load[peakPeriod];
+    }
+
+    public Message peakDay() {
+        return day(Math.max(1, peakPeriod));
+    }
+
+    /** The outline of the load as an SVG path, one unit a period and one a block, with the peak at the top. */
+    public String loadPath() {
+        StringBuilder path = new StringBuilder("M0 " + peak());
+        for (int period = 1; period < load.length; period++) {
+            path.append('V').append(peak() - load[period]).append("h1");
+        }
+        return path.append('Z').toString();
+    }
+
+    public String loadBox() {
+        return "0 0 " + Math.max(1, load.length - 2) + " " + Math.max(1, peak());
+    }
+
+    public Yard suggested() {
+        return suggested;
+    }
+
+    /** The yard for the form: what was typed before the file was read again, or else the suggestion. */
+    public Yard yard(Form form) {
+        boolean ownSize = !(form.text("rows") + "x" + form.text("columns")).equals(form.text("suggested"));
+        Side[] open = Stream.of(Side.values())
+                .filter(side -> form.all("open").contains(side.name()))
+                .toArray(Side[]::new);
+        return Yard.of(
+                ownSize ? side(form, "rows", suggested.rows()) : suggested.rows(),
+                ownSize ? side(form, "columns", suggested.columns()) : suggested.columns(),
+                open.length > 0 ? open : suggested.open().toArray(Side[]::new));
+    }
+
+    public List<Field> fields() {
+        return ChoiceFields.CHOOSABLE;
+    }
+
+    public boolean missing(Field field) {
+        return layout().missing().contains(field);
+    }
+
+    public boolean hasLots() {
+        return layout().columns().containsKey(Field.LOT) || layout().columns().containsKey(Field.CELL);
+    }
+
+    public List<Column> columns() {
+        List<Column> columns = new ArrayList<>();
+        for (int index = 0; index < layout().headers().size(); index++) {
+            Integer column = index;
+            List<Field> fields = Stream.of(Field.values())
+                    .filter(field -> column.equals(layout().columns().get(field)))
+                    .toList();
+            columns.add(new Column(index + 1, layout().nameOf(index), fields));
+        }
+        return columns;
+    }
+
+    public List<Sample> samples() {
+        Set<Integer> faulty =
+                listed(reading.problems()).stream().map(Finding::row).collect(Collectors.toSet());
+        return reading.source().rows().stream()
+                .limit(SAMPLED_ROWS)
+                .map(row -> new Sample(row.number(), cells(row), faulty.contains(row.number())))
+                .toList();
+    }
+
+    /** Empty for a workbook. */
+    public String encoding() {
+        Charset encoding = reading.source().encoding();
+        return encoding == null ? "" : DecodedText.nameOf(encoding);
+    }
+
+    /** Those that stop the whole file. The question of day or month first has a form of its own. */
+    public List<Finding> fileProblems() {
+        return asksDateOrder()
+                ? List.of()
+                : reading.problems().stream()
+                        .filter(problem -> problem.row() == 0)
+                        .toList();
+    }
+
+    public List<Finding> rowProblems() {
+        return reading.problems().stream().filter(problem -> problem.row() > 0).toList();
+    }
+
+    public boolean asksDateOrder() {
+        return reading.dateQuestion() != null && reading.dateQuestion().answer() == null;
+    }
+
+    /** As many as a page can show; the rest are in a download. */
+    public List<Finding> listed(List<Finding> findings) {
+        return findings.subList(0, Math.min(findings.size(), LISTED_FINDINGS));
+    }
+
+    private List<String> cells(Row row) {
+        return IntStream.range(0, layout().headers().size())
+                .mapToObj(row::cell)
+                .map(text -> text.length() <= SAMPLED_LETTERS ? text : text.substring(0, SAMPLED_LETTERS) + "…")
+                .toList();
+    }
+
+    private Layout layout() {
+        return reading.source().layout();
+    }
+
+    private Message day(int period) {
+        LocalDate start = reading.start();
+        return start == null ? Message.of("yard.day", period) : Message.of("yard.date", start.plusDays(period - 1L));
+    }
+
+    private static int side(Form form, String field, int otherwise) {
+        return form.optionalInteger(field)
+                .filter(cells -> cells >= 1 && cells <= Limits.SIDE)
+                .orElse(otherwise);
+    }
+}

@@ -1,0 +1,120 @@
+package blockyard.web.files;
+
+import blockyard.exchange.schedule.Choices;
+import blockyard.exchange.schedule.Finding;
+import blockyard.exchange.schedule.Reading;
+import blockyard.exchange.schedule.ScheduleFile;
+import blockyard.exchange.sheet.CsvTable;
+import blockyard.exchange.sheet.WrongEncoding;
+import blockyard.planning.files.Upload;
+import blockyard.planning.files.Uploads;
+import blockyard.web.Action;
+import blockyard.web.FieldRefusal;
+import blockyard.web.Form;
+import blockyard.web.Resource;
+import blockyard.web.Routes;
+import blockyard.web.Visit;
+import blockyard.web.YardFields;
+import blockyard.yard.Limits;
+import blockyard.yard.Message;
+import blockyard.yard.Refusal;
+import blockyard.yard.Yard;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Shows how an upload was understood, lets the user correct that, and imports it. The choices are in the address. */
+public final class PreviewPage implements Resource {
+    private final Uploads uploads;
+    private final ReadingTurns turns;
+    private final Destination destination;
+
+    public PreviewPage(Uploads uploads, ReadingTurns turns, Destination destination) {
+        this.uploads = uploads;
+        this.turns = turns;
+        this.destination = destination;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        for (Routes.Group group : List.of(routes.open())) {
+            group.get("/import/{upload}", inTurn(this::show))
+                    .post("/import/{upload}", inTurn(this::confirm), inTurn(this::show))
+                    .get("/import/{upload}/findings.csv", inTurn(this::downloadFindings));
+        }
+    }
+
+    private Action inTurn(Action action) {
+        return visit -> turns.take(() -> action.handle(visit));
+    }
+
+    private void show(Visit visit) {
+        Upload upload = upload(visit);
+        Map<String, Object> model = new HashMap<>();
+        model.put("upload", upload);
+        model.put("path", Destination.path(visit));
+        preview(visit, uploads.content(upload)).ifPresent(preview -> model.put("preview", preview));
+        visit.render("files/preview", model);
+    }
+
+    /** A choice that is refused is shown beside the file as it reads without any. */
+    private static Optional<Preview> preview(Visit visit, byte[] content) {
+        try {
+            Choices choices = ChoiceFields.read(visit);
+            return Optional.of(new Preview(ScheduleFile.read(content, choices), choices));
+        } catch (Refusal refusal) {
+            visit.refuse(refusal);
+        }
+        try {
+            Choices none = visit.onScenario() ? Choices.NONE.updating(visit.scenario()) : Choices.NONE;
+            return Optional.of(new Preview(ScheduleFile.read(content, none), none));
+        } catch (WrongEncoding stillToBeChosen) {
+            return Optional.empty();
+        }
+    }
+
+    private void confirm(Visit visit) {
+        Form form = visit.form();
+        Reading reading = read(visit);
+        Refusal.unless(reading.usable(), "import.preview.notYet");
+        // The box carries the number of rows that the user saw, so that no further row is dropped unseen.
+        if (reading.badRows() > 0 && !form.text("skip").equals(Long.toString(reading.badRows()))) {
+            throw new FieldRefusal("skip", Message.of("import.preview.skip.needed"));
+        }
+        if (form.text("name").length() > Limits.NAME) {
+            throw new FieldRefusal("name", Message.of("yard.refused.longName", Limits.NAME));
+        }
+        Yard yard = visit.onScenario() ? visit.scenario().yard() : YardFields.read(form);
+        destination.deliver(visit, reading.withoutBadRows().scenario(yard).withName(form.text("name")));
+    }
+
+    private void downloadFindings(Visit visit) {
+        Reading reading = read(visit);
+        List<List<Object>> rows = new ArrayList<>();
+        rows.add(Stream.of("kind", "row", "column", "text")
+                .<Object>map(header -> visit.say(Message.of("import.finding." + header)))
+                .toList());
+        reading.problems().forEach(problem -> rows.add(row(visit, "problem", problem)));
+        reading.notices().forEach(notice -> rows.add(row(visit, "notice", notice)));
+        Download.CSV.send(visit, visit.say(Message.of("export.name.findings")), CsvTable.forExcel(rows));
+    }
+
+    private static List<Object> row(Visit visit, String kind, Finding finding) {
+        return List.of(
+                visit.say(Message.of("import.finding." + kind)),
+                finding.row() == 0 ? "" : finding.row(),
+                finding.column(),
+                visit.say(finding.text()));
+    }
+
+    private Reading read(Visit visit) {
+        return ScheduleFile.read(uploads.content(upload(visit)), ChoiceFields.read(visit));
+    }
+
+    private Upload upload(Visit visit) {
+        return uploads.get(visit.http().pathParam("upload"));
+    }
+}

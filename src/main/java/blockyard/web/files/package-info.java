@@ -1,0 +1,5 @@
+/** Uploading a schedule, its preview, and the downloads. */
+@NullMarked
+package blockyard.web.files;
+
+import org.jspecify.annotations.NullMarked;

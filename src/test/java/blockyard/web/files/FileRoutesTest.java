@@ -1,0 +1,244 @@
+package blockyard.web.files;
+
+import static blockyard.exchange.schedule.Schedules.row;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import blockyard.cli.RunningSite;
+import blockyard.exchange.PlanJson;
+import blockyard.exchange.ScenarioJson;
+import blockyard.exchange.schedule.Choices;
+import blockyard.exchange.schedule.ScheduleFile;
+import blockyard.exchange.schedule.Schedules.Excel;
+import blockyard.web.Client;
+import blockyard.web.Client.Answer;
+import blockyard.yard.Block;
+import blockyard.yard.Referee;
+import blockyard.yard.Scenario;
+import blockyard.yard.Side;
+import blockyard.yard.Yard;
+import java.io.ByteArrayOutputStream;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.Charset;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jsoup.nodes.FormElement;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** Uploads and downloads as a browser without JavaScript makes them. */
+class FileRoutesTest {
+    private static final String SOUND = "Block,In,Out\nA,2026-03-05,2026-03-07\n";
+    private static final Scenario SCENARIO = Scenario.of(Yard.of(2, 2, Side.S), List.of(Block.arriving("A", 1, 3)))
+            .withStart(LocalDate.of(2026, 3, 5))
+            .withName("동쪽 적치장 \"3/4\"");
+
+    @RegisterExtension
+    static final RunningSite SITE = new RunningSite();
+
+    private final Client client = SITE.client();
+
+    @Test
+    void badRowsAreLeftOutOnlyOnRequestAndNothingTypedIsLost() {
+        Answer preview = upload("/import", "east.csv", (SOUND + "<b>,2026-03-05,<i>soon\n").getBytes(UTF_8));
+        Answer refused = send("POST", preview, Map.of("name", "Mine", "rows", "7"));
+
+        assertThat(preview.page().select(".problems li").text())
+                .contains("Row 3", "C (Out)", "“<i>soon” is not a date");
+        assertThat(refused.status()).isEqualTo(400);
+        assertThat(refused.page().select("#skip-error")).isNotEmpty();
+
+        Scenario created = created(send("POST", refused, Map.of("skip", "1")));
+        assertThat(created.name()).isEqualTo("Mine");
+        assertThat(created.yard().rows()).isEqualTo(7);
+        assertThat(created.blocks()).containsExactly(Block.arriving("A", 1, 3));
+    }
+
+    @Test
+    void anotherSheetIsReadWithItsOwnColumns() {
+        Answer preview = upload("/import", "east.xlsx", Excel.XLSX.of(workbook -> {
+            row(workbook.createSheet("March"), "Block", "In", "Out");
+            row(workbook.getSheet("March"), "A", 1, 2);
+            row(workbook.createSheet("April"), "April's blocks");
+            row(workbook.getSheet("April"), "Out", "Block", "In");
+            row(workbook.getSheet("April"), 5, "B", 3);
+        }));
+
+        assertThat(created(send("POST", send("GET", preview, Map.of("sheet", "April")), Map.of()))
+                        .blocks())
+                .containsExactly(Block.arriving("B", 3, 5));
+    }
+
+    @Test
+    void textThatCannotBeDecodedWaitsForItsEncoding() {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        file.writeBytes("Block,In,Out,Remarks\nA,1,2,ééé\n".getBytes(UTF_8));
+        file.writeBytes("Bü,1,2\n".getBytes(Charset.forName("windows-1252")));
+        Answer preview = upload("/import", "mixed.csv", file.toByteArray());
+
+        assertThat(preview.page().select(".notice.error").text()).contains("Line 3");
+        assertThat(created(send("POST", send("GET", preview, Map.of("encoding", "windows-1252")), Map.of()))
+                        .blocks())
+                .extracting(Block::id)
+                .containsExactly("A", "Bü");
+    }
+
+    @Test
+    void whatIsNoTableIsRefusedBesideItsField() {
+        Answer pasted = client.submit("/import", "cells", "Block\tIn\tOut\n\"A\t1\t2");
+
+        assertThat(upload("/import", "plan.pdf", "%PDF-1.7".getBytes(UTF_8))
+                        .page()
+                        .select("#file-error")
+                        .text())
+                .contains("PDF");
+        assertThat(client.submit("/import").page().select("#file-error").text()).contains("Choose a file");
+        assertThat(pasted.page().select("#cells-error").text()).contains("Row 2");
+        assertThat(pasted.page().selectFirst("textarea").wholeText()).isEqualTo("Block\tIn\tOut\n\"A\t1\t2");
+        assertThat(client.get("/import/unknown").status()).isEqualTo(404);
+    }
+
+    @Test
+    void aScenarioInJsonNeedsNoPreview() {
+        assertThat(created(upload(
+                        "/import", "east.json", ScenarioJson.write(SCENARIO).getBytes(UTF_8))))
+                .isEqualTo(SCENARIO);
+    }
+
+    @Test
+    void aLongListOfProblemsIsCutShortOnThePageAndWholeInItsDownload() {
+        String rows = IntStream.range(0, 600).mapToObj(row -> row + ",soon,\n").collect(Collectors.joining());
+        Answer preview = upload("/import", "east.csv", (SOUND + rows).getBytes(UTF_8));
+
+        assertThat(preview.page().select(".problems li")).hasSize(500);
+        assertThat(client.get(preview.path() + "/findings.csv").text().lines()).hasSize(601);
+    }
+
+    @Test
+    void nonsenseInThePreviewIsRefusedAndNeverAFault() {
+        Answer preview = upload("/import", "east.csv", "Block,In,Out,Lot\nA,1/2/2026,1/3/2026,7".getBytes(UTF_8));
+        List<String> fields = List.of(
+                "sheet",
+                "header",
+                "block",
+                "arrival",
+                "cell",
+                "order",
+                "encoding",
+                "lots",
+                "start",
+                "rows",
+                "skip",
+                "name");
+        List<String> values = List.of(
+                "",
+                "0",
+                "-1",
+                "2",
+                "4",
+                "99999999999",
+                "ZZZ",
+                "DAY_FIRST",
+                "UTF-16",
+                "ISO-2022-CN",
+                "+999999999-12-31",
+                "0001-01-01",
+                "'\"<{0}",
+                "x".repeat(300));
+        Random random = new Random(6);
+
+        for (int attempt = 0; attempt < 120; attempt++) {
+            Map<String, String> changes = new LinkedHashMap<>();
+            for (int change = 0; change < 2; change++) {
+                changes.put(fields.get(random.nextInt(fields.size())), values.get(random.nextInt(values.size())));
+            }
+            changes.putIfAbsent("order", "MONTH_FIRST");
+            changes.put("columns", "0"); // No scenario is made, so no search keeps the cores busy.
+            assertThat(send(attempt % 2 == 0 ? "GET" : "POST", preview, changes).status())
+                    .as("%s", changes)
+                    .isIn(200, 400);
+        }
+    }
+
+    @Test
+    void aViewLinkDownloadsEverythingUnderItsKoreanName() {
+        String base = "/s/" + client.planned(SCENARIO).view();
+        Map<String, Answer> files = new LinkedHashMap<>();
+        for (String page : List.of(base + "/schedule", base)) {
+            for (String link : client.get(page)
+                    .page()
+                    .select("a[href~=\\.(xlsx|csv|json)$]")
+                    .eachAttr("href")) {
+                files.put(link.substring(link.lastIndexOf('/') + 1), client.get(link, "Accept-Language", "ko"));
+            }
+        }
+
+        for (String schedule : List.of("schedule.xlsx", "schedule.csv", "plan.xlsx")) {
+            assertThat(ScheduleFile.read(files.get(schedule).response().body(), Choices.NONE)
+                            .blocks())
+                    .isEqualTo(SCENARIO.blocks());
+        }
+        assertThat(ScenarioJson.read(files.get("scenario.json").response().body()))
+                .isEqualTo(SCENARIO);
+        assertThat(Referee.score(
+                                SCENARIO,
+                                PlanJson.readMoves(
+                                        files.get("plan.json").response().body()))
+                        .lifts())
+                .isZero();
+        assertThat(files.get("moves.csv").text()).startsWith("\ufeff날짜,순서").contains("2026-03-07");
+        assertThat(URLDecoder.decode(files.get("plan.xlsx").header("Content-Disposition"), UTF_8))
+                .endsWith("filename*=UTF-8''동쪽 적치장 _3_4_ - 계획.xlsx");
+    }
+
+    @Test
+    void theExampleUploadsAsItIsInEitherLanguage() {
+        for (String language : List.of("en", "ko")) {
+            byte[] example = client.get("/example.csv", "Accept-Language", language)
+                    .response()
+                    .body();
+
+            assertThat(upload("/import", "example.csv", example)
+                            .page()
+                            .select("h1")
+                            .text())
+                    .containsPattern("^1\\d\\d blocks");
+        }
+    }
+
+    private Scenario created(Answer landing) {
+        assertThat(landing.path())
+                .as(landing.page().select("[role=alert]").text())
+                .startsWith("/s/");
+        return client.scenario(landing.path().substring("/s/".length()));
+    }
+
+    /** Sends the preview's form as it stands, but for some fields. */
+    private Answer send(String method, Answer preview, Map<String, String> changes) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        FormElement form = preview.page().expectForm("#preview");
+        form.formData().forEach(field -> fields.put(field.key(), field.value()));
+        fields.putAll(changes);
+        String query = fields.entrySet().stream()
+                .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
+                .collect(Collectors.joining("&"));
+        return method.equals("GET")
+                ? client.get(form.attr("action") + "?" + query)
+                : client.send(method, form.attr("action"), query, "Content-Type", "application/x-www-form-urlencoded");
+    }
+
+    private Answer upload(String path, String name, byte[] content) {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        body.writeBytes(("--cut\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + name + "\"\r\n\r\n")
+                .getBytes(UTF_8));
+        body.writeBytes(content);
+        body.writeBytes("\r\n--cut--\r\n".getBytes(UTF_8));
+        return client.send("POST", path, body.toByteArray(), "Content-Type", "multipart/form-data; boundary=cut");
+    }
+}
