@@ -49,7 +49,7 @@ final class PaperCases {
         return cases;
     }
 
-    /** The paper does not say which sides were open, so this tries one and two. */
+    /** Which sides the paper had open here is not known, so this tries one and two. */
     static List<Case> instability(Planner planner) {
         List<Case> cases = new ArrayList<>();
         for (Yard yard : List.of(Yard.of(5, 10, Side.S), Yard.of(5, 10, Side.N, Side.S))) {

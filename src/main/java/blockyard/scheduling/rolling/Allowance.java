@@ -11,6 +11,9 @@ final class Allowance {
     /** Kept back from each window for building its model and for the solver's late stop. */
     private static final double SOLVER_SHARE = 0.95;
 
+    /** Solving the first windows and leaving the rest to the heuristic beats giving every window too little to solve. */
+    private static final double FAIR_CHANCE_SECONDS = 1;
+
     private final Budget budget;
     private final double perWindow;
     private final long started = System.nanoTime();
@@ -26,10 +29,12 @@ final class Allowance {
 
     /** Most windows are proven early, so a hard one may take nearly twice its even share of the time left. */
     double secondsFor(int window, int windows) {
-        double share = budget.steps().isPresent()
-                ? budget.steps().getAsLong() * SECONDS_PER_STEP / windows
-                : SOLVER_SHARE * secondsLeft() * 2 / (windows - window + 2);
-        return Math.min(perWindow, share);
+        if (budget.steps().isPresent()) {
+            return Math.min(perWindow, budget.steps().getAsLong() * SECONDS_PER_STEP / windows);
+        }
+        double left = SOLVER_SHARE * secondsLeft();
+        double share = Math.max(FAIR_CHANCE_SECONDS, left * 2 / (windows - window + 2));
+        return Math.min(perWindow, Math.min(left, share));
     }
 
     private double secondsLeft() {

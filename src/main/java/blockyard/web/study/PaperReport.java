@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Words and draws the findings of the paper's three studies. Sentences are given only for a complete study. */
 final class PaperReport {
@@ -51,18 +52,34 @@ final class PaperReport {
                 "study.instability.answer",
                 oneSide.where(at -> at.load() == 90 && at.moved() == 0).total(OBSTRUCTIVE),
                 oneSide.where(at -> at.load() == 70 && at.moved() == 30).total(OBSTRUCTIVE));
-        return List.of(new Section(
+        Section obstructions = new Section(
                 Message.of("study.instability.question"),
                 complete ? List.of(answer) : List.of(),
                 Message.of("study.caption.secondHalf"),
                 bySidesAndLoad(all, PaperReport::moved),
-                FindingsTable.of(
-                        all.list(),
-                        finding -> label(finding, moved(finding.setting())),
-                        OBSTRUCTIVE,
-                        LOAD,
-                        LARGEST_OVERFLOW,
-                        MEAN_OVERFLOW)));
+                FindingsTable.of(all.list(), finding -> label(finding, moved(finding.setting())), OBSTRUCTIVE, LIFTS));
+        return List.of(obstructions, overflow(oneSide));
+    }
+
+    /** The paper's Table 4. */
+    private static Section overflow(Findings cases) {
+        Function<Finding, Message> label =
+                finding -> Message.of("study.atLoad", finding.setting().load(), moved(finding.setting()));
+        return new Section(
+                Message.of("study.instability.overflow"),
+                List.of(),
+                Message.of("study.caption.slips"),
+                Stream.of(LOAD, LARGEST_OVERFLOW, MEAN_OVERFLOW)
+                        .map(measure -> BarChart.of(
+                                Message.of("study.measure." + measure.key()),
+                                cases.list(),
+                                finding -> Bar.of(
+                                        label.apply(finding),
+                                        finding,
+                                        measure,
+                                        finding.setting().moved() == 0)))
+                        .toList(),
+                FindingsTable.of(cases.list(), label, LOAD, LARGEST_OVERFLOW, MEAN_OVERFLOW));
     }
 
     static List<Section> comparator(Findings all, boolean complete) {
@@ -102,7 +119,7 @@ final class PaperReport {
 
     private static Bar contender(Finding finding) {
         return Bar.of(
-                Message.of("study.contender", finding.setting().load(), planner(finding)),
+                Message.of("study.atLoad", finding.setting().load(), planner(finding)),
                 finding,
                 finding.planner().equals(MODEL) ? OBJECTIVE : OBSTRUCTIVE,
                 finding.planner().equals(Planners.BASELINE));

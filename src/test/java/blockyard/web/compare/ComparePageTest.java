@@ -41,7 +41,7 @@ class ComparePageTest {
         page.locator("button.primary").click();
 
         assertThat(page.locator(".answer")).containsText("extra lift");
-        assertThat(page.locator("#scores tbody th"))
+        assertThat(page.locator("#scores .planner"))
                 .hasText(new String[] {"Standard rule", "Search", "Rolling horizon"});
         assertThat(page.locator("#windows tbody th").first()).hasText("1 Mar – 3 Mar");
 

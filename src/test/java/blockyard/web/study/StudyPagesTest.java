@@ -39,7 +39,7 @@ class StudyPagesTest {
         page.getByText("Run the instability study").click();
 
         assertThat(page.locator(".answer")).containsText("a stable schedule at 90 % load has");
-        page.getByText("All figures as a table").click();
+        page.getByText("All figures as a table").last().click();
         assertThat(page.locator("tbody tr").last()).containsText("±");
         assertThat(page.locator("tbody tr").last().locator(".theirs")).hasText(new String[] {"96.35", "12", "1.67"});
         Browsers.assertUsable(page);
