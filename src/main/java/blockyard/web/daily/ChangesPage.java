@@ -61,7 +61,11 @@ public final class ChangesPage implements Resource {
                                 .sorted(Comparator.comparingInt(Closure::first))
                                 .toList()));
         if (visit.form().has("saved")) {
-            model.put("saved", revisions.history(id, false, 0, 1).get(0));
+            model.put(
+                    "saved",
+                    revisions
+                            .history(id, !visit.form().text("saved").equals("record"), 0, 1)
+                            .get(0));
         }
         visit.render("daily/changes", model);
     }
@@ -108,7 +112,7 @@ public final class ChangesPage implements Resource {
                 form.has("absent") ? null : form.cell("cell"),
                 form.optionalInteger("plan").orElse(0),
                 visit.author());
-        visit.redirect(visit.base() + "/changes?saved=1");
+        visit.redirect(visit.base() + "/changes?saved=record");
     }
 
     private void save(Visit visit, Edit edit) {

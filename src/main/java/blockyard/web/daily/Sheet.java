@@ -11,12 +11,15 @@ import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Message;
 import blockyard.yard.Move;
+import blockyard.yard.Side;
 import blockyard.yard.Yard;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One day's work orders, for the screen and for paper. */
@@ -47,16 +50,26 @@ public final class Sheet {
             return place(order.planned().to(), false);
         }
 
-        /** The sides to drive by. */
+        /** The sides to drive by, as a sentence. */
         public Message sides() {
-            Move move = move();
-            if (move.exit() != null && move.entry() != null && move.exit() != move.entry()) {
-                return Message.of("daily.side.both", move.exit(), move.entry());
-            }
-            return Optional.ofNullable(move.exit())
-                    .or(() -> Optional.ofNullable(move.entry()))
-                    .map(side -> Message.of("daily.side.one", side))
-                    .orElse(Message.of("daily.side.straight"));
+            List<Side> sides = driven();
+            return Message.of(
+                    "daily.sides",
+                    sides.size(),
+                    sides.isEmpty() ? "" : sides.get(0),
+                    sides.isEmpty() ? "" : sides.get(sides.size() - 1));
+        }
+
+        /** The same for a narrow column. */
+        public Message sideNames() {
+            return Message.of("daily.sides.brief", sides().arguments().toArray());
+        }
+
+        private List<Side> driven() {
+            return Stream.of(move().exit(), move().entry())
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .toList();
         }
 
         public boolean divertible() {

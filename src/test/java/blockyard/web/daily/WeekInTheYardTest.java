@@ -62,11 +62,11 @@ class WeekInTheYardTest {
         Browsers.assertUsable(phone);
         workAndClose(phone, desk, "Tue 3 Mar 2026");
 
-        // Tuesday: v is put in front of b, which leaves before it.
+        // Tuesday: v goes to another cell than planned.
         phone.getByText("Put somewhere else").click();
         Browsers.assertUsable(phone);
-        press(phone, "B2");
-        assertThat(phone.locator(".order.done")).containsText("outside → B2");
+        press(phone, "C1");
+        assertThat(phone.locator(".order.done")).containsText("outside → C1");
         workAndClose(phone, desk, "Wed 4 Mar 2026");
 
         // Wednesday: u is not fetched.
@@ -76,15 +76,15 @@ class WeekInTheYardTest {
         press(desk, "Close the day");
         assertThat(phone.locator(".order.retrieve")).containsText("Overdue since 4 Mar");
 
-        // Thursday: c is found in another cell, x slips, and the planner replans.
+        // Thursday: c is found in another cell, w will now outstay it, and the planner replans.
         desk.navigate(edit + "/changes");
         desk.locator("[name=corrected]").fill("c");
-        desk.locator("[name=cell]").fill("B4");
+        desk.locator("[name=cell]").fill("B3");
         press(desk, "Correct the record");
-        desk.locator("[name=moved]").fill("x");
+        desk.locator("[name=moved]").fill("w");
         desk.getByLabel("New departure").fill("2026-03-13");
         press(desk, "Move the date");
-        assertThat(desk.locator("#standing")).containsText("Moved block x: leaves on 13 Mar 2026");
+        assertThat(desk.locator("#standing")).containsText("Moved block w: leaves on 13 Mar 2026");
         Browsers.assertUsable(desk);
         press(desk, "Replan from today");
         assertThat(desk.locator("#verdict")).containsText("It saves");
@@ -97,13 +97,13 @@ class WeekInTheYardTest {
         workAndClose(phone, desk, "Sat 7 Mar 2026");
         workAndClose(phone, desk, "Sun 8 Mar 2026");
         workAndClose(phone, desk, "Mon 9 Mar 2026");
-        assertThat(phone.locator(".map .held")).hasCount(2);
+        assertThat(phone.locator(".map .held")).hasCount(3);
 
         desk.navigate(edit + "/history");
         Locator events = desk.locator(".events li");
-        assertThat(events.filter(new Locator.FilterOptions().setHasText("Done: retrieve a")))
+        assertThat(events.filter(new Locator.FilterOptions().setHasText(Pattern.compile("Done: retrieve a"))))
                 .hasCount(2);
-        assertThat(events.filter(new Locator.FilterOptions().setHasText("store v in B2")))
+        assertThat(events.filter(new Locator.FilterOptions().setHasText("store v in C1")))
                 .containsText("Day shift");
         Browsers.assertUsable(desk);
     }
