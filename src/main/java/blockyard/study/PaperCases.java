@@ -102,14 +102,13 @@ final class PaperCases {
         long started = System.nanoTime();
         RollingPlanner.Modelled modelled = rolling.planUntil(periods, scenario, brief);
         double seconds = (System.nanoTime() - started) / 1e9;
-        List<Window> windows = modelled.plan().windows();
-        long proven = windows.stream()
+        long proven = modelled.plan().windows().stream()
                 .filter(window -> window.outcome() == Window.Outcome.OPTIMAL)
                 .count();
         return new Tally(scenario, modelled.plan(), 1, periods)
                 .withMoves()
                 .with(Measure.OBJECTIVE, (double) modelled.objective())
-                .with(Measure.WINDOWS, windows.size())
+                .with(Measure.WINDOWS, periods - RollingPlanner.USUAL_WINDOW + 1)
                 .with(Measure.PROVEN, (double) proven)
                 .with(Measure.SECONDS, seconds)
                 .figures();

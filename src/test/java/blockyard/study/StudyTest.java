@@ -72,7 +72,8 @@ class StudyTest {
         List<Case> cases = PaperCases.comparator(PAPER);
 
         assertThat(tryOnce(cases, at -> at.topic() == Topic.ROLLING && at.load() == 70))
-                .containsEntry(Measure.WINDOWS, 6.0);
+                .containsEntry(Measure.WINDOWS, 6.0)
+                .containsEntry(Measure.PROVEN, 6.0);
         assertThat(tryOnce(cases, at -> at.topic() == Topic.EXACT))
                 .containsEntry(Measure.WINDOWS, 1.0)
                 .containsEntry(Measure.PROVEN, 1.0);

@@ -40,10 +40,22 @@ public record Contender(Run run, Timeline timeline, Days days) {
         return timeline.plan().windows();
     }
 
-    public long windowsThatWere(String outcome) {
+    public long provenWindows() {
         return windows().stream()
-                .filter(window -> window.outcome() == Window.Outcome.valueOf(outcome))
+                .filter(window -> window.outcome() == Window.Outcome.OPTIMAL)
                 .count();
+    }
+
+    /** A window settles the days until the next one begins, so one last fallback may stand for most of the plan. */
+    public int fallbackDays() {
+        int days = 0;
+        int next = timeline.periods() + 1;
+        for (int index = windows().size() - 1; index >= 0; index--) {
+            Window window = windows().get(index);
+            days += window.outcome() == Window.Outcome.FALLBACK ? next - window.first() : 0;
+            next = window.first();
+        }
+        return days;
     }
 
     /** The obstructive blocks of the finished plan on a window's days, to set beside what the model expected. */

@@ -8,6 +8,7 @@ import blockyard.cli.RunningSite;
 import blockyard.study.Recipe;
 import blockyard.web.Browsers;
 import blockyard.web.Client;
+import blockyard.yard.Block;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
@@ -69,6 +70,14 @@ class ComparePageTest {
         client.submit(path + "/stop");
 
         assertThat(ended(path).select("#scores tbody tr")).hasSize(3);
+    }
+
+    @Test
+    void thePageSaysHowManyDaysTheModelDidNotPlan() {
+        String path = path(Scenario.of(Yard.of(40, 40, Side.S), List.of(Block.arriving("x", 1, 9))));
+        client.submit(path, "seconds", 1, "window", 5, "windowSeconds", 1);
+
+        assertThat(ended(path).select("#windows .notice").text()).startsWith("On 9 of the 9 days a simple rule");
     }
 
     @Test
