@@ -70,8 +70,9 @@ public final class RollingPlanner implements Planner {
 
     /** Rolls through the first periods only, as the paper's experiments do, and leaves the rest to the heuristic. */
     public Modelled planUntil(int period, Scenario scenario, Brief brief) {
-        Allowance allowance = new Allowance(brief.budget(), timePerWindow);
+        // Loading the library is start-up, not search: on the clock, it would use up a short budget by itself.
         NativeLibrary.require();
+        Allowance allowance = new Allowance(brief.budget(), timePerWindow);
         // The model knows nothing of pins and closures; the moves are fitted to them afterwards.
         Scenario plain = scenario.withClosures(List.of())
                 .withBlocks(scenario.blocks().stream()
