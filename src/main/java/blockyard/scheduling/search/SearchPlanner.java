@@ -2,28 +2,23 @@ package blockyard.scheduling.search;
 
 import blockyard.scheduling.Brief;
 import blockyard.scheduling.Planner;
-import blockyard.scheduling.paper.PaperPlanner;
-import blockyard.yard.IllegalPlan;
 import blockyard.yard.Plan;
-import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
 
-/** Starts from the better of the paper's plan and an earlier one. */
+/**
+ * Searches the whole schedule for the plan with the least waiting, then the fewest lifts, then the best for the brief's
+ * aim. Its plan is never worse than the paper's or than a legal earlier one, and comes with a proven bound on lifts.
+ */
 public final class SearchPlanner implements Planner {
+    static final String NAME = "search";
+
     @Override
     public String name() {
-        return "search";
+        return NAME;
     }
 
     @Override
     public Plan plan(Scenario scenario, Brief brief) {
-        Plan first = Referee.pass(
-                scenario, name(), new PaperPlanner().plan(scenario, brief).moves());
-        try {
-            Plan earlier = Referee.pass(scenario, name(), brief.earlier());
-            return (first.score().betterThan(earlier.score()) ? first : earlier).withBound(0);
-        } catch (IllegalPlan outOfDate) {
-            return first.withBound(0);
-        }
+        return new Search(scenario, brief).run();
     }
 }

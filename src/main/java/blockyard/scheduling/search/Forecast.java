@@ -1,0 +1,195 @@
+package blockyard.scheduling.search;
+
+import java.util.Arrays;
+
+/**
+ * What the coming days will cost and earn, as tables that the beam looks up. It runs a {@link Market} over a window of
+ * the schedule that moves on with the beam. Where stays are long or time is short, a tick covers several days.
+ */
+final class Forecast {
+    /** The length of the window, in long stays. */
+    private static final double STAYS_AHEAD = 2.6;
+
+    private static final int FEWEST_DAYS = 12;
+    private static final int FEWEST_TICKS = 4;
+    private static final int MOST_TICKS = 80;
+    private static final int FEWEST_ROUNDS = 5;
+    private static final int MOST_ROUNDS = 60;
+    /** Prices start from nothing on the first day, and take that many times longer to settle. */
+    private static final int COLD_START = 6;
+
+    private static final double LOOSE_FIT = 0.005;
+
+    private final Timeline timeline;
+    private final int[][] admissions;
+    private final int levels;
+    private final Window window;
+    private final Market market;
+
+    private final int[] ticks;
+    private final float[] looseFits;
+    private final float[] prices;
+    private final float[] worths;
+    private final float[] fronts;
+    private final float[] frontChanges;
+    private final double[] staysFromNow;
+    private int today;
+
+    /** Its ticks run from 0 to {@code end}, and no stay in it is longer than {@code longest}. */
+    private record Window(int daysPerTick, int end, int longest) {
+        static Window of(Timeline timeline, int daysPerTick) {
+            int days = Math.min(timeline.lastDay(), (int) Math.max(FEWEST_DAYS, STAYS_AHEAD * timeline.stay(0.9)));
+            int end = Math.max(2, (days + daysPerTick - 1) / daysPerTick);
+            return new Window(daysPerTick, end, Math.min(end, (timeline.stay(1) + daysPerTick - 1) / daysPerTick));
+        }
+
+        long stepsPerRound(int levels) {
+            return 1 + (long) end * longest * (longest + 10) * (levels + 6) / (longest == end ? 150 : 60);
+        }
+    }
+
+    /** Sizes the window so that keeping it up to date need take no more than the given steps in all. */
+    Forecast(Problem problem, double temperature, long steps) {
+        timeline = problem.timeline;
+        admissions = timeline.admissions(problem.laneCapacity());
+        levels = problem.deepestLane() + 1;
+        window = finestWindow(steps);
+        market = new Market(window.end(), window.longest(), levels - 1, temperature);
+        ticks = new int[timeline.lastDay() + 2];
+        ticks[timeline.lastDay() + 1] = window.end();
+        looseFits = new float[ticks.length];
+        for (int spareDays = 0; spareDays < looseFits.length; spareDays++) {
+            looseFits[spareDays] = (float) (LOOSE_FIT * Math.log1p(spareDays));
+        }
+        prices = new float[(window.end() + 1) * (window.end() + 1)];
+        worths = new float[prices.length * levels];
+        fronts = new float[(window.end() + 1) * levels];
+        frontChanges = new float[fronts.length];
+        staysFromNow = new double[window.end() + 1];
+    }
+
+    private Window finestWindow(long steps) {
+        for (int daysPerTick = 1; ; daysPerTick++) {
+            Window tried = Window.of(timeline, daysPerTick);
+            long rounds = (FEWEST_ROUNDS + 2L) * (COLD_START + timeline.lastDay() / daysPerTick);
+            if (tried.end() <= FEWEST_TICKS
+                    || (tried.end() <= MOST_TICKS && rounds * tried.stepsPerRound(levels) <= steps)) {
+                return tried;
+            }
+        }
+    }
+
+    /** What {@link #updateFronts} takes. */
+    long stepsPerFront() {
+        return window.stepsPerRound(levels) / window.end() + (long) window.longest() * levels / 3;
+    }
+
+    /**
+     * Moves the window on to a day, and prices it for the yard as some states have it.
+     *
+     * @param share how much of the effort that is left for the days to come should go into prices
+     */
+    void update(int day, Stacks[] states, int count, Effort effort, double share) {
+        today = day;
+        if ((day - 1) % window.daysPerTick() != 0) {
+            return;
+        }
+        market.advance();
+        for (int later = day; later <= timeline.lastDay(); later++) {
+            ticks[later] = Math.min(window.end(), (later - day) / window.daysPerTick());
+        }
+        for (int later = day + 1; ticks[later] < window.end(); later++) {
+            for (int block : admissions[later]) {
+                want(later, timeline.depart(block), 1);
+            }
+        }
+        for (int index = 0; index < count; index++) {
+            states[index].describeTo(this, 1.0 / count);
+        }
+        int fold = day == 1 ? COLD_START : 1;
+        int updatesLeft = fold + (timeline.lastDay() - day) / window.daysPerTick();
+        trade(fold, effort, effort.spent() + (long) (share * effort.left() * fold / updatesLeft));
+        copyTables();
+    }
+
+    private void trade(int fold, Effort effort, long until) {
+        market.open();
+        effort.spend(2 * window.stepsPerRound(levels));
+        int fewest = effort.over() ? 1 : fold * FEWEST_ROUNDS;
+        for (int round = 0; round < fewest || (round < fold * MOST_ROUNDS && effort.spent() < until); round++) {
+            if (effort.calledOff()) {
+                return;
+            }
+            market.trade();
+            effort.spend(window.stepsPerRound(levels));
+        }
+    }
+
+    void want(int from, int until, double blocks) {
+        if (ticks[from] < ticks[until]) {
+            market.want(ticks[from], ticks[until], blocks);
+        }
+    }
+
+    void offer(int from, int until, int cells, double lanes) {
+        market.offer(ticks[from], ticks[until], cells, lanes);
+    }
+
+    private void copyTables() {
+        for (int first = 0; first < window.end(); first++) {
+            for (int last = first + 1; last <= Math.min(window.end(), first + window.longest()); last++) {
+                prices[first * (window.end() + 1) + last] = market.price(first, last);
+            }
+            market.worths(first, worths, first * fronts.length);
+        }
+        System.arraycopy(worths, 0, fronts, 0, fronts.length);
+    }
+
+    /** Values the room at the front of the lanes again, now that only a state's blocks in hand are left today. */
+    void updateFronts(Stacks state) {
+        Arrays.fill(staysFromNow, 0);
+        for (int later = today + 1; ticks[later] == 0; later++) {
+            for (int block : admissions[later]) {
+                staysFromNow[ticks[timeline.depart(block)]]++;
+            }
+        }
+        for (int index = 0; index < state.hand().toPlace(); index++) {
+            staysFromNow[ticks[state.hand().depart(index)]]++;
+        }
+        market.leaveOnly(staysFromNow);
+        System.arraycopy(fronts, 0, frontChanges, 0, fronts.length);
+        market.worths(0, fronts, 0);
+        for (int index = 0; index < fronts.length; index++) {
+            frontChanges[index] = fronts[index] - frontChanges[index];
+        }
+    }
+
+    int today() {
+        return today;
+    }
+
+    /** The lifts that it will cost to find room for a block between two days. */
+    float price(int from, int until) {
+        return prices[ticks[from] * (window.end() + 1) + ticks[until]];
+    }
+
+    /** The lifts that free cells in a lane will save between two days. */
+    float worth(int from, int until, int cells) {
+        return worths[ticks[from] * fronts.length + ticks[until] * levels + cells];
+    }
+
+    /** The same from this moment on. */
+    float front(int until, int cells) {
+        return fronts[ticks[until] * levels + cells];
+    }
+
+    /** How much {@link #front} changed when the fronts were last updated. */
+    float frontChange(int until, int cells) {
+        return frontChanges[ticks[until] * levels + cells];
+    }
+
+    /** A trifle that prefers the tightest fit where the market sees no difference. */
+    float looseFit(int spareDays) {
+        return looseFits[spareDays];
+    }
+}

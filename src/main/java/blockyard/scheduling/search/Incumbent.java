@@ -1,0 +1,74 @@
+package blockyard.scheduling.search;
+
+import blockyard.scheduling.Brief.Aim;
+import blockyard.scheduling.Progress;
+import blockyard.yard.Cell;
+import blockyard.yard.Move;
+import blockyard.yard.Plan;
+import blockyard.yard.Score;
+import java.util.Comparator;
+import java.util.List;
+
+/** The best plan so far: the least waiting, then the fewest lifts, then whatever the aim asks for. */
+final class Incumbent {
+    private static final Comparator<Score> BEFORE_TIES =
+            Comparator.comparingInt(Score::waiting).thenComparingInt(Score::lifts);
+    /** Slack is not weighed in a yard so large that its timetable would take more bytes than this. */
+    private static final long LARGEST_TABLE = 48L << 20;
+
+    private final Problem problem;
+    private final Progress progress;
+    private Plan plan;
+    private long tieCost;
+
+    Incumbent(Problem problem, Plan first, Progress progress) {
+        this.problem = problem;
+        this.progress = progress;
+        plan = new Plan(SearchPlanner.NAME, first.moves(), first.score(), null, List.of());
+        tieCost = tieCost(plan);
+        progress.improved(plan.score());
+    }
+
+    void offer(Plan other) {
+        int order = BEFORE_TIES.compare(other.score(), plan.score());
+        if (order <= 0) {
+            long otherCost = tieCost(other);
+            if (order < 0 || otherCost < tieCost) {
+                plan = other;
+                tieCost = otherCost;
+                progress.improved(plan.score());
+            }
+        }
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    int waiting() {
+        return plan.score().waiting();
+    }
+
+    int lifts() {
+        return plan.score().lifts();
+    }
+
+    long tieCost() {
+        return tieCost;
+    }
+
+    private long tieCost(Plan candidate) {
+        if (problem.aim == Aim.SHORT_TRAVEL) {
+            return candidate.score().travel();
+        }
+        long changes = candidate.moves().stream().filter(this::changes).count();
+        boolean weighable = Timetable.bytes(problem) <= LARGEST_TABLE;
+        return (changes << 26)
+                + (weighable ? new Traffic(problem, new Timetable(problem, candidate.moves())).tieBreak() : 0);
+    }
+
+    private boolean changes(Move move) {
+        Cell to = move.to();
+        return to != null && problem.changes(problem.timeline.number(move.block()), problem.index(to));
+    }
+}

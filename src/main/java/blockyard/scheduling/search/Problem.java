@@ -1,0 +1,147 @@
+package blockyard.scheduling.search;
+
+import static blockyard.scheduling.search.Grid.NONE;
+
+import blockyard.scheduling.Brief;
+import blockyard.scheduling.Fitting;
+import blockyard.yard.Cell;
+import blockyard.yard.Move;
+import blockyard.yard.Plan;
+import blockyard.yard.Referee;
+import blockyard.yard.Refusal;
+import blockyard.yard.Scenario;
+import blockyard.yard.Score;
+import blockyard.yard.Side;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What is to be planned, in the form that the searches share. Nothing in it changes. */
+final class Problem {
+    final Scenario scenario;
+    final Brief.Aim aim;
+    final Grid grid;
+    final Timeline timeline;
+    final List<Lane> lanes;
+    final int leastWaiting;
+
+    private final int[] standing;
+    /** By block, the cells that the earlier plan set it down in, if they are to be kept. */
+    private final int[][] earlierCells;
+
+    Problem(Scenario scenario, Brief brief) {
+        this.scenario = scenario;
+        aim = brief.aim();
+        grid = new Grid(scenario.yard());
+        timeline = new Timeline(scenario);
+        leastWaiting = scenario.leastWaiting();
+        standing = new int[grid.cells()];
+        Arrays.fill(standing, NONE);
+        for (int block = 0; block < timeline.blocks(); block++) {
+            Cell at = timeline.block(block).at();
+            if (at != null) {
+                standing[index(at)] = block;
+            }
+        }
+        lanes = Lanes.of(
+                grid,
+                Arrays.stream(standing)
+                        .map(block -> block == NONE ? 0 : timeline.depart(block))
+                        .toArray());
+        earlierCells = new int[timeline.blocks()][];
+        Arrays.fill(earlierCells, new int[0]);
+        if (aim == Brief.Aim.FEW_CHANGES && !brief.earlier().isEmpty()) {
+            scenario.blocks().forEach(block -> remember(block.id(), block.at()));
+            brief.earlier().forEach(move -> remember(move.block(), move.to()));
+        }
+    }
+
+    private void remember(String id, @Nullable Cell to) {
+        int block = timeline.number(id);
+        if (block != NONE && to != null && scenario.yard().contains(to) && grid.usable(index(to))) {
+            int[] cells = Arrays.copyOf(earlierCells[block], earlierCells[block].length + 1);
+            cells[cells.length - 1] = index(to);
+            earlierCells[block] = cells;
+        }
+    }
+
+    int index(Cell cell) {
+        return scenario.yard().index(cell);
+    }
+
+    /** The block in a cell before day 1, or {@link Grid#NONE}. */
+    int standing(int cell) {
+        return standing[cell];
+    }
+
+    int[] earlierCells(int block) {
+        return earlierCells[block];
+    }
+
+    /** Whether setting a block down in a cell departs from the earlier plan. */
+    boolean changes(int block, int cell) {
+        for (int earlier : earlierCells[block]) {
+            if (earlier == cell) {
+                return false;
+            }
+        }
+        return earlierCells[block].length > 0;
+    }
+
+    /** A move in the yard's own terms. A relocation within one line goes straight, which is shorter. */
+    Move move(int day, Move.Kind kind, int block, int from, @Nullable Side exit, @Nullable Side entry, int to) {
+        int period = timeline.period(day);
+        String id = timeline.block(block).id();
+        Cell start = from == NONE ? null : grid.cell(from);
+        Cell end = to == NONE ? null : grid.cell(to);
+        boolean straight = start != null
+                && end != null
+                && exit != null
+                && exit == entry
+                && (exit.vertical() ? start.column() == end.column() : start.row() == end.row());
+        return straight
+                ? new Move(period, kind, id, start, null, null, end)
+                : new Move(period, kind, id, start, exit, entry, end);
+    }
+
+    /**
+     * A plan of some moves. If they break a rule or leave a block waiting needlessly, as those of the beam do where
+     * there are pins, closures or cells outside its lanes, they are bent to fit.
+     */
+    Optional<Plan> legal(List<Move> moves) {
+        Optional<Plan> given = passed(() -> moves);
+        if (given.isPresent() && given.get().score().waiting() == leastWaiting) {
+            return given;
+        }
+        return Stream.concat(given.stream(), passed(() -> Fitting.fit(scenario, moves)).stream())
+                .min(Comparator.comparing(Plan::score, Score.BEST_FIRST));
+    }
+
+    private Optional<Plan> passed(Supplier<List<Move>> moves) {
+        try {
+            return Optional.of(Referee.pass(scenario, SearchPlanner.NAME, moves.get()));
+        } catch (Refusal illegal) {
+            return Optional.empty();
+        }
+    }
+
+    /** The beam sees all there is to a yard with one open side. Elsewhere the annealer finds what it cannot. */
+    double shareOfRevising() {
+        boolean plain = grid.sides() == 1
+                && scenario.closures().isEmpty()
+                && scenario.blocks().stream().allMatch(block -> block.pin() == null);
+        return plain ? 0.1 : 0.4;
+    }
+
+    int laneCapacity() {
+        return lanes.stream().mapToInt(Lane::depth).sum();
+    }
+
+    int deepestLane() {
+        return lanes.stream().mapToInt(Lane::depth).max().orElse(0);
+    }
+}

@@ -1,0 +1,183 @@
+package blockyard.scheduling.search;
+
+import static blockyard.scheduling.search.Decision.HAND;
+import static blockyard.scheduling.search.Decision.OUTSIDE;
+import static blockyard.scheduling.search.Grid.NONE;
+
+import blockyard.scheduling.Brief.Aim;
+import blockyard.yard.Move;
+import blockyard.yard.Side;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the decisions of the beam, which knows blocks by their departure alone, into moves of named blocks. */
+final class Replay {
+    /** A block's time in one lane. Its cell is settled when it ends, once all that stood in front of it is known. */
+    private static final class Spell {
+        final int block;
+        final Lane lane;
+        final boolean standing;
+        int position;
+        /** The cells that the spells in front of it have needed at most. */
+        int inFront;
+
+        Spell(int block, Lane lane, int position, boolean standing) {
+            this.block = block;
+            this.lane = lane;
+            this.position = position;
+            this.standing = standing;
+        }
+    }
+
+    private record Trip(
+            int day,
+            Move.Kind kind,
+            int block,
+            @Nullable Spell from,
+            @Nullable Spell to) {}
+
+    private final Problem problem;
+    private final Timeline timeline;
+    private final List<Deque<Spell>> stacks = new ArrayList<>();
+    private final List<Integer> hand = new ArrayList<>();
+    private final List<Integer> outside = new ArrayList<>();
+    private final boolean[] parked;
+    private final List<Trip> trips = new ArrayList<>();
+    private int today;
+
+    private Replay(Problem problem) {
+        this.problem = problem;
+        timeline = problem.timeline;
+        parked = new boolean[timeline.blocks()];
+        for (Lane lane : problem.lanes) {
+            Deque<Spell> stack = new ArrayDeque<>();
+            for (int position = 0; position < lane.depth(); position++) {
+                int block = problem.standing(lane.fromBack(position));
+                if (block != NONE) {
+                    stack.push(new Spell(block, lane, position, true));
+                }
+            }
+            stacks.add(stack);
+        }
+    }
+
+    /** The moves, given the blocks that the beam took in hand each day. */
+    static List<Move> moves(Problem problem, int[][] admissions, int[] decisions) {
+        Replay replay = new Replay(problem);
+        int next = 0;
+        while (replay.today < problem.timeline.lastDay()) {
+            replay.begin(admissions[replay.today + 1]);
+            for (; next < decisions.length && Decision.day(decisions[next]) == replay.today; next++) {
+                replay.carryOut(Decision.from(decisions[next]), Decision.to(decisions[next]));
+            }
+        }
+        return replay.trips.stream().map(replay::move).toList();
+    }
+
+    private void begin(int[] arrivals) {
+        today++;
+        outside.stream().filter(block -> timeline.depart(block) > today).forEach(hand::add);
+        outside.clear();
+        Arrays.stream(arrivals).forEach(hand::add);
+        sortHand();
+        IntStream.range(0, stacks.size()).forEach(this::release);
+    }
+
+    private void sortHand() {
+        hand.sort(Comparator.<Integer>comparingInt(timeline::depart).thenComparing(block -> parked[block]));
+    }
+
+    private void carryOut(int from, int to) {
+        if (from == HAND) {
+            int block = takeNext(to);
+            if (to == OUTSIDE) {
+                outside.add(block);
+            } else {
+                trips.add(new Trip(
+                        today, parked[block] ? Move.Kind.RETURN : Move.Kind.STORE, block, null, push(to, block)));
+                parked[block] = false;
+            }
+            return;
+        }
+        Spell lifted = pop(from);
+        if (to == HAND) {
+            trips.add(new Trip(today, Move.Kind.PARK, lifted.block, lifted, null));
+            parked[lifted.block] = true;
+            hand.add(lifted.block);
+            sortHand();
+        } else {
+            trips.add(new Trip(today, Move.Kind.RELOCATE, lifted.block, lifted, push(to, lifted.block)));
+        }
+        release(from);
+    }
+
+    /** Of the blocks that the beam cannot tell apart, prefers one that the earlier plan put in this lane. */
+    private int takeNext(int lane) {
+        int last = hand.size() - 1;
+        int block = hand.get(last);
+        for (int index = last; lane != OUTSIDE && problem.aim == Aim.FEW_CHANGES && index >= 0; index--) {
+            int twin = hand.get(index);
+            if (timeline.depart(twin) != timeline.depart(block) || parked[twin] != parked[block]) {
+                break;
+            }
+            if (Arrays.stream(problem.earlierCells(twin))
+                    .anyMatch(problem.lanes.get(lane).cells()::contains)) {
+                return hand.remove(index);
+            }
+        }
+        return hand.remove(last);
+    }
+
+    private void release(int lane) {
+        Deque<Spell> stack = stacks.get(lane);
+        while (!stack.isEmpty() && timeline.depart(stack.element().block) == today) {
+            Spell due = pop(lane);
+            trips.add(new Trip(today, Move.Kind.RETRIEVE, due.block, due, null));
+        }
+    }
+
+    private Spell push(int lane, int block) {
+        Deque<Spell> stack = stacks.get(lane);
+        int position = stack.isEmpty() ? 0 : stack.element().position + 1;
+        stack.push(new Spell(block, problem.lanes.get(lane), position, false));
+        return stack.element();
+    }
+
+    /** For short travel, a block stands as near the road as those in front of it allow. */
+    private Spell pop(int lane) {
+        Deque<Spell> stack = stacks.get(lane);
+        Spell spell = stack.pop();
+        if (problem.aim == Aim.SHORT_TRAVEL && !spell.standing) {
+            spell.position = spell.lane.depth() - 1 - spell.inFront;
+        }
+        if (!stack.isEmpty()) {
+            stack.element().inFront = Math.max(stack.element().inFront, spell.inFront + 1);
+        }
+        return spell;
+    }
+
+    private Move move(Trip trip) {
+        return problem.move(
+                trip.day(),
+                trip.kind(),
+                trip.block(),
+                cell(trip.from()),
+                side(trip.from()),
+                side(trip.to()),
+                cell(trip.to()));
+    }
+
+    private static int cell(@Nullable Spell spell) {
+        return spell == null ? NONE : spell.lane.fromBack(spell.position);
+    }
+
+    private static @Nullable Side side(@Nullable Spell spell) {
+        return spell == null ? null : spell.lane.side();
+    }
+}

@@ -1,0 +1,68 @@
+package blockyard.scheduling.search;
+
+import blockyard.yard.Cell;
+import blockyard.yard.Closure;
+import blockyard.yard.Move;
+import java.util.Arrays;
+import java.util.List;
+
+/** A plan as a table of what each cell holds each night. Night 0 is the start, and night {@code n} follows day n. */
+final class Timetable {
+    static final int EMPTY = Grid.NONE;
+    static final int CLOSED = -2;
+
+    private final int[][] nights;
+
+    /** The table of a legal plan. */
+    Timetable(Problem problem, List<Move> moves) {
+        Timeline timeline = problem.timeline;
+        nights = new int[timeline.lastDay() + 1][];
+        int[] yard = new int[problem.grid.cells()];
+        Arrays.setAll(yard, problem::standing);
+        int next = 0;
+        for (int night = 0; night < nights.length; night++) {
+            int nextDay = night == timeline.lastDay() ? Integer.MAX_VALUE : timeline.period(night + 1);
+            for (; next < moves.size() && moves.get(next).period() < nextDay; next++) {
+                Move move = moves.get(next);
+                Cell from = move.from();
+                Cell to = move.to();
+                if (from != null) {
+                    yard[problem.index(from)] = EMPTY;
+                }
+                if (to != null) {
+                    yard[problem.index(to)] = timeline.number(move.block());
+                }
+            }
+            nights[night] = yard.clone();
+        }
+        for (Closure closure : problem.scenario.closures()) {
+            for (int day = timeline.dayFrom(closure.first()); day < timeline.dayFrom(closure.last() + 1); day++) {
+                nights[day][problem.index(closure.cell())] = CLOSED;
+            }
+        }
+    }
+
+    /** The bytes that a table and its {@link Traffic} take. */
+    static long bytes(Problem problem) {
+        return 6L * problem.grid.cells() * (problem.timeline.lastDay() + 64);
+    }
+
+    /** By cell, a block's number, {@link #EMPTY} or {@link #CLOSED}. */
+    int[] night(int night) {
+        return nights[night];
+    }
+
+    /** Whether one block is in the first cell on the night before a day, and in the second on the night after it. */
+    boolean sameBlock(int day, int before, int after) {
+        return nights[day][after] >= 0 && nights[day][after] == nights[day - 1][before];
+    }
+
+    void apply(Swap swap) {
+        for (int night = swap.first; night < swap.end; night++) {
+            int[] cells = nights[night];
+            int held = cells[swap.one];
+            cells[swap.one] = cells[swap.other];
+            cells[swap.other] = held;
+        }
+    }
+}
