@@ -25,7 +25,9 @@ import org.jdbi.v3.core.Handle;
  * The format of a backup: every row of every table as JSON, compressed with gzip. It holds no SQL and nothing of H2's
  * own, so any later release can read it; the tables are made again by the migrations.
  *
- * <pre>{"blockyardBackup": 1, "schema": 3, "tables": {"LINK": [{"TOKEN": "…", "SCENARIO_ID": "1"}, …], …}}</pre>
+ * <pre>{"blockyardBackup": 1, "schema": 3,
+ *  "tables": {"LINK": [{"TOKEN": "…", "SCENARIO_ID": "1"}, …], …},
+ *  "sequences": {"RECORD_REVISION": 12}}</pre>
  *
  * A value is null, or its SQL text, or Base64 in a binary column. Rows are streamed, so size does not matter.
  */
@@ -59,6 +61,12 @@ final class BackupFile {
                     writeRows(database, table, json);
                 }
                 json.writeEndObject();
+                // After the rows, so that no row holds a number that is still to be given out.
+                json.writeObjectFieldStart("sequences");
+                for (Sequence sequence : Sequence.in(database)) {
+                    json.writeNumberField(sequence.name(), sequence.next());
+                }
+                json.writeEndObject();
                 json.writeEndObject();
             } finally {
                 database.rollback();
@@ -73,15 +81,21 @@ final class BackupFile {
                 Handle database = target.connect()) {
             expect(json, JsonToken.START_OBJECT);
             Refusal.unless(number(json, MARK) == FORMAT, "server.backup.newerFormat", file);
-            int schema = number(json, "schema");
+            long schema = number(json, "schema");
             Migrations.requireKnown(schema, file);
-            Migrations.apply(target, schema);
+            Migrations.apply(target, (int) schema);
             // The rows are those of one instant, so they agree once all are in, in whatever order they come.
             database.execute("SET REFERENTIAL_INTEGRITY FALSE");
             expectField(json, "tables");
             expect(json, JsonToken.START_OBJECT);
             for (Table table : Table.in(database)) {
                 readRows(json, table, database);
+            }
+            expect(json, JsonToken.END_OBJECT);
+            expectField(json, "sequences");
+            expect(json, JsonToken.START_OBJECT);
+            for (Sequence sequence : Sequence.in(database)) {
+                sequence.restart(database, number(json, sequence.name()));
             }
             expect(json, JsonToken.END_OBJECT);
             expect(json, JsonToken.END_OBJECT);
@@ -149,10 +163,10 @@ final class BackupFile {
         table.countOnFromLastRow(database);
     }
 
-    private static int number(JsonParser json, String field) throws IOException {
+    private static long number(JsonParser json, String field) throws IOException {
         expectField(json, field);
         expect(json, JsonToken.VALUE_NUMBER_INT);
-        return json.getIntValue();
+        return json.getLongValue();
     }
 
     private static void expectField(JsonParser json, String field) throws IOException {

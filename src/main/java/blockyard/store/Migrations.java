@@ -63,7 +63,7 @@ final class Migrations {
                 .one();
     }
 
-    static void requireKnown(int version, Path source) {
+    static void requireKnown(long version, Path source) {
         Refusal.unless(version <= LATEST, "server.newerRelease", source, version, LATEST);
     }
 

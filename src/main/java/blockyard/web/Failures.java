@@ -8,6 +8,7 @@ import io.javalin.http.Header;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import java.util.Map;
+import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
@@ -49,6 +50,8 @@ final class Failures {
                         Server.HEAD_KILOBYTES)
                 .toString();
         SafetyHeaders.ALL.forEach(response.getHeaders()::put);
+        // Jetty hangs up after this, and a client that is not told so sends its next request into the void.
+        response.getHeaders().put(HttpFields.CONNECTION_CLOSE);
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, browser ? "text/plain; charset=utf-8" : "application/json");
         Content.Sink.write(response, true, browser ? reason : "{\"error\":\"" + reason + "\"}", callback);
         return true;

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +51,52 @@ class BackupsTest {
             assertThat(new LinkStore(restored).of(1))
                     .as("deletes cascade again")
                     .isEmpty();
+        }
+    }
+
+    @Test
+    void aSequenceGoesOnWhereItWas() {
+        long last;
+        try (Database database = Database.open(data)) {
+            nextRevision(database);
+            last = nextRevision(database);
+        }
+        Backups.save(data, backup);
+        Backups.restore(backup, elsewhere, false);
+
+        try (Database restored = Database.open(elsewhere)) {
+            assertThat(nextRevision(restored)).isGreaterThan(last);
+        }
+    }
+
+    @Test
+    void anOlderDatabaseIsBackedUpAndThenUpgraded() throws IOException {
+        DatabaseFile old = firstSchemaWithOneRow();
+
+        Contents upgraded = Contents.in(elsewhere);
+
+        assertThat(upgraded.tables().get("SCENARIO")).hasSize(1);
+        assertThat(upgraded.tables().keySet()).isEqualTo(saved.tables().keySet());
+        List<Path> before = DataFolder.list(DataFolder.backupsIn(elsewhere), "before-upgrade-*");
+        assertThat(before).hasSize(1);
+        Backups.restore(before.get(0), data, true);
+        assertThat(Contents.in(data)).isEqualTo(upgraded);
+        try (Handle database = old.connect()) {
+            assertThat(Migrations.versionOf(database)).isEqualTo(Migrations.LATEST);
+        }
+    }
+
+    @Test
+    void aMigrationThatFailsHalfWayLeavesTheDatabaseAsItWas() throws IOException {
+        DatabaseFile old = firstSchemaWithOneRow();
+        try (Handle database = old.connect()) {
+            database.execute("CREATE TABLE deed (in_the_way INT)");
+        }
+
+        assertThatThrownBy(() -> Database.open(elsewhere)).isInstanceOf(Refusal.class);
+        try (Handle database = old.connect()) {
+            assertThat(Migrations.versionOf(database)).isOne();
+            assertThat(Table.in(database)).map(Table::name).doesNotContain("STUDY", "YARD_RECORD");
         }
     }
 
@@ -187,6 +234,21 @@ class BackupsTest {
             new LinkStore(database).issue(id, Role.EDIT);
             return id;
         });
+    }
+
+    private DatabaseFile firstSchemaWithOneRow() throws IOException {
+        DatabaseFile file = new DatabaseFile(Files.createFile(DataFolder.databaseIn(elsewhere)));
+        Migrations.apply(file, 1);
+        try (Handle database = file.connect()) {
+            database.execute("INSERT INTO scenario (version) VALUES (1)");
+        }
+        return file;
+    }
+
+    private static long nextRevision(Database database) {
+        return database.write(handle -> handle.select("SELECT NEXT VALUE FOR record_revision")
+                .mapTo(long.class)
+                .one());
     }
 
     private static byte[] flipped(byte[] bytes, int index) {
