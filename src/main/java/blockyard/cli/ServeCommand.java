@@ -1,6 +1,7 @@
 package blockyard.cli;
 
 import blockyard.web.Address;
+import blockyard.web.Server;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,7 @@ final class ServeCommand implements Callable<Integer> {
         Settings settings = new Settings(System.getenv());
         Address address = settings.address(host, port);
         System.setErr(TokenMask.over(System.err));
+        Server.preload();
         Application application = Application.start(data.folder(), address, settings);
         PrintWriter messages = command.commandLine().getErr();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {

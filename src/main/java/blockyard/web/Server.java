@@ -47,6 +47,13 @@ public final class Server implements AutoCloseable {
         });
     }
 
+    /** Loading the web libraries takes a third of the start-up, and can go on while the database is being opened. */
+    public static void preload() {
+        Thread loader = new Thread(() -> Javalin.create(Server::serveFiles), "preload");
+        loader.setDaemon(true);
+        loader.start();
+    }
+
     /** Whether a program is asking, which gets its errors as JSON. */
     public static boolean isApi(String path) {
         return path.startsWith("/api/") || path.equals("/api") || path.equals("/health");

@@ -87,6 +87,7 @@ class DamagedInputTest {
 
     private final Random random = new Random(Long.getLong("seed", 1));
     private final Map<String, String> faults = new TreeMap<>();
+    private final List<Integer> statuses = new ArrayList<>();
 
     @Test
     void noRouteFailsOnDamagedInput() {
@@ -106,6 +107,11 @@ class DamagedInputTest {
         }
 
         assertThat(faults).isEmpty();
+        for (int status : List.of(200, 400)) {
+            assertThat(Collections.frequency(statuses, status))
+                    .as("the damage is neither too light nor too heavy to tell anything: answers with %d", status)
+                    .isGreaterThan(statuses.size() / 10);
+        }
         assertThat(site.contents().toString())
                 .as("no job has failed by a fault")
                 .doesNotContain("planning.fault");
@@ -115,10 +121,10 @@ class DamagedInputTest {
         Answer answer = sample.sendBy(tour.client(), "Accept-Language", random.nextBoolean() ? "ko" : "en");
         boolean unexplained =
                 sample.isApi() && answer.status() >= 400 && !answer.text().startsWith("{\"error\":\"");
-        boolean leaks = answer.text().contains("Exception")
-                || answer.text().contains("\"><script>")
-                        && answer.header("Content-Type").startsWith("text/html");
-        if (answer.status() >= 500 || unexplained || leaks) {
+        boolean injected = answer.header("Content-Type").startsWith("text/html")
+                && answer.text().contains("\"><script>");
+        statuses.add(answer.status());
+        if (answer.status() >= 500 || unexplained || injected || answer.text().contains("Exception")) {
             faults.putIfAbsent(
                     route.method() + " " + route.path(),
                     answer.status() + " for " + sample + " " + sample.fields() + "\n");

@@ -37,7 +37,6 @@ import org.jsoup.nodes.Element;
  */
 final class Tour {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final LocalDate TODAY = LocalDate.now(ZoneId.systemDefault());
 
     /** Forms that would end the tour, or take away what it has made. */
     private static final Pattern AVOIDED =
@@ -49,6 +48,7 @@ final class Tour {
              "cell": [1, 3], "pin": {"block": "%1$sx", "cell": [1, 3]}, "arrive": 2, "depart": 5, "first": 3, "last": 4,
              "day": 1, "next": 2, "done": [], "absent": false, "note": "", "plan": 1}""";
 
+    private final LocalDate today = LocalDate.now(ZoneId.systemDefault());
     private final RunningSite site;
     private final Client client;
     private final String name;
@@ -170,7 +170,7 @@ final class Tour {
                         ? Block.arriving(name + block.id(), block.arrive(), block.depart())
                         : Block.standing(name + block.id(), block.at(), block.depart()))
                 .toList();
-        return drawn.withBlocks(blocks).withName(name).withStart(TODAY);
+        return drawn.withBlocks(blocks).withName(name).withStart(today);
     }
 
     private String fill(String path) {
@@ -234,10 +234,10 @@ final class Tour {
 
     private String plausible(Element field) {
         if (field.is("[type=file], textarea")) {
-            return "block,arrival,departure\n%sx,%s,%s\n".formatted(name, TODAY.plusDays(1), TODAY.plusDays(7));
+            return "block,arrival,departure\n%sx,%s,%s\n".formatted(name, today.plusDays(1), today.plusDays(7));
         }
         if (field.is("[type=date]")) {
-            return TODAY.plusDays(field.attr("name").matches("depart|last") ? 5 : 2)
+            return today.plusDays(field.attr("name").matches("depart|last") ? 5 : 2)
                     .toString();
         }
         return field.is("[type=number]") ? "2" : field.attr("name").matches("cell|to") ? "A3" : name + "x";
