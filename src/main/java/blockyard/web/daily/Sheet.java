@@ -139,10 +139,6 @@ public final class Sheet {
                 .orElse(0);
     }
 
-    public List<String> overdue() {
-        return logbook.overdue().stream().map(Block::id).toList();
-    }
-
     public List<String> waiting() {
         return logbook.waiting().stream().map(Block::id).toList();
     }
