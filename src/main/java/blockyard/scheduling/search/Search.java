@@ -45,7 +45,8 @@ final class Search {
     }
 
     Plan run() {
-        if (problem.timeline.blocks() > 0 && !problem.lanes.isEmpty()) {
+        // If all blocks leave on the first day, or none can enter, there is no cell to choose.
+        if (problem.timeline.lastDay() > 1 && !problem.lanes.isEmpty()) {
             startFromKnownPlans();
             bound = Bound.ofStandingBlocks(problem);
             removeLifts();
