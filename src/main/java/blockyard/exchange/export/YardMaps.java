@@ -25,7 +25,12 @@ final class YardMaps {
 
     private static final int MOST_MAPS = 400;
     private static final int LOT_WIDTH = 14 * 256;
+    private static final float LOTS_ACROSS_A_PAGE = 6.5f;
+
+    // Heights are in points.
     private static final float LOT_HEIGHT = 30;
+    private static final float LINE_HEIGHT = 16;
+    private static final float PAGE_HEIGHT = 720;
 
     private final Sheet sheet;
     private final Styles styles;
@@ -34,6 +39,7 @@ final class YardMaps {
     private final Map<String, Block> blocks;
     private final Map<Integer, String> dayNames = new HashMap<>();
     private int nextRow;
+    private float usedOfPage = 5 * LINE_HEIGHT;
 
     YardMaps(Sheet sheet, Styles styles, Scenario scenario, Locale language) {
         this.sheet = sheet;
@@ -106,6 +112,7 @@ final class YardMaps {
     private void map(Message title, Yard yard, Occupancy occupancy, List<Move> moves) {
         Map<String, CellStyle> marks = new HashMap<>();
         moves.forEach(move -> marks.put(move.block(), move.kind().extraLift() ? styles.moved : styles.stored));
+        keepOnOnePage(3 * LINE_HEIGHT + yard.rows() * LOT_HEIGHT);
         nextRow++;
         put(sheet.createRow(nextRow++), 0, title.in(language), styles.title);
         Row numbers = sheet.createRow(nextRow++);
@@ -129,6 +136,16 @@ final class YardMaps {
                 }
             }
         }
+    }
+
+    /** A wide yard is printed smaller, so more of its maps fit a page. */
+    private void keepOnOnePage(float height) {
+        float page = PAGE_HEIGHT * Math.max(1, scenario.yard().columns() / LOTS_ACROSS_A_PAGE);
+        if (usedOfPage + height > page) {
+            sheet.setRowBreak(nextRow);
+            usedOfPage = 0;
+        }
+        usedOfPage += height;
     }
 
     private String label(Block block) {

@@ -61,7 +61,7 @@ public record DateQuestion(
         return Optional.of(new DateQuestion(
                 example.line().number(),
                 example.line().text(example.field()),
-                example.meanings(open),
+                example.meanings(evident == null ? open : all),
                 chosen != null ? chosen : evident));
     }
 

@@ -1,5 +1,6 @@
 package blockyard.exchange.schedule;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.poi.ss.util.CellReference;
@@ -26,6 +27,12 @@ public record Layout(int headerRow, List<String> headers, Map<Field, Integer> co
     String nameOf(Field field) {
         Integer column = columns.get(field);
         return column == null ? "" : nameOf(column);
+    }
+
+    Layout without(Field field) {
+        Map<Field, Integer> fewer = new HashMap<>(columns);
+        fewer.remove(field);
+        return new Layout(headerRow, headers, fewer);
     }
 
     boolean has(Field field) {

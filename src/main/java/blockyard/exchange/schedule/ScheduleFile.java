@@ -28,14 +28,19 @@ public final class ScheduleFile {
         List<String> candidates = choices.sheet() != null ? List.of(named(choices.sheet())) : sheetsWithSchedules();
         String sheet = candidates.get(0);
         List<Row> rows = file.rows(sheet, Integer.MAX_VALUE);
-        Layout layout = new Headers(rows).layout(choices);
+        Layout headed = new Headers(rows).layout(choices);
+        List<Row> body = rows.stream().filter(row -> row.number() > headed.headerRow()).toList();
+        Layout layout = namesNoCells(headed, body) ? headed.without(Field.CELL) : headed;
         this.source = new Source(
                 file.sheets(),
                 sheet,
                 file.text().map(DecodedText::encoding).orElse(null),
                 layout,
-                rows.stream().filter(row -> row.number() > layout.headerRow()).toList());
+                body);
         this.findings = new Findings(layout);
+        if (!layout.equals(headed)) {
+            findings.notice(0, "noCells", headed.nameOf(Field.CELL));
+        }
         if (choices.headerRow() == null) {
             rows.stream()
                     .filter(row -> row.number() < layout.headerRow() && Line.looksLikeBlock(row, layout))
@@ -79,7 +84,7 @@ public final class ScheduleFile {
             return reading(question, null, List.of());
         }
         boolean dated = StayReader.dated(lines);
-        List<Stay> stays = new StayReader(findings, dated, order, choices.lotsPerRow()).read(lines);
+        List<Stay> stays = new StayReader(findings, dated, order, new CellNames(choices.lotsPerRow())).read(lines);
         if (dated) {
             stays = Timeline.withoutStrays(stays, findings);
         }
@@ -131,6 +136,17 @@ public final class ScheduleFile {
         Layout layout = new Headers(rows).detect();
         boolean bare = rows.stream().noneMatch(row -> row.number() > layout.headerRow());
         return 2 * layout.missing().size() + (bare ? 1 : 0);
+    }
+
+    /** A column headed "Location" may as well name shops or yards. */
+    private boolean namesNoCells(Layout layout, List<Row> rows) {
+        Integer column = layout.columns().get(Field.CELL);
+        if (column == null || choices.columns().containsKey(Field.CELL)) {
+            return false;
+        }
+        CellNames names = new CellNames(choices.lotsPerRow());
+        List<String> texts = rows.stream().map(row -> row.cell(column)).filter(text -> !names.meansNone(text)).toList();
+        return !texts.isEmpty() && texts.stream().allMatch(text -> names.cell(text).isEmpty());
     }
 
     private boolean hasColumns() {

@@ -27,23 +27,21 @@ final class StayReader {
     private static final int LAST_YEAR = 2099;
     private static final Pattern DAYS =
             Pattern.compile("(?i)(\\d{1,9}(?:[.,]\\d+)?(?:e[-+]?\\d\\d?)?) ?(?:d|days?|일간?)?");
-    private static final Pattern ROW_AND_COLUMN = Pattern.compile("[(\\[]?(\\d{1,3}) ?[-,/] ?(\\d{1,3})[)\\]]?");
-    private static final Pattern LOT_NUMBER = Pattern.compile("-?\\d{1,5}");
     private static final Pattern FORMATTED_NUMBER = Pattern.compile("(\\d{1,3})[, ]?(\\d{3})(?:\\.0+)?");
     private static final Pattern LINE_BREAK = Pattern.compile("[\\n\\t]+");
 
     private final Findings findings;
     private final boolean dated;
     private final DateOrder order;
-    private final int lotsPerRow;
+    private final CellNames cells;
     private String lastShip = "";
     private boolean shipsCarriedDown;
 
-    StayReader(Findings findings, boolean dated, DateOrder order, int lotsPerRow) {
+    StayReader(Findings findings, boolean dated, DateOrder order, CellNames cells) {
         this.findings = findings;
         this.dated = dated;
         this.order = order;
-        this.lotsPerRow = lotsPerRow;
+        this.cells = cells;
     }
 
     /** Whether days are given as dates and not as period numbers. The odd one out is then a problem. */
@@ -69,7 +67,7 @@ final class StayReader {
         String name = name(line, ship);
         Cell cell = presentCell(line);
         Cell pin = cell(line, Field.PIN);
-        if (line.arrival() instanceof Blank && cell == null && Vocabulary.meansNothing(line.text(Field.CELL))) {
+        if (line.arrival() instanceof Blank && cell == null && cells.meansNone(line.text(Field.CELL))) {
             findings.problem(line.number(), Field.ARRIVAL, "noArrival");
         }
         int arrive = day(line, Field.ARRIVAL).orElse(Stay.ALREADY_THERE);
@@ -197,22 +195,14 @@ final class StayReader {
 
     private @Nullable Cell presentCell(Line line) {
         Cell cell = cell(line, Field.CELL);
-        return cell == null && lotsPerRow > 0 ? cell(line, Field.LOT) : cell;
+        return cell == null && cells.countsLots() ? cell(line, Field.LOT) : cell;
     }
 
     private @Nullable Cell cell(Line line, Field field) {
-        String text = Normalizer.normalize(line.text(field), Normalizer.Form.NFKC);
-        if (Vocabulary.meansNothing(text)) {
+        if (cells.meansNone(line.text(field))) {
             return null;
         }
-        if (lotsPerRow > 0 && LOT_NUMBER.matcher(text).matches()) {
-            int lot = Integer.parseInt(text) - 1;
-            return lot < 0 ? null : new Cell(lot / lotsPerRow + 1, lot % lotsPerRow + 1);
-        }
-        Matcher pair = ROW_AND_COLUMN.matcher(text);
-        Optional<Cell> cell = pair.matches()
-                ? Optional.of(new Cell(Integer.parseInt(pair.group(1)), Integer.parseInt(pair.group(2))))
-                : Cell.named(text);
+        Optional<Cell> cell = cells.cell(line.text(field));
         if (cell.isEmpty()) {
             refuse(line, field, "notACell");
         }
@@ -220,7 +210,7 @@ final class StayReader {
     }
 
     private String note(Line line) {
-        String lot = lotsPerRow > 0 ? "" : line.text(Field.LOT);
+        String lot = cells.countsLots() ? "" : line.text(Field.LOT);
         String remark = line.text(Field.NOTE);
         String note = lot.isEmpty() || remark.isEmpty() ? lot + remark : lot + " · " + remark;
         if (note.length() <= Limits.NOTE) {

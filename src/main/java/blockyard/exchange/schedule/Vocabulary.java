@@ -52,6 +52,8 @@ final class Vocabulary {
             term(Field.NOTE, "notes?|memo|메모"));
 
     private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern HANGUL = Pattern.compile("\\p{IsHangul}+");
+    private static final Pattern LATIN = Pattern.compile("\\p{IsLatin}+");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^)\\]]*[)\\]]");
     private static final Pattern NOT_DAYS =
             Pattern.compile("(?i)[(\\[](h|hrs?|hours?|min|weeks?|months?|시간|분|주|개?월)[)\\]]");
@@ -72,7 +74,14 @@ final class Vocabulary {
         if (NOT_DAYS.matcher(plain).find()) {
             return Optional.empty();
         }
-        return lookUp(plain).or(() -> lookUp(BRACKETS.matcher(plain).replaceAll("")));
+        return lookUp(plain).or(() -> lookUp(BRACKETS.matcher(plain).replaceAll(""))).or(() -> bilingual(plain));
+    }
+
+    /** A header that says the same twice, as "입고일 / Arrival" does. */
+    private static Optional<Meaning> bilingual(String header) {
+        Optional<Field> english = lookUp(HANGUL.matcher(header).replaceAll("")).map(Meaning::field);
+        return lookUp(LATIN.matcher(header).replaceAll(""))
+                .filter(korean -> english.equals(Optional.of(korean.field())));
     }
 
     static boolean meansTotal(String cell) {

@@ -73,9 +73,8 @@ sealed interface WrittenDay {
     /** Whether a cell could be nothing but a date: a bare number could be anything. */
     static boolean looksLikeDate(String cell) {
         WrittenDay day = of(cell, false);
-        return day instanceof Unordered
-                || (day instanceof Dated
-                        && (cell.length() == 8 || !NUMBER.matcher(cell).matches()));
+        return (day instanceof Dated || day instanceof Unordered)
+                && (cell.length() == 8 || !NUMBER.matcher(cell).matches());
     }
 
     private static WrittenDay number(Matcher number, boolean from1904) {
@@ -92,7 +91,7 @@ sealed interface WrittenDay {
         }
         return switch (digits.length()) {
             case 1, 2, 3, 4 -> new Period((int) whole);
-            case 6 -> dated(part(digits, 0, 2), part(digits, 2, 4), part(digits, 4, 6), Double.NaN);
+            case 6 -> new Unordered(part(digits, 0, 2), part(digits, 2, 4), part(digits, 4, 6), Double.NaN);
             case 8, 12, 14 -> dated(part(digits, 0, 4), part(digits, 4, 6), part(digits, 6, 8), Double.NaN);
             default -> new Unreadable("notADate");
         };

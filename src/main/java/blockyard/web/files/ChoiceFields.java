@@ -44,9 +44,9 @@ final class ChoiceFields {
                 form.has("sheet") ? form.exact("sheet") : null,
                 ownHeader ? form.integer("header", 0, LAST_ROW) : null,
                 columns,
-                form.has("order") ? form.oneOf("order", DateOrder.values()) : null,
+                sameTable && form.has("order") ? form.oneOf("order", DateOrder.values()) : null,
                 form.has("encoding") ? DecodedText.encodingNamed(form.text("encoding")) : null,
-                form.has("lots") ? form.integer("lots", 1, Limits.SIDE) : 0,
+                form.has("lots") ? form.integer("lots", 0, Limits.SIDE) : 0,
                 form.has("start") ? form.date("start") : null,
                 null);
         return visit.onScenario() ? choices.updating(visit.scenario()) : choices;

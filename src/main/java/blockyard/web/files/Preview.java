@@ -154,7 +154,7 @@ public final class Preview {
         return reading.problems().stream().filter(problem -> problem.row() > 0).toList();
     }
 
-    public boolean asksDateOrder() {
+    private boolean asksDateOrder() {
         return reading.dateQuestion() != null && reading.dateQuestion().answer() == null;
     }
 

@@ -89,6 +89,14 @@ class BlocksTest {
     }
 
     @Test
+    void aColumnOfPlaceNamesIsNotTakenForCells() {
+        Reading reading = read("Block,In,Out,Location\nA,1,3,Paint shop\nB,2,4,");
+
+        assertThat(stays(reading)).containsExactly("A 1-3", "B 2-4");
+        assertThat(notices(reading)).singleElement().asString().contains("D (Location)");
+    }
+
+    @Test
     void lotsAreNotesUnlessTheyAreMappedToCells() {
         String file = "ID,In,Out,소지번\nA,1,4,7\nB,1,3,-1\nC,2,5,1";
         Reading mapped = read(file, new Choices(null, null, Map.of(), null, null, 5, null, null));

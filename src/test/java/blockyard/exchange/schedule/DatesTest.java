@@ -24,7 +24,6 @@ class DatesTest {
                 "2026. 3. 5.",
                 "2026/03/05",
                 "20260305",
-                "260305",
                 "2026년 3월 5일",
                 "26년 3월 5일",
                 "2026년 3월 5일 목요일",
@@ -87,6 +86,8 @@ class DatesTest {
     @Test
     void twoDigitYearsMayComeFirst() {
         assertThat(read(HEADER + "A;26.03.05;26.03.28").start()).isEqualTo(LocalDate.of(2026, 3, 5));
+        assertThat(read(HEADER + "A;260305;260328").start()).isEqualTo(LocalDate.of(2026, 3, 5));
+        assertThat(read(HEADER + "A;050326;280326").start()).isEqualTo(LocalDate.of(2026, 3, 5));
     }
 
     @ParameterizedTest

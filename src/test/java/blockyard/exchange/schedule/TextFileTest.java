@@ -65,6 +65,7 @@ class TextFileTest {
                 "No,Block,Arrival,Stay (days)\n1,A,1,2\n2,B,2,2 days\n",
                 "블록,반입,,반출,\n,일자,공장,일자,공장\nA,1,가,3,나\nB,2,가,4,나\n",
                 "Details,Dates,\nBlock,Arrival,Departure\n=\"A\",1,3\nB,2,4\n",
+                "블록/Block,입고일 Arrival,\"출고일\nDeparture\"\nA,1,3\nB,2,4\n",
                 "블록번호,반입 예정일,적치기간(일)\nA,1일차,2일\nB,2일차,2\n"
             })
     void theShapeOfTheTableDoesNotMatter(String file) {
