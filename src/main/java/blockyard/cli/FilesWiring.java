@@ -16,7 +16,7 @@ final class FilesWiring {
     static List<Resource> resources(Core core) {
         Uploads uploads = new Uploads(InstantSource.system());
         ReadingTurns turns = new ReadingTurns();
-        Destination destination = new Destination(core.scenarios(), core.runs());
+        Destination destination = new Destination(core.scenarios(), core.runs(), DailyWiring.revisions(core));
         return List.of(
                 new UploadPage(uploads, turns, destination),
                 new PreviewPage(uploads, turns, destination),

@@ -2,6 +2,7 @@ package blockyard.web.files;
 
 import blockyard.planning.Runs;
 import blockyard.planning.Scenarios;
+import blockyard.planning.daily.Revisions;
 import blockyard.store.Link;
 import blockyard.web.Visit;
 import blockyard.yard.Scenario;
@@ -10,10 +11,12 @@ import blockyard.yard.Scenario;
 public final class Destination {
     private final Scenarios scenarios;
     private final Runs runs;
+    private final Revisions revisions;
 
-    public Destination(Scenarios scenarios, Runs runs) {
+    public Destination(Scenarios scenarios, Runs runs, Revisions revisions) {
         this.scenarios = scenarios;
         this.runs = runs;
+        this.revisions = revisions;
     }
 
     /** The address of the upload form. Previews lie below it. */
@@ -22,8 +25,13 @@ public final class Destination {
     }
 
     void deliver(Visit visit, Scenario imported) {
-        Link link = scenarios.create(imported, visit.author());
-        runs.startUnlessBusy(scenarios.get(link.scenarioId()));
-        visit.redirect(link.path());
+        if (visit.onScenario()) {
+            visit.redirect(visit.base() + "/changes/versions/"
+                    + revisions.offer(visit.stored().id(), imported));
+        } else {
+            Link link = scenarios.create(imported, visit.author());
+            runs.startUnlessBusy(scenarios.get(link.scenarioId()));
+            visit.redirect(link.path());
+        }
     }
 }

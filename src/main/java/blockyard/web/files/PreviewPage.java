@@ -8,6 +8,7 @@ import blockyard.exchange.sheet.CsvTable;
 import blockyard.exchange.sheet.WrongEncoding;
 import blockyard.planning.files.Upload;
 import blockyard.planning.files.Uploads;
+import blockyard.store.Role;
 import blockyard.web.Action;
 import blockyard.web.FieldRefusal;
 import blockyard.web.Form;
@@ -40,7 +41,7 @@ public final class PreviewPage implements Resource {
 
     @Override
     public void register(Routes routes) {
-        for (Routes.Group group : List.of(routes.open())) {
+        for (Routes.Group group : List.of(routes.open(), routes.pages(Role.EDIT))) {
             group.get("/import/{upload}", inTurn(this::show))
                     .post("/import/{upload}", inTurn(this::confirm), inTurn(this::show))
                     .get("/import/{upload}/findings.csv", inTurn(this::downloadFindings));

@@ -7,6 +7,7 @@ import blockyard.exchange.sheet.FileLimits;
 import blockyard.exchange.sheet.WrongEncoding;
 import blockyard.planning.Busy;
 import blockyard.planning.files.Uploads;
+import blockyard.store.Role;
 import blockyard.web.FieldRefusal;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
@@ -36,7 +37,7 @@ public final class UploadPage implements Resource {
 
     @Override
     public void register(Routes routes) {
-        for (Routes.Group group : List.of(routes.open())) {
+        for (Routes.Group group : List.of(routes.open(), routes.pages(Role.EDIT))) {
             group.get("/import", UploadPage::show).post("/import", this::receive, UploadPage::show);
         }
     }

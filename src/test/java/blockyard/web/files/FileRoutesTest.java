@@ -12,6 +12,7 @@ import blockyard.exchange.schedule.ScheduleFile;
 import blockyard.exchange.schedule.Schedules.Excel;
 import blockyard.web.Client;
 import blockyard.web.Client.Answer;
+import blockyard.web.Client.Tokens;
 import blockyard.yard.Block;
 import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
@@ -164,6 +165,21 @@ class FileRoutesTest {
                     .as("%s", changes)
                     .isIn(200, 400);
         }
+    }
+
+    @Test
+    void aNewVersionGoesOnToBeComparedAndChangesNothingYet() {
+        Tokens tokens = client.create(SCENARIO);
+        String address = "/s/" + tokens.edit() + "/import";
+        Answer preview = upload(address, "v2.csv", "Block,In,Out\nNEWCOMER,2026-03-09,2026-03-10".getBytes(UTF_8));
+        Answer comparison = send("POST", preview, Map.of());
+
+        assertThat(comparison.path()).startsWith("/s/" + tokens.edit() + "/changes/versions/");
+        assertThat(comparison.page().select("main").text()).contains("NEWCOMER", "9 Mar");
+        assertThat(client.scenario(tokens.edit())).isEqualTo(SCENARIO);
+        assertThat(upload("/s/" + tokens.view() + "/import", "v2.csv", SOUND.getBytes(UTF_8))
+                        .status())
+                .isEqualTo(403);
     }
 
     @Test
