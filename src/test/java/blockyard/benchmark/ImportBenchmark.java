@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 public final class ImportBenchmark {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static final String HEADER = "Block,Arrival,Departure\n";
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 8;
 
     private ImportBenchmark() {}
 
@@ -39,7 +39,7 @@ public final class ImportBenchmark {
             measure(".xlsx", Workbooks.schedule(scenario(blocks), Locale.KOREAN));
         }
         measure("CSV, 30 more columns", filled(Limits.BLOCKS, ",2027-03-01,2027-03-09" + ",12345".repeat(30)));
-        measure("CSV, every date bad", filled(Limits.BLOCKS, ",soon,later"));
+        measure("CSV, every date bad", filled(Limits.BLOCKS, ",2027-03-01x,3월 9일"));
         measure("CSV, too many rows", filled(6 * Limits.BLOCKS, ",2027-03-01,2027-03-09"));
         measure("empty lines only", "\n".repeat(FileLimits.BYTES).getBytes(UTF_8));
         measure(

@@ -22,7 +22,8 @@ record CellNames(int lotsPerRow) {
 
     /** Yards write 0 or -1 for a block that has no lot. */
     boolean meansNone(String text) {
-        return Vocabulary.meansNothing(text) || (countsLots() && NO_LOT.matcher(text).matches());
+        return Vocabulary.meansNothing(text)
+                || (countsLots() && NO_LOT.matcher(text).matches());
     }
 
     Optional<Cell> cell(String written) {

@@ -29,14 +29,11 @@ public final class ScheduleFile {
         String sheet = candidates.get(0);
         List<Row> rows = file.rows(sheet, Integer.MAX_VALUE);
         Layout headed = new Headers(rows).layout(choices);
-        List<Row> body = rows.stream().filter(row -> row.number() > headed.headerRow()).toList();
+        List<Row> body =
+                rows.stream().filter(row -> row.number() > headed.headerRow()).toList();
         Layout layout = namesNoCells(headed, body) ? headed.without(Field.CELL) : headed;
         this.source = new Source(
-                file.sheets(),
-                sheet,
-                file.text().map(DecodedText::encoding).orElse(null),
-                layout,
-                body);
+                file.sheets(), sheet, file.text().map(DecodedText::encoding).orElse(null), layout, body);
         this.findings = new Findings(layout);
         if (!layout.equals(headed)) {
             findings.notice(0, "noCells", headed.nameOf(Field.CELL));
@@ -145,8 +142,12 @@ public final class ScheduleFile {
             return false;
         }
         CellNames names = new CellNames(choices.lotsPerRow());
-        List<String> texts = rows.stream().map(row -> row.cell(column)).filter(text -> !names.meansNone(text)).toList();
-        return !texts.isEmpty() && texts.stream().allMatch(text -> names.cell(text).isEmpty());
+        List<String> texts = rows.stream()
+                .map(row -> row.cell(column))
+                .filter(text -> !names.meansNone(text))
+                .toList();
+        return !texts.isEmpty()
+                && texts.stream().allMatch(text -> names.cell(text).isEmpty());
     }
 
     private boolean hasColumns() {

@@ -74,7 +74,9 @@ final class Vocabulary {
         if (NOT_DAYS.matcher(plain).find()) {
             return Optional.empty();
         }
-        return lookUp(plain).or(() -> lookUp(BRACKETS.matcher(plain).replaceAll(""))).or(() -> bilingual(plain));
+        return lookUp(plain)
+                .or(() -> lookUp(BRACKETS.matcher(plain).replaceAll("")))
+                .or(() -> bilingual(plain));
     }
 
     /** A header that says the same twice, as "입고일 / Arrival" does. */

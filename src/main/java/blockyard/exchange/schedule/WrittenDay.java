@@ -42,6 +42,7 @@ sealed interface WrittenDay {
             Pattern.compile("[ t]+(오전|오후|am|pm)? ?(\\d{1,2})(?::|시 ?)(\\d\\d?)?분?(?::\\d\\d(?:[.,]\\d+)?| \\d+초)?"
                     + " ?(am|pm)? ?(?:z|utc|kst|[+-]\\d\\d(?::?\\d\\d)?)?$");
     Pattern ISO = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+    Pattern EIGHT_DIGITS = Pattern.compile("\\d{8}");
     Pattern NUMBER = Pattern.compile("(?:day ?)?(\\d{1,3},\\d{3}|\\d{1,14})(?:[.,](\\d{1,20}))?(?:일차)?");
     Pattern THREE_NUMBERS = Pattern.compile("'?(\\d{1,4}) ?([-./년年 ]) ?(\\d{1,2}) ?[-./월月 ] ?(\\d{1,4}) ?[.일日]?");
     Pattern DAY_MONTH = Pattern.compile("(\\d{1,4})(?:st|nd|rd|th)?[-./ ]*([a-z]{3,9})[-./, ]*(\\d{4}|\\d\\d?)");
@@ -55,7 +56,7 @@ sealed interface WrittenDay {
         if (Vocabulary.meansNothing(cell)) {
             return new Blank();
         }
-        if (cell.length() > LONGEST) {
+        if (cell.length() > LONGEST || cell.chars().noneMatch(Character::isDigit)) {
             return new Unreadable("notADate");
         }
         String text = Normalizer.normalize(cell, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
@@ -115,7 +116,7 @@ sealed interface WrittenDay {
         if (parts.matches()) {
             return dated(group(parts, 3), month(parts.group(1)), group(parts, 2), time);
         }
-        if (text.matches("\\d{8}")) {
+        if (EIGHT_DIGITS.matcher(text).matches()) {
             return dated(part(text, 0, 4), part(text, 4, 6), part(text, 6, 8), time);
         }
         return new Unreadable(NO_YEAR.matcher(text).matches() ? "noYear" : "notADate");

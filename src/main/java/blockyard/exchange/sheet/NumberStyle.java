@@ -33,6 +33,23 @@ record NumberStyle(boolean date, int digits) {
         return new NumberStyle(DAY_OR_YEAR.matcher(bare).find(), bare.matches("0+") ? bare.length() : 0);
     }
 
+    /** Most numbers in an .xlsx file are stored as they are shown, and parsing them would double the time to read it. */
+    String show(String stored, boolean from1904) {
+        return equals(PLAIN) && isShortDecimal(stored) ? stored : show(Double.parseDouble(stored), from1904);
+    }
+
+    private static boolean isShortDecimal(String stored) {
+        boolean point = false;
+        for (int index = 0; index < stored.length(); index++) {
+            char letter = stored.charAt(index);
+            point |= letter == '.';
+            if (letter != '.' && (letter < '0' || letter > '9')) {
+                return false;
+            }
+        }
+        return stored.length() <= EXCEL_PRECISION.getPrecision() && !(point && stored.endsWith("0"));
+    }
+
     String show(double value, boolean from1904) {
         if (!Double.isFinite(value)) {
             return "#NUM!";

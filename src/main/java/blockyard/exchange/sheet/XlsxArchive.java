@@ -3,9 +3,10 @@ package blockyard.exchange.sheet;
 import blockyard.yard.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.zip.CRC32;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -14,6 +15,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.io.input.ChecksumInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.poi.util.XMLHelper;
 
@@ -21,7 +23,7 @@ import org.apache.poi.util.XMLHelper;
 final class XlsxArchive {
     private final ZipFile zip;
     private final XMLInputFactory parsers = XMLHelper.newXMLInputFactory();
-    private final Set<String> counted = new HashSet<>();
+    private final Map<String, Long> charged = new HashMap<>();
     private long unpacked;
 
     XlsxArchive(byte[] file) throws IOException {
@@ -36,23 +38,49 @@ final class XlsxArchive {
         return zip.getEntry(part) != null;
     }
 
+    /** For a part that is read to its end, and so can be refused by its size at once. */
     Tags open(String part) throws IOException, XMLStreamException {
+        charge(part, entry(part).getSize());
+        return openBeginning(part);
+    }
+
+    /** For a look at the first rows of a sheet, which counts only as far as it goes. */
+    Tags openBeginning(String part) throws IOException, XMLStreamException {
+        ZipArchiveEntry entry = entry(part);
+        // A part that understates its size is cut off there, and so fails as damaged.
+        InputStream bounded = BoundedInputStream.builder()
+                .setInputStream(zip.getInputStream(entry))
+                .setMaxCount(entry.getSize())
+                .get();
+        // A flipped bit may leave sound XML with other dates in it, which only the checksum reveals.
+        return new Tags(
+                part,
+                ChecksumInputStream.builder()
+                        .setInputStream(bounded)
+                        .setChecksum(new CRC32())
+                        .setExpectedChecksumValue(entry.getCrc())
+                        .get());
+    }
+
+    private ZipArchiveEntry entry(String part) throws IOException {
         ZipArchiveEntry entry = zip.getEntry(part);
         if (entry == null || entry.getSize() < 0) {
             throw new IOException("no part " + part);
         }
-        if (counted.add(part)) {
-            unpacked += Math.min(entry.getSize(), Integer.MAX_VALUE);
+        return entry;
+    }
+
+    /** A part that is read twice counts once. */
+    private void charge(String part, long bytes) {
+        long more = Math.min(bytes, Integer.MAX_VALUE) - charged.getOrDefault(part, 0L);
+        if (more > 0) {
+            charged.merge(part, more, Long::sum);
+            unpacked += more;
         }
         Refusal.unless(
                 unpacked <= FileLimits.UNPACKED_BYTES,
                 "import.file.unpacksTooLarge",
                 FileLimits.UNPACKED_BYTES / FileLimits.MEGABYTE);
-        // A part that understates its size is cut off there, and so fails as damaged.
-        return new Tags(BoundedInputStream.builder()
-                .setInputStream(zip.getInputStream(entry))
-                .setMaxCount(entry.getSize())
-                .get());
     }
 
     /** A cursor over the opening tags of one part. */
@@ -61,12 +89,15 @@ final class XlsxArchive {
 
         private final InputStream bytes;
         private final XMLStreamReader xml;
+        private long bytesRead;
         private int bytesInToken;
 
-        private Tags(InputStream part) throws XMLStreamException {
-            bytes = new ProxyInputStream(part) {
+        private Tags(String part, InputStream content) throws XMLStreamException {
+            bytes = new ProxyInputStream(content) {
                 @Override
                 protected void afterRead(int count) throws IOException {
+                    bytesRead += count;
+                    charge(part, bytesRead);
                     // The parser holds a whole attribute or comment in memory, however long.
                     bytesInToken += count;
                     if (bytesInToken > LONGEST_TEXT) {
@@ -94,6 +125,13 @@ final class XlsxArchive {
                 }
             }
             return false;
+        }
+
+        /** The checksum is compared at the end. */
+        void skipToEnd() throws XMLStreamException {
+            while (xml.hasNext()) {
+                step();
+            }
         }
 
         String name() {

@@ -120,6 +120,7 @@ final class XlsxWorkbook implements Spreadsheet {
                     styles.add(formats.computeIfAbsent(id, builtIn -> NumberStyle.of(builtIn, null)));
                 }
             }
+            tags.skipToEnd();
         }
     }
 
@@ -127,7 +128,7 @@ final class XlsxWorkbook implements Spreadsheet {
         Rows rows = new Rows();
         int row = 0;
         int column = -1;
-        try (Tags tags = archive.open(part)) {
+        try (Tags tags = most > FileLimits.ROWS ? archive.open(part) : archive.openBeginning(part)) {
             while (rows.count() < most && tags.next()) {
                 switch (tags.name()) {
                     case "row" -> {
@@ -168,9 +169,7 @@ final class XlsxWorkbook implements Spreadsheet {
         return switch (type) {
             case "s" -> sharedTexts.get(Integer.parseInt(value.strip()));
             case "b" -> value.equals("0") ? "FALSE" : "TRUE";
-            case "", "n" ->
-                (style < styles.size() ? styles.get(style) : NumberStyle.PLAIN)
-                        .show(Double.parseDouble(value), from1904);
+            case "", "n" -> (style < styles.size() ? styles.get(style) : NumberStyle.PLAIN).show(value, from1904);
             default -> value;
         };
     }

@@ -78,6 +78,17 @@ class DamagedFileTest {
         requireAnAnswer(damaged(FILES.get(random.nextInt(FILES.size())), random), Choices.NONE);
     }
 
+    @Property(seed = "6", tries = 1000)
+    void aFlippedBitNeverChangesTheBlocksOfAWorkbook(@ForAll Random random) {
+        byte[] file = XLSX.clone();
+        file[random.nextInt(file.length)] ^= (byte) (1 << random.nextInt(8));
+        try {
+            assertThat(Schedules.stays(ScheduleFile.read(file, Choices.NONE))).containsExactly("A 1-4", "B 2-5");
+        } catch (Refusal refusal) {
+            assertThat(refusal.reason().key()).startsWith("import.file.");
+        }
+    }
+
     @Property(seed = "6", tries = 300)
     void damagedPartsOfASoundArchive(@ForAll Random random) throws IOException {
         requireAnAnswer(repacked((name, part) -> random.nextInt(5) == 0 ? damaged(part, random) : part), Choices.NONE);
@@ -116,10 +127,14 @@ class DamagedFileTest {
 
     @Example
     void aWorkbookThatUnpacksPastTheLimitIsRefused() throws IOException {
-        byte[] file =
-                repacked((name, part) -> name.endsWith("sheet1.xml") ? new byte[101 * FileLimits.MEGABYTE] : part);
+        byte[] file = withHugeSheet(1);
 
         assertThatThrownBy(() -> ScheduleFile.read(file, Choices.NONE)).hasMessageContaining("more than 100 MB");
+    }
+
+    @Example
+    void aHugeSheetThatIsNotTheScheduleDoesNotCount() throws IOException {
+        assertThat(ScheduleFile.read(withHugeSheet(2), Choices.NONE).blocks()).hasSize(2);
     }
 
     private static void requireAnAnswer(byte[] file, Choices choices) {
@@ -152,6 +167,14 @@ class DamagedFileTest {
         }
     }
 
+    private static byte[] withHugeSheet(int number) throws IOException {
+        byte[] sheet = new byte[101 * FileLimits.MEGABYTE];
+        Arrays.fill(sheet, (byte) ' ');
+        byte[] rows = ("<worksheet>" + "<row><c><v>1</v></c></row>".repeat(99)).getBytes(UTF_8);
+        System.arraycopy(rows, 0, sheet, 0, rows.length);
+        return repacked((name, part) -> name.endsWith("sheet" + number + ".xml") ? sheet : part);
+    }
+
     private static byte[] damaged(byte[] file, Random random) {
         byte[] copy = Arrays.copyOf(file, random.nextInt(6) == 0 ? 1 + random.nextInt(file.length) : file.length);
         for (int faults = random.nextInt(4); faults > 0; faults--) {
@@ -180,6 +203,7 @@ class DamagedFileTest {
         row(sheet, 3105, "A", LocalDate.of(2026, 3, 5), "=C2+3");
         row(sheet, "", "B", LocalDate.of(2026, 3, 6), "2026. 3. 9.");
         sheet.addMergedRegion(CellRangeAddress.valueOf("A2:A3"));
+        row(workbook.createSheet("작업"), "날짜");
         workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
     }
 }
