@@ -122,6 +122,15 @@ class RecordApiTest {
     }
 
     @Test
+    void aReplanChangesCellsOnlyToSaveLifts() {
+        assertThat(propose("{'seconds': 0.2}").get("differences")).isEmpty();
+
+        post("/changes", "{'kind': 'dates', 'block': 'b', 'depart': 3}");
+        post("/changes", "{'kind': 'add', 'block': 'y', 'arrive': 2, 'depart': 5}");
+        assertThat(propose("{'seconds': 0.2}").get("differences")).isEmpty();
+    }
+
+    @Test
     void anImpossiblePinSaysWhy() {
         post("/changes", "{'kind': 'close', 'cell': [1, 3], 'first': 3, 'last': 3}");
 
