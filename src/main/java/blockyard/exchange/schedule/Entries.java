@@ -49,7 +49,7 @@ final class Entries {
         if (layer.firstMove > 1 && named.stream().anyMatch(layer::standsBeforeItArrives)) {
             findings.notice(0, "standFromStart", timeline.name(1), timeline.name(Math.min(layer.firstMove, layer.end)));
         }
-        return entries;
+        return LatePlaces.pinned(entries, named, findings);
     }
 
     private Optional<Block> block(Stay stay, String id) {
@@ -88,7 +88,7 @@ final class Entries {
                         Math.max(1, arrive),
                         depart,
                         null,
-                        stay.pin() != null ? stay.pin() : cell,
+                        stay.pin(),
                         stay.note(),
                         openEnded);
         remarkOn(stay, block, arrive);
@@ -102,9 +102,6 @@ final class Entries {
     private void remarkOn(Stay stay, Block block, int writtenArrival) {
         if (block.at() == null && writtenArrival < 1) {
             findings.notice(stay.row(), "early", block.id(), timeline.name(1));
-        }
-        if (block.at() == null && stay.cell() != null && stay.pin() == null) {
-            findings.notice(stay.row(), "pinned", block.id(), stay.cell());
         }
         if (block.openEnded()) {
             findings.notice(stay.row(), "openEnded", block.id());

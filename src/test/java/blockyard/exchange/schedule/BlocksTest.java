@@ -110,6 +110,14 @@ class BlocksTest {
     }
 
     @Test
+    void ofTwoBlocksInOneLotOnlyTheFirstToArriveIsPinned() {
+        Reading reading = read("Block,In,Out,Cell\nA,1,2,\nB,3,6,A1\nC,2,4,A1\nD,4,5,A1");
+
+        assertThat(reading.blocks()).extracting(Block::pin).containsExactly(null, null, cell("A1"), cell("A1"));
+        assertThat(notices(reading).get(0)).startsWith("Row 3: Another block has A1");
+    }
+
+    @Test
     void aCellOutsideTheYardIsNamedByItsRow() {
         assertThatThrownBy(() -> read("Block,Out,Cell\nA,4,F9").scenario(YARD))
                 .hasMessageStartingWith("Row 2: F9 is not a usable cell of a 3×5 yard");

@@ -1,0 +1,48 @@
+package blockyard.exchange.schedule;
+
+import blockyard.yard.Block;
+import blockyard.yard.Cell;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * Pins each block that has a cell but arrives after the start. A yard's own records may put two blocks in one lot, and
+ * no plan could honour both, so the first to arrive gets it.
+ */
+final class LatePlaces {
+    private LatePlaces() {}
+
+    static List<Entry> pinned(List<Entry> entries, List<Stay> stays, Findings findings) {
+        Map<Integer, Cell> cellsByRow = new HashMap<>();
+        stays.stream().filter(stay -> stay.cell() != null).forEach(stay -> cellsByRow.put(stay.row(), stay.cell()));
+        Map<Cell, Integer> freeFrom = new HashMap<>();
+        for (Entry entry : entries) {
+            Stream.of(entry.block().at(), entry.block().pin())
+                    .filter(Objects::nonNull)
+                    .forEach(cell -> freeFrom.merge(cell, entry.block().depart(), Math::max));
+        }
+        Map<Integer, Entry> pinned = new HashMap<>();
+        for (Entry entry : byArrival(entries)) {
+            Block block = entry.block();
+            Cell cell = cellsByRow.get(entry.row());
+            if (cell == null || block.at() != null || block.pin() != null || block.passesThrough()) {
+                continue;
+            }
+            boolean free = block.arrive() >= freeFrom.getOrDefault(cell, 0);
+            findings.notice(entry.row(), free ? "pinned" : "cellTaken", block.id(), cell);
+            if (free) {
+                freeFrom.put(cell, block.depart());
+                pinned.put(entry.row(), new Entry(entry.row(), block.pinnedTo(cell)));
+            }
+        }
+        return entries.stream().map(entry -> pinned.getOrDefault(entry.row(), entry)).toList();
+    }
+
+    private static List<Entry> byArrival(List<Entry> entries) {
+        return entries.stream().sorted(Comparator.comparingInt(entry -> entry.block().arrive())).toList();
+    }
+}
