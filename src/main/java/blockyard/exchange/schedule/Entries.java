@@ -83,14 +83,7 @@ final class Entries {
         }
         Block block = standing
                 ? new Block(id, 0, depart, cell, stay.pin(), stay.note(), openEnded)
-                : new Block(
-                        id,
-                        Math.max(1, arrive),
-                        depart,
-                        null,
-                        stay.pin(),
-                        stay.note(),
-                        openEnded);
+                : new Block(id, Math.max(1, arrive), depart, null, stay.pin(), stay.note(), openEnded);
         remarkOn(stay, block, arrive);
         return Optional.of(block);
     }

@@ -39,10 +39,14 @@ final class LatePlaces {
                 pinned.put(entry.row(), new Entry(entry.row(), block.pinnedTo(cell)));
             }
         }
-        return entries.stream().map(entry -> pinned.getOrDefault(entry.row(), entry)).toList();
+        return entries.stream()
+                .map(entry -> pinned.getOrDefault(entry.row(), entry))
+                .toList();
     }
 
     private static List<Entry> byArrival(List<Entry> entries) {
-        return entries.stream().sorted(Comparator.comparingInt(entry -> entry.block().arrive())).toList();
+        return entries.stream()
+                .sorted(Comparator.comparingInt(entry -> entry.block().arrive()))
+                .toList();
     }
 }

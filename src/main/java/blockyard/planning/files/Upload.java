@@ -1,12 +1,15 @@
 package blockyard.planning.files;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A file that waits to be imported.
  *
- * @param id unguessable, since it is all that guards the file
+ * @param id unguessable, since it may be all that guards the file
+ * @param scenarioId the scenario that it is a new version of; null if it is to start one
  * @param name as on the user's computer; empty for pasted cells
  */
-public record Upload(String id, String name) {
+public record Upload(String id, @Nullable Long scenarioId, String name) {
     /** The name without its extension. */
     public String stem() {
         int dot = name.lastIndexOf('.');

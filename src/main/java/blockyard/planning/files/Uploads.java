@@ -18,6 +18,8 @@ import java.time.InstantSource;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps uploads for a while, so that nobody has to pick a file twice. They lie in nameless temporary files, which take
@@ -45,9 +47,9 @@ public final class Uploads {
         this.clock = clock;
     }
 
-    public synchronized Upload keep(String name, byte[] content) {
+    public synchronized Upload keep(@Nullable Long scenarioId, String name, byte[] content) {
         try {
-            Upload upload = new Upload(Tokens.fresh(), name);
+            Upload upload = new Upload(Tokens.fresh(), scenarioId, name);
             Kept kept = new Kept(upload, written(content), content.length, clock.instant());
             oldestFirst.put(upload.id(), kept);
             charged += kept.charge();
@@ -58,8 +60,13 @@ public final class Uploads {
         }
     }
 
-    public synchronized Upload get(String id) {
-        return find(id).upload();
+    /** An upload is found only for the scenario that it was made for. */
+    public synchronized Upload get(@Nullable Long scenarioId, String id) {
+        Upload upload = find(id).upload();
+        if (!Objects.equals(upload.scenarioId(), scenarioId)) {
+            throw new NotFound("import.upload.gone");
+        }
+        return upload;
     }
 
     public synchronized byte[] content(Upload upload) {

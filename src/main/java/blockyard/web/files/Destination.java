@@ -6,6 +6,7 @@ import blockyard.planning.daily.Revisions;
 import blockyard.store.Link;
 import blockyard.web.Visit;
 import blockyard.yard.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** Where an imported schedule goes: into a new scenario or, on a scenario's own pages, to be compared with it. */
 public final class Destination {
@@ -22,6 +23,10 @@ public final class Destination {
     /** The address of the upload form. Previews lie below it. */
     static String path(Visit visit) {
         return (visit.onScenario() ? visit.base() : "") + "/import";
+    }
+
+    static @Nullable Long scenarioId(Visit visit) {
+        return visit.onScenario() ? visit.stored().id() : null;
     }
 
     void deliver(Visit visit, Scenario imported) {

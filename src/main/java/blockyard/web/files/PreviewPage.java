@@ -116,6 +116,6 @@ public final class PreviewPage implements Resource {
     }
 
     private Upload upload(Visit visit) {
-        return uploads.get(visit.http().pathParam("upload"));
+        return uploads.get(Destination.scenarioId(visit), visit.http().pathParam("upload"));
     }
 }

@@ -70,7 +70,8 @@ public final class UploadPage implements Resource {
             } else {
                 requireTable(content);
                 visit.redirect(Destination.path(visit) + "/"
-                        + uploads.keep(name, content).id());
+                        + uploads.keep(Destination.scenarioId(visit), name, content)
+                                .id());
             }
         });
     }
