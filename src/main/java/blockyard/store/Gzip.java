@@ -1,5 +1,6 @@
 package blockyard.store;
 
+import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -17,7 +18,9 @@ final class Gzip {
 
     static byte[] pack(String json) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (Writer text = new OutputStreamWriter(new GZIPOutputStream(packed), StandardCharsets.UTF_8)) {
+        // Unbuffered, the writer would first copy the whole text, at two bytes a character.
+        try (Writer text =
+                new BufferedWriter(new OutputStreamWriter(new GZIPOutputStream(packed), StandardCharsets.UTF_8))) {
             text.write(json);
         } catch (IOException impossibleInMemory) {
             throw new UncheckedIOException(impossibleInMemory);
