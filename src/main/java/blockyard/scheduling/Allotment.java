@@ -20,9 +20,9 @@ final class Allotment {
     private static final Comparator<Block> LONGEST_STAY_FIRST =
             Comparator.comparingInt(Block::depart).reversed().thenComparing(Block::id);
 
-    private record Offer(Cell cell, int lifts, boolean claimed, int looseness) {
+    private record Offer(Cell cell, int lifts, int clash, int looseness) {
         static final Comparator<Offer> BEST_FIRST = Comparator.comparingInt(Offer::lifts)
-                .thenComparing(Offer::claimed)
+                .thenComparingInt(offer -> -offer.clash())
                 .thenComparingInt(Offer::looseness);
     }
 
@@ -84,7 +84,10 @@ final class Allotment {
             return;
         }
         boolean mayStay = block.pin() == null ? restrictions.allows(block, cell, period) : cell.equals(block.pin());
-        if (mayStay && (!cell.equals(lifted.get(block.id())) || block.pin() != null || !movable(cell))) {
+        // Lifting one stray block costs less than sending elsewhere all those that were planned without it.
+        boolean makesWay = cell.equals(lifted.get(block.id()))
+                || (guide.astray(block, cell, period) && guide.firstClash(block, cell, period, period + 1) == period);
+        if (mayStay && (!makesWay || block.pin() != null || !movable(cell))) {
             sketch.keep(block, cell);
         } else {
             uprooted.add(block);
@@ -160,10 +163,11 @@ final class Allotment {
         // A cell that is taken now is only reached by way of the road, at the price of a second lift.
         int parking = occupancy.cellOf(block.id()) != null && occupancy.blockAt(cell) != null ? 1 : 0;
         int eviction = restrictions.lasts(block, cell, period, block.depart()) ? 0 : 2;
+        int clash = guide.firstClash(block, cell, period + 1, block.depart());
         return new Offer(
                 cell,
-                sketch.lifts(block, cell) + parking + eviction,
-                guide.claimed(cell, block, period),
+                sketch.lifts(block, cell) + parking + eviction + (clash < block.depart() ? 1 : 0),
+                clash,
                 sketch.looseness(block, cell));
     }
 

@@ -35,7 +35,7 @@ public final class Fitting {
     private Fitting(Scenario scenario, List<Move> moves, Set<String> parked) {
         this.scenario = scenario;
         this.restrictions = new Restrictions(scenario);
-        this.guide = new Guide(moves);
+        this.guide = new Guide(scenario.yard(), moves);
         this.parked = parked;
         this.blocks = scenario.blocksById();
         this.arriving = scenario.blocks().stream().collect(Collectors.groupingBy(Block::arrive));

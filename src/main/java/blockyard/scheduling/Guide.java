@@ -3,6 +3,8 @@ package blockyard.scheduling;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
+import blockyard.yard.Side;
+import blockyard.yard.Yard;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,17 +17,29 @@ import org.jspecify.annotations.Nullable;
 
 /** The cell choices in a list of moves that need not be legal. */
 final class Guide {
+    /** A block's way between a cell and a side. */
+    private record Leg(String block, Cell cell, Side side, boolean inwards) {}
+
     private final Map<Integer, List<Move>> byPeriod = new HashMap<>();
     private final Map<String, NavigableMap<Integer, Cell>> byBlock = new HashMap<>();
-    private final Map<Cell, NavigableMap<Integer, String>> byCell = new HashMap<>();
+    private final Map<String, Integer> leaves = new HashMap<>();
+    /** The trips along each column and, under its negative number, each row. */
+    private final Map<Integer, NavigableMap<Integer, List<Leg>>> byLane = new HashMap<>();
 
-    Guide(List<Move> moves) {
+    private final Yard yard;
+
+    Guide(Yard yard, List<Move> moves) {
+        this.yard = yard;
         for (Move move : moves) {
             byPeriod.computeIfAbsent(move.period(), period -> new ArrayList<>()).add(move);
             if (move.to() != null) {
                 byBlock.computeIfAbsent(move.block(), block -> new TreeMap<>()).put(move.period(), move.to());
-                byCell.computeIfAbsent(move.to(), cell -> new TreeMap<>()).put(move.period(), move.block());
             }
+            if (move.kind() == Move.Kind.RETRIEVE) {
+                leaves.put(move.block(), move.period());
+            }
+            addLeg(move, move.from(), move.exit(), false);
+            addLeg(move, move.to(), move.entry(), true);
         }
     }
 
@@ -63,11 +77,44 @@ final class Guide {
         return next == null ? block.depart() : Math.min(next, block.depart());
     }
 
-    /** Whether another block is to be set down in a cell after a period, while this one would still be there. */
-    boolean claimed(Cell cell, Block block, int period) {
-        NavigableMap<Integer, String> claims = byCell.getOrDefault(cell, Collections.emptyNavigableMap());
-        return claims.subMap(period, false, block.depart(), false).values().stream()
-                .anyMatch(other -> !other.equals(block.id()));
+    /** Whether the other moves were chosen without this block in this cell. */
+    boolean astray(Block block, Cell cell, int period) {
+        Map.Entry<Integer, Cell> latest = cellsOf(block).lowerEntry(period);
+        Cell expected = latest != null ? latest.getValue() : block.at();
+        return !cell.equals(expected) || leaves.getOrDefault(block.id(), 0) <= period;
+    }
+
+    /** The first period, of {@code first} up to {@code until}, whose moves need a cell or would bury a block in it. */
+    int firstClash(Block block, Cell cell, int first, int until) {
+        int clash = until;
+        for (int lane : List.of(cell.column(), -cell.row())) {
+            NavigableMap<Integer, List<Leg>> trips = byLane.getOrDefault(lane, Collections.emptyNavigableMap());
+            for (Map.Entry<Integer, List<Leg>> day :
+                    trips.subMap(first, Math.max(first, clash)).entrySet()) {
+                if (day.getValue().stream().anyMatch(leg -> clashes(leg, block, cell))) {
+                    clash = day.getKey();
+                    break;
+                }
+            }
+        }
+        return clash;
+    }
+
+    private boolean clashes(Leg leg, Block block, Cell cell) {
+        int depth = yard.depth(cell, leg.side());
+        boolean passes = depth <= yard.depth(leg.cell(), leg.side());
+        boolean nearerExit = yard.reaches(leg.side().opposite(), cell)
+                && yard.depth(cell, leg.side().opposite()) < depth;
+        boolean buries = leg.inwards() && !nearerExit && leaves.getOrDefault(leg.block(), 0) > block.depart();
+        return !leg.block().equals(block.id()) && (passes || buries);
+    }
+
+    private void addLeg(Move move, @Nullable Cell cell, @Nullable Side side, boolean inwards) {
+        if (cell != null && side != null) {
+            byLane.computeIfAbsent(side.vertical() ? cell.column() : -cell.row(), lane -> new TreeMap<>())
+                    .computeIfAbsent(move.period(), period -> new ArrayList<>())
+                    .add(new Leg(move.block(), cell, side, inwards));
+        }
     }
 
     private NavigableMap<Integer, Cell> cellsOf(Block block) {

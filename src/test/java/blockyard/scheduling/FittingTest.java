@@ -33,6 +33,20 @@ class FittingTest {
     }
 
     @Test
+    void liftsALateBlockAwayInsteadOfLettingItBeBuried() {
+        Scenario onTime = Drawing.scenario("S", "a1 .\n. .\n. .", Block.arriving("x", 2, 9), Block.arriving("y", 2, 8));
+        List<Move> stores = List.of(Move.store(2, "x", Side.S, cell("B1")), Move.store(2, "y", Side.S, cell("C1")));
+        Scenario late = onTime.withBlocks(onTime.blocks().stream()
+                .map(block -> block.id().equals("a") ? block.staying(0, 4) : block)
+                .toList());
+
+        List<Move> fitted = Fitting.fit(late, Fitting.fit(onTime, stores));
+
+        assertThat(fitted).containsAll(stores);
+        assertThat(Referee.score(late, fitted).lifts()).isEqualTo(1);
+    }
+
+    @Test
     void leavesFreeACellThatAPinWillNeed() {
         Scenario scenario = Drawing.scenario(
                 "S", ". .", Block.arriving("x", 1, 6), Block.arriving("p", 3, 5).pinnedTo(cell("A1")));
