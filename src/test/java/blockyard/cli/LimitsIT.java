@@ -69,6 +69,15 @@ class LimitsIT {
     }
 
     @Test
+    void aMistypedYearIsNamedByItsRow() {
+        byte[] file = Excess.csv("B1,2026-03-02,2026-03-09\nB2,2026-03-02,2206-03-09\nB3,2026-03-03,2026-03-05\n");
+        Excess upload = Excess.upload("2206", () -> file, 200, "Row 3");
+
+        assertThat(upload.sendTo(client, upload.body().get()).page().text())
+                .containsPattern("(?i)row 3\\b.{0,80}2206.{0,20}mistyped");
+    }
+
+    @Test
     void aBodyThatIsDeclaredTooLargeIsRefusedUnread() {
         assertThat(RawRequest.send(server.origin(), "POST /api/scenarios HTTP/1.1\nContent-Length: 99999999999"))
                 .startsWith("HTTP/1.1 413");
