@@ -27,8 +27,6 @@ public final class Database implements AutoCloseable {
     private static final int CONNECTIONS = 16;
     private static final Duration WAIT_FOR_CONNECTION = Duration.ofSeconds(5);
     private static final int WRITES_PER_COMPACTION = 100;
-    private static final int COMPACT_BELOW_PERCENT = 80;
-    private static final int COMPACT_BYTES = 1 << 20;
 
     private final DataFolder folder;
     private final HikariDataSource connections;
@@ -137,26 +135,13 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** A commit reaches the operating system, which is enough for a kill. A power cut needs the sync too. */
     private void forceToDisk(Handle handle) {
+        ChunkStore chunks = new ChunkStore(handle);
         if (++writes % WRITES_PER_COMPACTION == 0) {
-            compact(handle);
+            chunks.compact();
         }
         handle.execute("CHECKPOINT SYNC");
-    }
-
-    /**
-     * H2 reclaims half-empty chunks on the background thread that {@code WRITE_DELAY=0} turns off, and has no statement
-     * for it. Without this, small commits grow the file to about seven times its content.
-     */
-    private void compact(Handle handle) {
-        try {
-            var session = (SessionLocal)
-                    handle.getConnection().unwrap(JdbcConnection.class).getSession();
-            session.getDatabase().getStore().getMvStore().compact(COMPACT_BELOW_PERCENT, COMPACT_BYTES);
-        } catch (SQLException closed) {
-            throw new StorageFailure(closed);
-        }
+        chunks.pointHeaderAtNewestChunk();
     }
 
     /** H2 gives up on a file after a failed write. Once no connection to it is left, the next one opens it afresh. */

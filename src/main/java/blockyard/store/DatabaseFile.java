@@ -25,6 +25,8 @@ record DatabaseFile(Path path) {
                 "IFEXISTS=TRUE",
                 // H2's own shutdown hook would close it under the last requests.
                 "DB_CLOSE_ON_EXIT=FALSE",
+                // Closing would otherwise move chunks about, just when an impatient kill is most likely.
+                "MAX_COMPACT_TIME=0",
                 // The trace file would quote statements, tokens included.
                 "TRACE_LEVEL_FILE=0");
     }

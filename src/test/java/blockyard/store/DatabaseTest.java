@@ -7,6 +7,10 @@ import blockyard.yard.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Random;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,19 +47,33 @@ class DatabaseTest {
         }
     }
 
+    /** A kill leaves the file just as a copy finds it. */
+    @Test
+    void theFileAloneHoldsEachWriteAsSoonAsItReturns(@TempDir Path afterTheKill) throws IOException {
+        Random random = new Random(1);
+        DatabaseFile copy = new DatabaseFile(DataFolder.databaseIn(afterTheKill));
+        try (Database database = Database.open(data)) {
+            addNotesTable(database);
+            for (int id = 1; id <= 120; id++) {
+                addNote(database, id, random.nextInt(12_000));
+                Files.copy(DataFolder.databaseIn(data), copy.path(), StandardCopyOption.REPLACE_EXISTING);
+
+                try (Handle recovered = Jdbi.open(copy.url() + ";ACCESS_MODE_DATA=r")) {
+                    assertThat(recovered.select("SELECT COUNT(*) FROM note").mapTo(int.class).one())
+                            .isEqualTo(id);
+                }
+            }
+        }
+    }
+
     @Test
     void smallCommitsDoNotBloatTheFile() throws IOException {
         int commits = 1_500;
         int bytesEach = 1_000;
         try (Database database = Database.open(data)) {
-            database.update(handle -> {
-                // As if the commits came over weeks, not within the time for which H2 keeps old chunks.
-                handle.execute("SET RETENTION_TIME 0");
-                handle.execute("CREATE TABLE note (id INT PRIMARY KEY, text VARCHAR)");
-            });
+            addNotesTable(database);
             for (int id = 0; id < commits; id++) {
-                int key = id;
-                database.update(handle -> handle.execute("INSERT INTO note VALUES (?, ?)", key, "x".repeat(bytesEach)));
+                addNote(database, id, bytesEach);
             }
 
             assertThat(Files.size(DataFolder.databaseIn(data))).isLessThan(3L * commits * bytesEach);
@@ -105,6 +123,18 @@ class DatabaseTest {
         assertThatThrownBy(() -> Database.open(data)).hasMessageContainingAll("newer release", "999");
         assertThatThrownBy(() -> Backups.restore(backup, data.resolve("other"), false))
                 .hasMessageContainingAll("newer release", "999");
+    }
+
+    /** As if the commits came over weeks, not within the 45 s for which H2 leaves old chunks alone. */
+    private static void addNotesTable(Database database) {
+        database.update(handle -> {
+            handle.execute("SET RETENTION_TIME 0");
+            handle.execute("CREATE TABLE note (id INT PRIMARY KEY, text VARCHAR)");
+        });
+    }
+
+    private static void addNote(Database database, int id, int length) {
+        database.update(handle -> handle.execute("INSERT INTO note VALUES (?, ?)", id, "x".repeat(length)));
     }
 
     private static void addRow(Database database) {
