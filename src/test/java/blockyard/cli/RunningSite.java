@@ -38,7 +38,12 @@ public final class RunningSite implements BeforeAllCallback, AfterAllCallback {
 
     /** For a property test, which JUnit's extensions do not reach. */
     public void start() throws IOException {
-        data = Files.createTempDirectory("blockyard");
+        startOn(Files.createTempDirectory("blockyard"));
+    }
+
+    /** On a folder that may hold data already. Stopping deletes it. */
+    public void startOn(Path folder) {
+        data = folder;
         listenOn(0);
     }
 
