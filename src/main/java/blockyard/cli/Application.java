@@ -11,6 +11,7 @@ import blockyard.web.Server;
 import blockyard.web.api.HealthApi;
 import blockyard.web.guard.BodyLimit;
 import blockyard.web.guard.MemoryShares;
+import blockyard.web.guard.PagesFirst;
 import blockyard.web.guard.RateLimit;
 import blockyard.web.guard.SameSiteWrites;
 import blockyard.web.guard.SitePassword;
@@ -49,6 +50,7 @@ record Application(Core core, DailyBackups backups, Server server, int port) imp
         }
         guards.add(new SameSiteWrites());
         password.ifPresent(guards::add);
+        guards.add(new PagesFirst(core.jobs().rightOfWay()));
         guards.add(new LinkGuard(core.links(), core.scenarios()));
         guards.add(BodyLimit.DECLARED);
         guards.add(new MemoryShares(Runtime.getRuntime().maxMemory()));

@@ -6,11 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The live state of background work: the worker writes it and pages read it. */
 public final class Job implements Progress {
+    private final RightOfWay rightOfWay;
     private volatile double share;
     private volatile @Nullable Score best;
     private volatile boolean stop;
 
-    Job() {}
+    Job(RightOfWay rightOfWay) {
+        this.rightOfWay = rightOfWay;
+    }
 
     @Override
     public void advanced(double newShare) {
@@ -22,8 +25,10 @@ public final class Job implements Progress {
         best = newBest;
     }
 
+    /** Every worker asks this often, which makes it the place to let pages go first. */
     @Override
     public boolean stopRequested() {
+        rightOfWay.give();
         return stop;
     }
 

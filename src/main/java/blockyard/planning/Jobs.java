@@ -37,6 +37,7 @@ public final class Jobs implements AutoCloseable {
 
     private final Map<Lane, ThreadPoolExecutor> lanes = new EnumMap<>(Lane.class);
     private final Map<String, Job> live = new ConcurrentHashMap<>();
+    private final RightOfWay rightOfWay = new RightOfWay();
     private volatile boolean closing;
 
     public Jobs() {
@@ -61,7 +62,7 @@ public final class Jobs implements AutoCloseable {
      * @throws Busy if the lane is full
      */
     public void submit(Lane lane, String name, Consumer<Job> work, Consumer<Message> onFailure) {
-        Job job = new Job();
+        Job job = new Job(rightOfWay);
         live.put(name, job);
         try {
             requireNonNull(lanes.get(lane)).execute(() -> perform(name, job, work, onFailure));
@@ -76,6 +77,10 @@ public final class Jobs implements AutoCloseable {
     /** A job that is queued or at work. */
     public Optional<Job> find(String name) {
         return Optional.ofNullable(live.get(name));
+    }
+
+    public RightOfWay rightOfWay() {
+        return rightOfWay;
     }
 
     /** Asks every job to stop, and gives them time to store what they have. */

@@ -11,12 +11,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** A request that is past a limit, and the refusal that it must get. A test checks it and a benchmark times it. */
 public record Excess(String name, String path, String type, Supplier<byte[]> body, int status, String reason) {
@@ -27,11 +27,19 @@ public record Excess(String name, String path, String type, Supplier<byte[]> bod
         return List.of(
                 json("60 MB of JSON", () -> " ".repeat(3 * FULL), 413, "limit of 20 MB"),
                 json("101 rows", () -> scenario(101, ""), 400, "to 100"),
-                json("3,661 periods", () -> scenario(5, BLOCK.formatted(1, Limits.PERIODS + 1)), 400, "at most 3,660 days"),
+                json(
+                        "3,661 periods",
+                        () -> scenario(5, BLOCK.formatted(1, Limits.PERIODS + 1)),
+                        400,
+                        "at most 3,660 days"),
                 json("400,000 blocks", () -> scenario(5, blocks(4 * Limits.BLOCKS)), 400, "100,000"),
                 json("deep JSON", () -> "{\"yard\": " + "[".repeat(FULL - 20), 400, "nested more than 20 deep"),
                 json("wide JSON", () -> "{\"yard\": [" + "{},".repeat(FULL / 3 - 20), 400, "nested more than 20 deep"),
-                json("one long text", () -> scenario(5, "").replace("East", "x".repeat(FULL - 2_000_000)), 400, "longer than 200"),
+                json(
+                        "one long text",
+                        () -> scenario(5, "").replace("East", "x".repeat(FULL - 2_000_000)),
+                        400,
+                        "longer than 200"),
                 form("a 21 MB form", () -> "name=" + "x".repeat(FULL + (1 << 20)), 413, "limit of 20 MB"),
                 form("ten million fields", () -> "a&".repeat(FULL / 2), 413, "20,000 fields"),
                 upload("a 21 MB upload", () -> new byte[FULL + (1 << 20)], 413, "limit of 20 MB"),
@@ -60,7 +68,8 @@ public record Excess(String name, String path, String type, Supplier<byte[]> bod
 
     static Excess upload(String name, Supplier<byte[]> file, int status, String reason) {
         String head = "--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"yard\"\r\n\r\n";
-        Supplier<byte[]> body = () -> (head + new String(file.get(), ISO_8859_1) + "\r\n--edge--\r\n").getBytes(ISO_8859_1);
+        Supplier<byte[]> body =
+                () -> (head + new String(file.get(), ISO_8859_1) + "\r\n--edge--\r\n").getBytes(ISO_8859_1);
         return new Excess(name, "/import", "multipart/form-data; boundary=edge", body, status, reason);
     }
 

@@ -7,8 +7,11 @@ import static org.awaitility.Awaitility.await;
 import blockyard.planning.Jobs.Lane;
 import blockyard.yard.Message;
 import blockyard.yard.Refusal;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -57,6 +60,34 @@ class JobsTest {
 
         await().until(() -> events.contains("worked"));
         assertThat(events).containsExactly("planning.noPlan", "planning.outOfMemory", "worked");
+    }
+
+    @Test
+    void aSearchPausesWhilePagesAreMadeAndYetIsNeverStarved() {
+        AtomicLong steps = new AtomicLong();
+        CompletableFuture<Thread> worker = new CompletableFuture<>();
+        jobs.submit(
+                Lane.SEARCH,
+                "busy",
+                job -> {
+                    worker.complete(Thread.currentThread());
+                    while (!job.stopRequested()) {
+                        steps.incrementAndGet();
+                    }
+                },
+                this::failed);
+
+        jobs.rightOfWay().take(() -> {
+            await().until(() -> {
+                jobs.rightOfWay().take(() -> LockSupport.parkNanos(5_000_000));
+                return worker.join().getState() == Thread.State.TIMED_WAITING;
+            });
+            long before = steps.get();
+            await().pollInterval(Duration.ofMillis(1)).until(() -> {
+                jobs.rightOfWay().take(() -> {});
+                return steps.get() > before;
+            });
+        });
     }
 
     private void beginLongSearch() {

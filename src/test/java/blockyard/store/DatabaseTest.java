@@ -59,7 +59,10 @@ class DatabaseTest {
                 Files.copy(DataFolder.databaseIn(data), copy.path(), StandardCopyOption.REPLACE_EXISTING);
 
                 try (Handle recovered = Jdbi.open(copy.url() + ";ACCESS_MODE_DATA=r")) {
-                    assertThat(recovered.select("SELECT COUNT(*) FROM note").mapTo(int.class).one())
+                    assertThat(recovered
+                                    .select("SELECT COUNT(*) FROM note")
+                                    .mapTo(int.class)
+                                    .one())
                             .isEqualTo(id);
                 }
             }
