@@ -4,26 +4,26 @@ import blockyard.planning.Jobs;
 import blockyard.planning.Links;
 import blockyard.planning.Runs;
 import blockyard.planning.Scenarios;
-import blockyard.planning.YardRecord;
+import blockyard.planning.daily.Records;
 import blockyard.store.Database;
 import blockyard.store.LinkStore;
 import blockyard.store.RunStore;
 import blockyard.store.ScenarioStore;
 
 /** The services that every part of the site is built on. */
-record Core(Database database, Jobs jobs, Scenarios scenarios, Links links, Runs runs, YardRecord record) {
+record Core(Database database, Jobs jobs, Scenarios scenarios, Links links, Runs runs, Records records) {
     static Core on(Database database) {
         ScenarioStore scenarioStore = new ScenarioStore(database);
         LinkStore linkStore = new LinkStore(database);
         RunStore runStore = new RunStore(database);
-        YardRecord record = DailyWiring.record(database, scenarioStore, runStore);
+        Records records = new Records(database, scenarioStore, runStore);
         Jobs jobs = new Jobs();
         return new Core(
                 database,
                 jobs,
-                new Scenarios(database, scenarioStore, linkStore, record),
+                new Scenarios(database, scenarioStore, linkStore, records),
                 new Links(linkStore),
-                new Runs(database, runStore, scenarioStore, record, jobs),
-                record);
+                new Runs(database, runStore, scenarioStore, records, jobs),
+                records);
     }
 }

@@ -2,34 +2,24 @@ package blockyard.cli;
 
 import blockyard.exchange.ScenarioJson;
 import blockyard.study.Recipe;
-import blockyard.yard.Refusal;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "generate", description = "Prints a random scenario by the paper's recipe.")
+@Command(
+        name = "generate",
+        description = "Prints a random scenario by the paper's recipe, for a 5x10 yard unless another is given.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class GenerateCommand implements Runnable {
-    private static final Pattern SIZE = Pattern.compile("(\\d{1,9})[xX×](\\d{1,9})");
-
     @Spec
     private CommandSpec command;
 
-    @Option(names = "--yard", paramLabel = "ROWSxCOLUMNS", description = "The yard's size (default: 5x10).")
-    private String size = "5x10";
-
-    @Option(
-            names = "--open",
-            split = ",",
-            paramLabel = "SIDE",
-            defaultValue = "S",
-            description = "The open sides, of N, E, S and W (default: S).")
-    private Side[] open;
+    @Mixin
+    private YardOptions yardOptions;
 
     @Option(names = "--load", description = "The mean share of the cells in use (default: 0.9).")
     private double load = 0.9;
@@ -48,9 +38,7 @@ final class GenerateCommand implements Runnable {
 
     @Override
     public void run() {
-        Matcher given = SIZE.matcher(size);
-        Refusal.unless(given.matches(), "study.refused.size", size);
-        Yard yard = Yard.of(Integer.parseInt(given.group(1)), Integer.parseInt(given.group(2)), open);
+        Yard yard = yardOptions.appliedTo(Yard.of(5, 10, Side.S));
         Recipe recipe = new Recipe(yard, load, periods, stay, swing, seed);
         command.commandLine().getOut().println(ScenarioJson.write(recipe.scenario()));
     }

@@ -21,10 +21,8 @@ import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,7 +31,6 @@ import picocli.CommandLine.Spec;
 /** The FILE of a command, with the flags that say how to read it. Notices go to standard error. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class ScenarioSource {
-    private static final Pattern SIZE = Pattern.compile("(\\d{1,9})[xX×](\\d{1,9})");
     private static final int MOST_LINES = 1_000;
 
     @Spec(Spec.Target.MIXEE)
@@ -42,21 +39,11 @@ final class ScenarioSource {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "A schedule as .xlsx, .xls, CSV or TSV, or a scenario as JSON.")
+            description = "A schedule as .xlsx, .xls, CSV or TSV, which needs --yard, or a scenario as JSON.")
     private Path file;
 
-    @Option(
-            names = "--yard",
-            paramLabel = "ROWSxCOLUMNS",
-            description = "The yard's size, such as 5x10. A schedule needs it.")
-    private @Nullable String size;
-
-    @Option(
-            names = "--open",
-            split = ",",
-            paramLabel = "SIDE",
-            description = "The open sides, of N, E, S and W (default: S).")
-    private @Nullable Set<Side> open;
+    @Mixin
+    private YardOptions yardOptions;
 
     @Option(names = "--name", description = "The scenario's name.")
     private @Nullable String name;
@@ -112,19 +99,20 @@ final class ScenarioSource {
                 .map(block -> Message.of(
                         block.openEnded() ? "import.notice.openEnded" : "import.notice.passesThrough", block.id()))
                 .toList());
-        return scenario.withYard(adjusted(scenario.yard())).withStart(start == null ? scenario.start() : start);
+        return scenario.withYard(yardOptions.appliedTo(scenario.yard()))
+                .withStart(start == null ? scenario.start() : start);
     }
 
     private Scenario fromSchedule(byte[] bytes) {
-        Refusal.unless(size != null || !lotsAsCells, "import.flag.yardForLots");
-        Yard yard = adjusted(Yard.of(1, 1, Side.S));
+        Refusal.unless(yardOptions.sizeGiven() || !lotsAsCells, "import.flag.yardForLots");
+        Yard yard = yardOptions.appliedTo(Yard.of(1, 1, Side.S));
         Reading reading = ScheduleFile.read(bytes, choices(yard));
         List<Message> problems = messages(reading.problems());
         if (!problems.isEmpty() && !(skipBadRows && reading.usable())) {
             print(problems);
             throw new Refusal(advice(reading));
         }
-        if (size == null) {
+        if (!yardOptions.sizeGiven()) {
             Yard suggested = reading.suggestedYard();
             throw new Refusal("import.flag.yard", suggested.rows() + "x" + suggested.columns());
         }
@@ -154,17 +142,6 @@ final class ScenarioSource {
                 lotsAsCells ? yard.columns() : 0,
                 start,
                 null);
-    }
-
-    private Yard adjusted(Yard yard) {
-        Matcher given = SIZE.matcher(size == null ? yard.rows() + "x" + yard.columns() : size);
-        Refusal.unless(given.matches(), "import.flag.size", String.valueOf(size));
-        return new Yard(
-                Integer.parseInt(given.group(1)),
-                Integer.parseInt(given.group(2)),
-                open == null ? yard.open() : open,
-                yard.closed(),
-                yard.reach());
     }
 
     /** The flag that would get past the problems. */

@@ -1,41 +1,108 @@
 package blockyard.cli;
 
+import blockyard.planning.Runs;
+import blockyard.planning.Scenarios;
+import blockyard.planning.daily.Replans;
+import blockyard.planning.daily.Revisions;
+import blockyard.planning.daily.Workdays;
+import blockyard.planning.files.Uploads;
+import blockyard.planning.studies.Studies;
+import blockyard.store.StudyStore;
 import blockyard.web.Resource;
 import blockyard.web.api.RunApi;
 import blockyard.web.api.ScenarioApi;
+import blockyard.web.compare.ComparePage;
+import blockyard.web.daily.ChangeApi;
+import blockyard.web.daily.ChangesPage;
+import blockyard.web.daily.CloseDayPage;
+import blockyard.web.daily.HistoryPage;
+import blockyard.web.daily.OrdersPage;
+import blockyard.web.daily.PinsPage;
+import blockyard.web.daily.RecordApi;
+import blockyard.web.daily.ReplanApi;
+import blockyard.web.daily.ReplanPage;
+import blockyard.web.daily.RevisionPage;
+import blockyard.web.daily.TodayPage;
+import blockyard.web.files.Destination;
+import blockyard.web.files.Downloads;
+import blockyard.web.files.PreviewPage;
+import blockyard.web.files.ReadingTurns;
+import blockyard.web.files.UploadPage;
 import blockyard.web.plan.PlanPage;
 import blockyard.web.plan.RunActions;
 import blockyard.web.scenario.HomePage;
 import blockyard.web.scenario.SchedulePage;
 import blockyard.web.scenario.SharePage;
 import blockyard.web.scenario.YardPage;
+import blockyard.web.study.StudyPages;
+import blockyard.web.study.WhatIfPage;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Every page and API resource, each given what it needs. */
 final class Site {
-    private Site() {}
+    private final Core core;
+    private final Scenarios scenarios;
+    private final Runs runs;
+    private final Revisions revisions;
+
+    private Site(Core core) {
+        this.core = core;
+        this.scenarios = core.scenarios();
+        this.runs = core.runs();
+        this.revisions = new Revisions(core.database(), core.records(), scenarios);
+    }
 
     static List<Resource> resources(Core core) {
-        return Stream.of(
-                        planning(core),
-                        FilesWiring.resources(core),
-                        StudyWiring.resources(core),
-                        DailyWiring.resources(core))
+        Site site = new Site(core);
+        return Stream.of(site.planning(), site.files(), site.studies(), site.dailyWork())
                 .flatMap(List::stream)
                 .toList();
     }
 
-    private static List<Resource> planning(Core core) {
-        PlanPage plan = new PlanPage(core.scenarios(), core.runs());
+    private List<Resource> planning() {
+        PlanPage plan = new PlanPage(scenarios, runs);
         return List.of(
-                new HomePage(core.scenarios(), core.links(), core.runs()),
-                new YardPage(core.scenarios()),
-                new SchedulePage(core.scenarios()),
-                new SharePage(core.scenarios(), core.links(), core.runs()),
+                new HomePage(scenarios, core.links(), runs),
+                new YardPage(scenarios),
+                new SchedulePage(scenarios),
+                new SharePage(scenarios, core.links(), runs),
                 plan,
-                new RunActions(core.runs(), plan),
-                new ScenarioApi(core.scenarios(), core.links()),
-                new RunApi(core.runs()));
+                new RunActions(runs, plan),
+                new ScenarioApi(scenarios, core.links()),
+                new RunApi(runs));
+    }
+
+    private List<Resource> files() {
+        Uploads uploads = new Uploads(InstantSource.system());
+        ReadingTurns turns = new ReadingTurns();
+        Destination destination = new Destination(scenarios, runs, revisions);
+        return List.of(
+                new UploadPage(uploads, turns, destination),
+                new PreviewPage(uploads, turns, destination),
+                new Downloads(runs));
+    }
+
+    private List<Resource> studies() {
+        Studies studies = new Studies(new StudyStore(core.database()), core.jobs());
+        return List.of(new ComparePage(scenarios, runs), new StudyPages(studies), new WhatIfPage(studies));
+    }
+
+    private List<Resource> dailyWork() {
+        Workdays workdays = new Workdays(core.database(), core.records(), scenarios, runs);
+        Replans replans = new Replans(core.database(), core.records(), workdays, scenarios, runs);
+        return List.of(
+                new TodayPage(workdays),
+                new CloseDayPage(workdays),
+                new OrdersPage(workdays, core.links()),
+                new ChangesPage(scenarios, workdays, replans, revisions),
+                new RevisionPage(revisions),
+                new ReplanPage(workdays, replans, runs),
+                new PinsPage(scenarios, workdays, replans),
+                new HistoryPage(workdays, revisions),
+                new RecordApi(workdays, replans),
+                new ChangeApi(scenarios, workdays, revisions),
+                new ReplanApi(workdays, replans));
     }
 }

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  *
  * <p>It first decides which blocks must make way. From then on, every cell that is still to be emptied or filled has a
  * lane past the blocks that stay, and no block is set down where it would take the last such lane. That one rule
- * empties lanes from the outside in, fills them from the inside out, and never gets stuck: what cannot go straight to
+ * empties approaches from the outside in, fills them from the inside out, and never gets stuck: what cannot go straight to
  * its cell is parked, which also breaks cycles.
  */
 public final class Dispatcher {
@@ -39,13 +39,13 @@ public final class Dispatcher {
     private final Map<Cell, String> toFill = new TreeMap<>();
     private final Map<String, Cell> targets = new LinkedHashMap<>();
     private final List<Move> moves = new ArrayList<>();
-    private Lanes lanes;
+    private Approaches approaches;
 
     private Dispatcher(Occupancy occupancy, Yard today, int period) {
         this.occupancy = occupancy;
         this.today = today;
         this.period = period;
-        this.lanes = new Lanes(today);
+        this.approaches = new Approaches(today);
     }
 
     /**
@@ -111,8 +111,8 @@ public final class Dispatcher {
     }
 
     private void findLanes() {
-        lanes = new Lanes(today);
-        occupancy.cells().values().stream().filter(this::stays).forEach(lanes::obstruct);
+        approaches = new Approaches(today);
+        occupancy.cells().values().stream().filter(this::stays).forEach(approaches::obstruct);
     }
 
     private boolean stays(Cell cell) {
@@ -122,7 +122,7 @@ public final class Dispatcher {
     /** A straight move needs no lane, so it can spare the blocks in front a lift. */
     private void slideUnderCover(Cell from, String block) {
         Cell to = targets.get(block);
-        if (to != null && !(lanes.reach(from) && lanes.reach(to)) && Trips.straight(occupancy, from, to)) {
+        if (to != null && !(approaches.reach(from) && approaches.reach(to)) && Trips.straight(occupancy, from, to)) {
             relocate(from, block);
         }
     }
@@ -131,7 +131,7 @@ public final class Dispatcher {
     private void makeWay() {
         List<Cell> cutOff = Stream.concat(toEmpty.keySet().stream(), toFill.keySet().stream())
                 .distinct()
-                .filter(cell -> !lanes.reach(cell))
+                .filter(cell -> !approaches.reach(cell))
                 .map(cell -> Map.entry(cell, cheapestLane(cell).size()))
                 .sorted(Map.Entry.<Cell, Integer>comparingByValue().reversed())
                 .map(Map.Entry::getKey)
@@ -171,7 +171,7 @@ public final class Dispatcher {
     private int depth(Cell cell) {
         int depth = Integer.MAX_VALUE;
         for (Side side : today.open()) {
-            if (lanes.lead(cell, side)) {
+            if (approaches.lead(cell, side)) {
                 depth = Math.min(depth, today.depth(cell, side));
             }
         }
@@ -213,7 +213,7 @@ public final class Dispatcher {
         int work = toFill.containsKey(cell) ? 1 : 0;
         for (Side side : today.open()) {
             for (Cell behind : today.line(cell, side.opposite())) {
-                work += toEmpty.containsKey(behind) && lanes.lead(behind, side) ? 2 : 0;
+                work += toEmpty.containsKey(behind) && approaches.lead(behind, side) ? 2 : 0;
             }
         }
         return work;
@@ -235,7 +235,7 @@ public final class Dispatcher {
             for (Cell behind : today.line(to, side.opposite())) {
                 boolean pending =
                         toFill.containsKey(behind) || (toEmpty.containsKey(behind) && !behind.equals(vacated));
-                if (pending && lanes.onlyWay(behind, side)) {
+                if (pending && approaches.onlyWay(behind, side)) {
                     return false;
                 }
             }
@@ -251,7 +251,7 @@ public final class Dispatcher {
         }
         if (move.to() != null) {
             toFill.remove(move.to());
-            lanes.obstruct(move.to());
+            approaches.obstruct(move.to());
         }
     }
 }

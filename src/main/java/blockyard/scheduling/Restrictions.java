@@ -17,7 +17,7 @@ import java.util.TreeMap;
 /** What the pins and closures of a scenario forbid, now and in the periods ahead. */
 final class Restrictions {
     /** A run of periods with the same closures. */
-    private record Phase(Yard yard, Lanes lanes) {}
+    private record Phase(Yard yard, Approaches approaches) {}
 
     private final Scenario scenario;
     private final NavigableMap<Integer, Phase> phases = new TreeMap<>();
@@ -42,7 +42,7 @@ final class Restrictions {
     private void beginPhase(int period) {
         phases.computeIfAbsent(period, first -> {
             Yard yard = scenario.yardIn(first);
-            return new Phase(yard, new Lanes(yard));
+            return new Phase(yard, new Approaches(yard));
         });
     }
 
@@ -73,7 +73,7 @@ final class Restrictions {
 
     /** Whether the closed cells leave a way to this one. It may be closed itself. */
     boolean reachable(Cell cell, int period) {
-        return phase(period).lanes().reach(cell);
+        return phase(period).approaches().reach(cell);
     }
 
     boolean closed(Cell cell, int period) {

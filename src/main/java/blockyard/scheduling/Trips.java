@@ -38,8 +38,8 @@ public final class Trips {
     static boolean straight(Occupancy occupancy, Cell from, Cell to) {
         Yard yard = occupancy.yard();
         for (Side side : yard.open()) {
-            if (side.vertical() ? from.column() == to.column() : from.row() == to.row()) {
-                Side heading = yard.depth(to, side) < yard.depth(from, side) ? side : side.opposite();
+            if (from.lane(side) == to.lane(side)) {
+                Side heading = from.headingFor(to);
                 Cell step = from.towards(heading);
                 while (occupancy.free(step) && !step.equals(to)) {
                     step = step.towards(heading);

@@ -33,6 +33,19 @@ public record Cell(int row, int column) implements Comparable<Cell> {
         return new Cell(row + side.down, column + side.across);
     }
 
+    /** The column or row along which this cell is reached from a side. */
+    public int lane(Side side) {
+        return side.vertical() ? column : row;
+    }
+
+    /** The way to another cell in the same row or column. */
+    public Side headingFor(Cell other) {
+        if (column == other.column) {
+            return other.row < row ? Side.N : Side.S;
+        }
+        return other.column < column ? Side.W : Side.E;
+    }
+
     public String name() {
         return row < 1 || column < 1 ? "[" + row + ", " + column + "]" : rowName(row) + column;
     }

@@ -173,9 +173,7 @@ public final class Occupancy {
 
     private void requireStraight(Cell from, Cell to) {
         require(from.row() == to.row() || from.column() == to.column(), "yard.illegal.notStraight");
-        Side heading = from.column() == to.column()
-                ? (to.row() < from.row() ? Side.N : Side.S)
-                : (to.column() < from.column() ? Side.W : Side.E);
+        Side heading = from.headingFor(to);
         require(yard.open().contains(heading) || yard.open().contains(heading.opposite()), "yard.illegal.shutAxis");
         require(yard.usable(to), "yard.illegal.unusable", to);
         for (Cell step = from.towards(heading); !step.equals(to); step = step.towards(heading)) {

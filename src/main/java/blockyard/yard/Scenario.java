@@ -104,6 +104,11 @@ public record Scenario(String name, @Nullable LocalDate start, Yard yard, List<B
 
     /** A period as staff would say it: its date, or "day 37" where there are no dates. */
     public Message day(int period) {
+        return day(start, period);
+    }
+
+    /** The same, for a schedule that is not yet a scenario. */
+    public static Message day(@Nullable LocalDate start, int period) {
         return start == null ? Message.of("yard.day", period) : Message.of("yard.date", start.plusDays(period - 1L));
     }
 

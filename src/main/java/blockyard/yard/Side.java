@@ -29,6 +29,12 @@ public enum Side {
         return across == 0;
     }
 
+    /** From 0 to 3, for use as an array index. */
+    @SuppressWarnings("EnumOrdinal") // It is never stored.
+    public int index() {
+        return ordinal();
+    }
+
     /** The side in the reader's language, such as "south". */
     public Message label() {
         return Message.of("yard.side." + name());

@@ -10,65 +10,65 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Lays named stays on the timeline as blocks: which stand in the yard at the start, and when open ends close. */
+/** Lays named stays on the periods as blocks: which stand in the yard at the start, and when open ends close. */
 final class Entries {
     private static final int SUSPICIOUS_STAY = 360;
 
-    private final Timeline timeline;
+    private final Periods periods;
     private final Findings findings;
     private final Map<Cell, Integer> rowsStanding = new HashMap<>();
     private final int firstMove;
     private final int end;
 
-    private Entries(List<Stay> stays, Timeline timeline, Findings findings) {
-        this.timeline = timeline;
+    private Entries(List<Stay> stays, Periods periods, Findings findings) {
+        this.periods = periods;
         this.findings = findings;
         this.firstMove = stays.stream()
                 .mapToInt(stay -> stay.cell() == null ? stay.arrive() : stay.depart())
                 .filter(day -> day != Stay.OPEN_END)
-                .map(day -> Math.max(1, timeline.period(day)))
+                .map(day -> Math.max(1, periods.period(day)))
                 .min()
                 .orElse(Limits.PERIODS);
-        int last = Timeline.days(stays)
-                .map(timeline::period)
+        int last = Periods.days(stays)
+                .map(periods::period)
                 .filter(period -> period <= Limits.PERIODS)
                 .max()
                 .orElse(0);
         this.end = Math.min(Limits.PERIODS, Math.max(1, last) + 1);
     }
 
-    static List<Entry> of(List<Stay> stays, Map<Integer, String> ids, Timeline timeline, Findings findings) {
+    static List<Entry> of(List<Stay> stays, Map<Integer, String> ids, Periods periods, Findings findings) {
         List<Stay> named =
                 stays.stream().filter(stay -> ids.containsKey(stay.row())).toList();
-        Entries layer = new Entries(named, timeline, findings);
+        Entries layer = new Entries(named, periods, findings);
         List<Entry> entries = new ArrayList<>();
         for (Stay stay : named) {
             layer.block(stay, ids.getOrDefault(stay.row(), ""))
                     .ifPresent(block -> entries.add(new Entry(stay.row(), block)));
         }
         if (layer.firstMove > 1 && named.stream().anyMatch(layer::standsBeforeItArrives)) {
-            findings.notice(0, "standFromStart", timeline.name(1), timeline.name(Math.min(layer.firstMove, layer.end)));
+            findings.notice(0, "standFromStart", periods.name(1), periods.name(Math.min(layer.firstMove, layer.end)));
         }
         return LatePlaces.pinned(entries, named, findings);
     }
 
     private Optional<Block> block(Stay stay, String id) {
         boolean openEnded = stay.depart() == Stay.OPEN_END;
-        int arrive = timeline.period(stay.arrive());
-        int depart = openEnded ? end : timeline.period(stay.depart());
+        int arrive = periods.period(stay.arrive());
+        int depart = openEnded ? end : periods.period(stay.depart());
         if (Math.max(arrive, depart) > Limits.PERIODS) {
             Field field = arrive > Limits.PERIODS ? Field.ARRIVAL : Field.DEPARTURE;
             findings.problem(
                     stay.row(),
                     field,
                     "farOff",
-                    timeline.name(Math.max(arrive, depart)),
-                    timeline.name(1),
+                    periods.name(Math.max(arrive, depart)),
+                    periods.name(1),
                     Limits.PERIODS);
             return Optional.empty();
         }
         if (depart < 1) {
-            findings.notice(stay.row(), "gone", id, timeline.name(1));
+            findings.notice(stay.row(), "gone", id, periods.name(1));
             return Optional.empty();
         }
         Cell cell = stay.cell();
@@ -89,12 +89,12 @@ final class Entries {
     }
 
     private boolean standsBeforeItArrives(Stay stay) {
-        return timeline.period(stay.arrive()) > 1 && Objects.equals(rowsStanding.get(stay.cell()), stay.row());
+        return periods.period(stay.arrive()) > 1 && Objects.equals(rowsStanding.get(stay.cell()), stay.row());
     }
 
     private void remarkOn(Stay stay, Block block, int writtenArrival) {
         if (block.at() == null && writtenArrival < 1) {
-            findings.notice(stay.row(), "early", block.id(), timeline.name(1));
+            findings.notice(stay.row(), "early", block.id(), periods.name(1));
         }
         if (block.openEnded()) {
             findings.notice(stay.row(), "openEnded", block.id());

@@ -19,20 +19,20 @@ import java.util.regex.Pattern;
 final class Naming {
     private static final Pattern STAY_NUMBER = Pattern.compile(" \\(\\d+\\)$");
 
-    private final Timeline timeline;
+    private final Periods periods;
     private final Findings findings;
     private final Map<String, List<Block>> earlierStays = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
     private final Map<Integer, String> idsByRow = new HashMap<>();
 
-    private Naming(Timeline timeline, Findings findings) {
-        this.timeline = timeline;
+    private Naming(Periods periods, Findings findings) {
+        this.periods = periods;
         this.findings = findings;
     }
 
     /** The id for each row. A row that overlaps another stay of its block gets a problem instead. */
-    static Map<Integer, String> ids(List<Stay> stays, List<Block> earlier, Timeline timeline, Findings findings) {
-        Naming naming = new Naming(timeline, findings);
+    static Map<Integer, String> ids(List<Stay> stays, List<Block> earlier, Periods periods, Findings findings) {
+        Naming naming = new Naming(periods, findings);
         Map<String, List<Stay>> blocks = naming.byBlock(stays, earlier);
         naming.taken.addAll(blocks.keySet());
         for (Block block :
@@ -111,7 +111,7 @@ final class Naming {
     }
 
     private int gap(Stay stay, Block block) {
-        return Math.abs(Math.max(0, timeline.period(stay.arrive())) - block.arrive());
+        return Math.abs(Math.max(0, periods.period(stay.arrive())) - block.arrive());
     }
 
     private static String numbered(String name, int number) {

@@ -83,20 +83,20 @@ public final class ScheduleFile {
         boolean dated = StayReader.dated(lines);
         List<Stay> stays = new StayReader(findings, dated, order, new CellNames(choices.lotsPerRow())).read(lines);
         if (dated) {
-            stays = Timeline.withoutStrays(stays, findings);
+            stays = Periods.withoutStrays(stays, findings);
         }
-        Timeline timeline = dated ? calendar(lines, stays) : Timeline.ofPeriods(choices.start());
+        Periods periods = dated ? calendar(lines, stays) : Periods.ofPeriods(choices.start());
         List<Block> earlier =
                 choices.earlier() == null ? List.of() : choices.earlier().blocks();
-        Map<Integer, String> ids = Naming.ids(stays, earlier, timeline, findings);
-        List<Entry> entries = Entries.of(stays, ids, timeline, findings);
+        Map<Integer, String> ids = Naming.ids(stays, earlier, periods, findings);
+        List<Entry> entries = Entries.of(stays, ids, periods, findings);
         if (entries.isEmpty() && findings.problemCount() == 0) {
             findings.fileProblem("noBlocks");
         }
-        if (choices.earlier() != null && choices.start() == null && timeline.start() != null) {
+        if (choices.earlier() != null && choices.start() == null && periods.start() != null) {
             findings.fileProblem("datesForPeriods");
         }
-        return reading(question, timeline.start(), entries);
+        return reading(question, periods.start(), entries);
     }
 
     private Reading reading(@Nullable DateQuestion question, @Nullable LocalDate start, List<Entry> entries) {
@@ -191,9 +191,9 @@ public final class ScheduleFile {
     }
 
     /** Period 1 is the chosen start, or else the earliest date. */
-    private Timeline calendar(List<Line> lines, List<Stay> stays) {
+    private Periods calendar(List<Line> lines, List<Stay> stays) {
         if (choices.start() != null) {
-            return Timeline.from(choices.start());
+            return Periods.from(choices.start());
         }
         IntStream stated = lines.stream()
                 .filter(line -> !line.text(Field.START).isEmpty())
@@ -201,9 +201,9 @@ public final class ScheduleFile {
                 .flatMapToInt(day -> day instanceof Dated start
                         ? IntStream.of((int) start.date().toEpochDay())
                         : IntStream.empty());
-        return IntStream.concat(stated, Timeline.days(stays)).min().stream()
-                .mapToObj(day -> Timeline.from(LocalDate.ofEpochDay(day)))
+        return IntStream.concat(stated, Periods.days(stays)).min().stream()
+                .mapToObj(day -> Periods.from(LocalDate.ofEpochDay(day)))
                 .findFirst()
-                .orElse(Timeline.ofPeriods(null));
+                .orElse(Periods.ofPeriods(null));
     }
 }

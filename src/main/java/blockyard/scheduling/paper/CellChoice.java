@@ -36,7 +36,7 @@ final class CellChoice {
     /** Only the first block of a lane has an exit along it, so only that one can lose it. */
     private boolean obstructsEarlierBlock(Block block, Cell candidate) {
         for (Side side : lanes.open()) {
-            int lane = Lanes.laneOf(candidate, side);
+            int lane = candidate.lane(side);
             int empty = lanes.emptyDepth(side, lane);
             if (lanes.clear(candidate, side) && empty < lanes.servedDepth(side, lane)) {
                 Cell behind = lanes.cell(side, lane, empty + 1);

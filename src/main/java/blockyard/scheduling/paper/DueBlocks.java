@@ -65,7 +65,7 @@ final class DueBlocks {
     /** A block that stays has left or entered a cell. Only the lines through that cell need counting again. */
     void changed(Cell cell) {
         for (Side side : lanes.open()) {
-            for (Cell due : (side.vertical() ? byColumn : byRow).getOrDefault(Lanes.laneOf(cell, side), List.of())) {
+            for (Cell due : (side.vertical() ? byColumn : byRow).getOrDefault(cell.lane(side), List.of())) {
                 if (lanes.yard().depth(due, side) > lanes.yard().depth(cell, side) && ways.containsKey(due)) {
                     outdated.add(due);
                 }
@@ -88,7 +88,7 @@ final class DueBlocks {
     }
 
     private WayOut wayOut(Cell cell, Side side) {
-        int lane = Lanes.laneOf(cell, side);
+        int lane = cell.lane(side);
         int depth = lanes.yard().depth(cell, side);
         int obstructions = 0;
         for (int step = lanes.emptyDepth(side, lane) + 1; step < depth; step++) {

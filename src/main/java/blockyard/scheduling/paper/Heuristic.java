@@ -26,7 +26,7 @@ final class Heuristic {
 
     private final Lanes lanes;
     private final CellChoice choice;
-    private final Routes routes;
+    private final Ways ways;
     private final Map<Integer, List<Block>> arriving;
     private final Map<Integer, List<Block>> leaving;
     private final Map<String, Cell> cells = new HashMap<>();
@@ -37,7 +37,7 @@ final class Heuristic {
     private Heuristic(Scenario scenario) {
         lanes = new Lanes(scenario.yard());
         choice = new CellChoice(lanes);
-        routes = new Routes(lanes);
+        ways = new Ways(lanes);
         arriving = scenario.blocks().stream().collect(Collectors.groupingBy(Block::arrive));
         leaving = scenario.blocks().stream().collect(Collectors.groupingBy(Block::depart));
         for (Block block : scenario.blocks()) {
@@ -102,9 +102,9 @@ final class Heuristic {
         int stillParked = parked.size();
         for (Block block : parked) {
             stillParked--;
-            Cell to = choice.choose(block, line.outermost(stillParked), routes::travelIn)
+            Cell to = choice.choose(block, line.outermost(stillParked), ways::travelIn)
                     .orElseGet(() -> lastEmptyCellOn(line));
-            moves.add(Move.bringBack(period, block.id(), routes.entry(to), to));
+            moves.add(Move.bringBack(period, block.id(), ways.entry(to), to));
             setDown(block, to);
             due.changed(to);
         }
@@ -113,19 +113,19 @@ final class Heuristic {
     private void putArrivalsIn() {
         outside.addAll(arriving.getOrDefault(period, List.of()));
         while (!outside.isEmpty() && outside.element().needsCellAfter(period)) {
-            Optional<Cell> to = choice.choose(outside.element(), Stretch.NONE, routes::travelIn);
+            Optional<Cell> to = choice.choose(outside.element(), Stretch.NONE, ways::travelIn);
             if (to.isEmpty()) {
                 // Candidates do not depend on the block, so the rest of the queue waits too.
                 return;
             }
             Block block = outside.remove();
-            moves.add(Move.store(period, block.id(), routes.entry(to.get()), to.get()));
+            moves.add(Move.store(period, block.id(), ways.entry(to.get()), to.get()));
             setDown(block, to.get());
         }
     }
 
     private Move relocation(Block block, Cell from, Cell to) {
-        return routes.relocation(period, block.id(), from, to);
+        return ways.relocation(period, block.id(), from, to);
     }
 
     private Cell firstBlockOn(Stretch line) {

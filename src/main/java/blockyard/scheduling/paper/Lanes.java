@@ -36,8 +36,8 @@ final class Lanes {
                     depths[lane]++;
                 }
             }
-            served[slot(side)] = depths;
-            empty[slot(side)] = depths.clone();
+            served[side.index()] = depths;
+            empty[side.index()] = depths.clone();
         }
     }
 
@@ -57,10 +57,6 @@ final class Lanes {
         return side.vertical() ? yard.rows() : yard.columns();
     }
 
-    static int laneOf(Cell cell, Side side) {
-        return side.vertical() ? cell.column() : cell.row();
-    }
-
     Cell cell(Side side, int lane, int depth) {
         int along = side == Side.N || side == Side.W ? depth : length(side) + 1 - depth;
         return side.vertical()
@@ -70,20 +66,20 @@ final class Lanes {
 
     /** How deep a side serves a lane: up to its reach, a closed cell or the far end. */
     int servedDepth(Side side, int lane) {
-        return served[slot(side)][lane];
+        return served[side.index()][lane];
     }
 
     /** How many of those cells are empty before the first block. */
     int emptyDepth(Side side, int lane) {
-        return empty[slot(side)][lane];
+        return empty[side.index()][lane];
     }
 
     boolean serves(Side side, Cell cell) {
-        return yard.depth(cell, side) <= servedDepth(side, laneOf(cell, side));
+        return yard.depth(cell, side) <= servedDepth(side, cell.lane(side));
     }
 
     boolean clear(Cell cell, Side side) {
-        return serves(side, cell) && yard.depth(cell, side) <= emptyDepth(side, laneOf(cell, side)) + 1;
+        return serves(side, cell) && yard.depth(cell, side) <= emptyDepth(side, cell.lane(side)) + 1;
     }
 
     @Nullable
@@ -94,29 +90,24 @@ final class Lanes {
     void put(Block block, Cell cell) {
         blocks[yard.index(cell)] = block;
         for (Side side : open) {
-            int lane = laneOf(cell, side);
-            empty[slot(side)][lane] = Math.min(emptyDepth(side, lane), yard.depth(cell, side) - 1);
+            int lane = cell.lane(side);
+            empty[side.index()][lane] = Math.min(emptyDepth(side, lane), yard.depth(cell, side) - 1);
         }
     }
 
     void lift(Cell cell) {
         blocks[yard.index(cell)] = null;
         for (Side side : open) {
-            int lane = laneOf(cell, side);
+            int lane = cell.lane(side);
             int depth = emptyDepth(side, lane);
             while (depth < servedDepth(side, lane) && blockAt(cell(side, lane, depth + 1)) == null) {
                 depth++;
             }
-            empty[slot(side)][lane] = depth;
+            empty[side.index()][lane] = depth;
         }
     }
 
     private boolean passable(Cell cell, Side side) {
         return yard.reaches(side, cell) && !yard.closed().contains(cell);
-    }
-
-    @SuppressWarnings("EnumOrdinal") // Only an array index, on the hottest path; it is never stored.
-    private static int slot(Side side) {
-        return side.ordinal();
     }
 }

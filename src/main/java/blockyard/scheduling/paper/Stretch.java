@@ -10,7 +10,7 @@ record Stretch(Side side, int lane, int depth) {
 
     /** The cells between a cell and a side. */
     static Stretch before(Cell cell, Side side, Yard yard) {
-        return new Stretch(side, Lanes.laneOf(cell, side), yard.depth(cell, side) - 1);
+        return new Stretch(side, cell.lane(side), yard.depth(cell, side) - 1);
     }
 
     Stretch outermost(int cells) {
@@ -18,6 +18,6 @@ record Stretch(Side side, int lane, int depth) {
     }
 
     boolean covers(Cell cell, Yard yard) {
-        return Lanes.laneOf(cell, side) == lane && yard.depth(cell, side) <= depth;
+        return cell.lane(side) == lane && yard.depth(cell, side) <= depth;
     }
 }

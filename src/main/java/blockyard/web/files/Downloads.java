@@ -10,6 +10,7 @@ import blockyard.exchange.sheet.CsvTable;
 import blockyard.planning.Runs;
 import blockyard.planning.Timeline;
 import blockyard.store.Role;
+import blockyard.web.Download;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;

@@ -10,10 +10,10 @@ import blockyard.exchange.sheet.Row;
 import blockyard.web.Form;
 import blockyard.yard.Limits;
 import blockyard.yard.Message;
+import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
 import java.nio.charset.Charset;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -175,8 +175,7 @@ public final class Preview {
     }
 
     private Message day(int period) {
-        LocalDate start = reading.start();
-        return start == null ? Message.of("yard.day", period) : Message.of("yard.date", start.plusDays(period - 1L));
+        return Scenario.day(reading.start(), period);
     }
 
     private static int side(Form form, String field, int otherwise) {

@@ -10,6 +10,7 @@ import blockyard.planning.files.Upload;
 import blockyard.planning.files.Uploads;
 import blockyard.store.Role;
 import blockyard.web.Action;
+import blockyard.web.Download;
 import blockyard.web.FieldRefusal;
 import blockyard.web.Form;
 import blockyard.web.Resource;

@@ -6,6 +6,7 @@ import blockyard.store.Status;
 import blockyard.store.StoredStudy;
 import blockyard.study.FindingRows;
 import blockyard.study.Study;
+import blockyard.web.Download;
 import blockyard.web.Visit;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,9 +74,6 @@ public final class StudyView {
     void sendCsv(Visit visit) {
         List<List<String>> rows = new ArrayList<>(List.of(FindingRows.HEADER));
         studies.findings(study).forEach(finding -> rows.addAll(FindingRows.of(finding)));
-        visit.http()
-                .contentType("text/csv; charset=utf-8")
-                .header("Content-Disposition", "attachment; filename=\"" + kind().key() + ".csv\"")
-                .result(CsvTable.forExcel(rows));
+        Download.CSV.send(visit, kind().key(), CsvTable.forExcel(rows));
     }
 }

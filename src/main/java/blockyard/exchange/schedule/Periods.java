@@ -2,6 +2,7 @@ package blockyard.exchange.schedule;
 
 import blockyard.yard.Limits;
 import blockyard.yard.Message;
+import blockyard.yard.Scenario;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param origin the day, as a {@link Stay} counts it, that is period 1
  * @param start its date, if it has one
  */
-record Timeline(int origin, @Nullable LocalDate start) {
-    static Timeline ofPeriods(@Nullable LocalDate start) {
-        return new Timeline(1, start);
+record Periods(int origin, @Nullable LocalDate start) {
+    static Periods ofPeriods(@Nullable LocalDate start) {
+        return new Periods(1, start);
     }
 
-    static Timeline from(LocalDate start) {
-        return new Timeline((int) start.toEpochDay(), start);
+    static Periods from(LocalDate start) {
+        return new Periods((int) start.toEpochDay(), start);
     }
 
     /** The days that stays name, in no order. */
@@ -74,6 +75,6 @@ record Timeline(int origin, @Nullable LocalDate start) {
     }
 
     Message name(int period) {
-        return start == null ? Message.of("yard.day", period) : Message.of("yard.date", start.plusDays(period - 1L));
+        return Scenario.day(start, period);
     }
 }

@@ -6,31 +6,31 @@ import blockyard.yard.Yard;
 import java.util.Arrays;
 
 /** How far in from each side a transporter gets past the closed cells and the blocks that will not move again today. */
-final class Lanes {
+final class Approaches {
     private final Yard yard;
     /** By side and lane: the depth of the outermost obstacle. */
     private final int[][] obstacle = new int[Side.values().length][];
 
-    Lanes(Yard today) {
+    Approaches(Yard today) {
         this.yard = today;
         for (Side side : Side.values()) {
             int[] lanes = new int[1 + (side.vertical() ? today.columns() : today.rows())];
             Arrays.fill(lanes, Integer.MAX_VALUE);
-            obstacle[slot(side)] = lanes;
+            obstacle[side.index()] = lanes;
         }
         today.closed().forEach(this::obstruct);
     }
 
     void obstruct(Cell cell) {
         for (Side side : yard.open()) {
-            int[] lanes = obstacle[slot(side)];
-            lanes[lane(cell, side)] = Math.min(lanes[lane(cell, side)], yard.depth(cell, side));
+            int[] lanes = obstacle[side.index()];
+            lanes[cell.lane(side)] = Math.min(lanes[cell.lane(side)], yard.depth(cell, side));
         }
     }
 
     /** Whether no obstacle stands between a cell and a side. The cell itself may be one. */
     boolean lead(Cell cell, Side side) {
-        return yard.reaches(side, cell) && yard.depth(cell, side) <= obstacle[slot(side)][lane(cell, side)];
+        return yard.reaches(side, cell) && yard.depth(cell, side) <= obstacle[side.index()][cell.lane(side)];
     }
 
     boolean reach(Cell cell) {
@@ -40,18 +40,5 @@ final class Lanes {
     /** Whether a cell that can be reached would be cut off by an obstacle on its line to the given side. */
     boolean onlyWay(Cell cell, Side side) {
         return lead(cell, side) && yard.open().stream().noneMatch(other -> other != side && lead(cell, other));
-    }
-
-    private static int lane(Cell cell, Side side) {
-        return side.vertical() ? cell.column() : cell.row();
-    }
-
-    private static int slot(Side side) {
-        return switch (side) {
-            case N -> 0;
-            case E -> 1;
-            case S -> 2;
-            case W -> 3;
-        };
     }
 }

@@ -1,6 +1,5 @@
-package blockyard.web.files;
+package blockyard.web;
 
-import blockyard.web.Visit;
 import io.javalin.http.Header;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;

@@ -6,11 +6,11 @@ import blockyard.yard.Side;
 import blockyard.yard.Yard;
 
 /** The shortest legal way to a candidate cell. Every candidate is clear to some side, so there always is one. */
-final class Routes {
+final class Ways {
     private final Lanes lanes;
     private final Yard yard;
 
-    Routes(Lanes lanes) {
+    Ways(Lanes lanes) {
         this.lanes = lanes;
         this.yard = lanes.yard();
     }
@@ -57,9 +57,7 @@ final class Routes {
         if (from.row() != to.row() && from.column() != to.column()) {
             return false;
         }
-        Side heading = from.column() == to.column()
-                ? (to.row() < from.row() ? Side.N : Side.S)
-                : (to.column() < from.column() ? Side.W : Side.E);
+        Side heading = from.headingFor(to);
         if (!yard.open().contains(heading) && !yard.open().contains(heading.opposite())) {
             return false;
         }
