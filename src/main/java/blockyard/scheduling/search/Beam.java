@@ -7,10 +7,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 
 /**
  * Plans a yard of lanes day by day and move by move, keeping the states that the {@link Forecast} values best. It keeps
- * as many as the effort allows. It knows nothing of pins and closures.
+ * as many as the effort allows.
  */
 final class Beam {
     /** When the yard overflows, the beam chooses who waits from among this many blocks more than there is room for. */
@@ -19,11 +20,19 @@ final class Beam {
     private static final int SAMPLE = 32;
 
     private static final double PRICING_SHARE = 0.4;
+    /** The range of the market's temperature, and of the loyalty to an earlier plan, in lifts. */
+    private static final double COLDEST = 0.06;
+
+    private static final double WARMEST = 0.1;
+    private static final double MOST_LOYALTY = 0.3;
 
     private final Problem problem;
     private final Effort effort;
     private final int[][] admissions;
     private final Forecast forecast;
+    private final Reservations reservations;
+    private final Caution caution;
+    private final Appraisal appraisal;
     private final Trail trail = new Trail();
     private final Shortlist shortlist = new Shortlist();
     private final Options options;
@@ -38,35 +47,40 @@ final class Beam {
     private int today;
     private int rounds;
 
-    /**
-     * @param temperature that of the {@link Market}
-     * @param memory the bytes that its states may take
-     */
-    Beam(Problem problem, double temperature, long memory, Effort effort) {
+    /** A beam whose states may take so many bytes. Chance sets its temper, so that no two take the same way. */
+    Beam(Problem problem, SplittableRandom random, long memory, Effort effort) {
         this.problem = problem;
         this.effort = effort;
-        admissions = problem.timeline.admissions(problem.laneCapacity() + CHOICE);
+        reservations = new Reservations(problem);
+        admissions = Arrays.stream(problem.timeline.admissions(problem.laneCapacity() + CHOICE))
+                .map(blocks -> Arrays.stream(blocks)
+                        .filter(block -> !reservations.pinned(block))
+                        .toArray())
+                .toArray(int[][]::new);
+        double temperature = random.nextDouble(COLDEST, WARMEST);
         forecast = new Forecast(problem, temperature, (long) (PRICING_SHARE * effort.left()));
-        options = new Options(forecast, shortlist);
-        states = new Stacks[] {new Stacks(problem)};
+        caution = new Caution(problem, random.nextDouble(MOST_LOYALTY));
+        appraisal = new Appraisal(forecast, reservations, caution);
+        options = new Options(forecast, reservations, caution, appraisal, shortlist);
+        states = new Stacks[] {new Stacks(problem, reservations)};
         pace = new Pace(problem, admissions, effort, (int) Math.max(1, memory / (2L * states[0].bytes())));
         roundsPerFront = (int) (1 + 4L * problem.timeline.blocks() * forecast.stepsPerFront() / (1 + effort.left()));
     }
 
-    /** The best moves found, unless the search was called off. */
+    /** The best moves found, unless the search was called off or found no way past the reservations. */
     Optional<List<Move>> run() {
         for (today = 1; today <= problem.timeline.lastDay(); today++) {
             beginDay();
             digOutDueBlocks();
             storeArrivals();
-            if (effort.calledOff()) {
+            if (size == 0 || effort.calledOff()) {
                 return Optional.empty();
             }
         }
         Stacks winner = Arrays.stream(states, 0, size)
-                .min(Comparator.comparingInt(state -> state.lifts))
+                .min(Comparator.comparingDouble(state -> state.lifts + state.penalty))
                 .orElseThrow();
-        return Optional.of(Replay.moves(problem, admissions, trail.decisionsUpTo(winner.trail)));
+        return Optional.of(Replay.moves(problem, reservations, admissions, trail.decisionsUpTo(winner.trail)));
     }
 
     private void beginDay() {
@@ -74,30 +88,32 @@ final class Beam {
                 .map(problem.timeline::depart)
                 .sorted()
                 .toArray();
+        reservations.begin(today);
+        caution.begin(today, admissions[today]);
         for (int index = 0; index < size; index++) {
             states[index].begin(today, arrivals);
         }
-        forecast.update(today, states, bringBestForward(), effort, PRICING_SHARE);
+        forecast.update(today, this::describeBestStates, effort, PRICING_SHARE);
         pace.begin(today);
+        appraise();
+    }
+
+    private void appraise() {
         for (int index = 0; index < size; index++) {
-            states[index].appraise(forecast);
+            states[index].value = appraisal.value(states[index]);
         }
         effort.spend((long) size * states[0].bytes() / 100);
     }
 
-    /** Puts a sample of the best states first, and returns its size. */
-    private int bringBestForward() {
+    private void describeBestStates() {
         shortlist.clear(SAMPLE);
         for (int index = 0; index < size; index++) {
             shortlist.add(index, REST, states[index].value, index);
         }
         int count = shortlist.trim();
         for (int index = 0; index < count; index++) {
-            Stacks other = states[index];
-            states[index] = states[shortlist.parent(index)];
-            states[shortlist.parent(index)] = other;
+            appraisal.describe(states[shortlist.parent(index)], 1.0 / count);
         }
-        return count;
     }
 
     private void digOutDueBlocks() {
@@ -120,6 +136,7 @@ final class Beam {
         int previous = Integer.MAX_VALUE;
         int current = Integer.MAX_VALUE;
         for (int next = nextInHand(); next > 0 && !effort.calledOff(); next = nextInHand()) {
+            setDownPinsAfter(next);
             if (next < current) {
                 previous = current;
                 current = next;
@@ -133,8 +150,26 @@ final class Beam {
             }
             advance();
         }
-        if (roundsPerFront == 1) {
+        setDownPinsAfter(0);
+        if (roundsPerFront == 1 && size > 0) {
             updateFronts();
+        }
+    }
+
+    private void setDownPinsAfter(int depart) {
+        while (reservations.nextPin() > depart) {
+            Reservations.Reservation pin = reservations.takePin();
+            for (int index = 0; index < size; index++) {
+                Stacks state = states[index];
+                // Where pins conflict, this one is left out, and the plan is bent to fit afterwards.
+                if (state.height(pin.lane()) <= pin.position()) {
+                    state.setDown(pin.lane(), pin.position(), pin.until());
+                    int parent = state.trail;
+                    state.trail = trail.extend(parent, Decision.of(today, Decision.PINNED, pin.lane(), pin.position()));
+                    trail.release(parent);
+                }
+            }
+            appraise();
         }
     }
 
@@ -149,7 +184,7 @@ final class Beam {
     private void updateFronts() {
         forecast.updateFronts(states[best]);
         for (int index = 0; index < size; index++) {
-            states[index].followFronts(forecast);
+            states[index].value += appraisal.frontChange(states[index]);
         }
         effort.spend(forecast.stepsPerFront());
     }
@@ -164,14 +199,15 @@ final class Beam {
         best = 0;
         for (int index = 0; index < count; index++) {
             Stacks state = successor(index, count);
-            int decision = shortlist.decision(index);
+            long decision = shortlist.decision(index);
             state.value = shortlist.value(index);
             state.resting = decision == REST;
             if (state.resting) {
                 trail.hold(state.trail);
             } else {
                 state.trail = trail.extend(state.trail, decision);
-                state.apply(Decision.from(decision), Decision.to(decision), today);
+                state.penalty += options.penalty(state, decision);
+                state.apply(Decision.from(decision), Decision.to(decision), Decision.position(decision), today);
             }
             best = state.value < successors[best].value ? index : best;
         }

@@ -1,31 +1,38 @@
 package blockyard.scheduling.search;
 
-/** One choice of the beam, packed into an int: on which day a block goes from where to where. */
+/** One choice of the beam, packed into a long: on which day a block goes from where, to which lane and position. */
 final class Decision {
     /** In place of a lane: the blocks in hand. */
-    static final int HAND = 510;
+    static final int HAND = 0xFFFF;
 
     /** In place of a lane: outside the yard, for the night. */
-    static final int OUTSIDE = 511;
+    static final int OUTSIDE = 0xFFFE;
+
+    /** In place of a lane: the pinned blocks of the day. */
+    static final int PINNED = 0xFFFD;
 
     /** Nothing more to do for now. */
-    static final int REST = -1;
+    static final long REST = -1;
 
     private Decision() {}
 
-    static int of(int day, int from, int to) {
-        return day << 18 | from << 9 | to;
+    static long of(int day, int from, int to, int position) {
+        return (long) day << 48 | (long) from << 32 | (long) to << 16 | position;
     }
 
-    static int day(int decision) {
-        return decision >> 18;
+    static int day(long decision) {
+        return (char) (decision >> 48);
     }
 
-    static int from(int decision) {
-        return decision >> 9 & 511;
+    static int from(long decision) {
+        return (char) (decision >> 32);
     }
 
-    static int to(int decision) {
-        return decision & 511;
+    static int to(long decision) {
+        return (char) (decision >> 16);
+    }
+
+    static int position(long decision) {
+        return (char) decision;
     }
 }

@@ -85,11 +85,12 @@ final class Forecast {
     }
 
     /**
-     * Moves the window on to a day, and prices it for the yard as some states have it.
+     * Moves the window on to a day, and prices it.
      *
-     * @param share how much of the effort that is left for the days to come should go into prices
+     * @param describeYard says what the yard of today will {@link #want} and can {@link #offer}
+     * @param share how much of the effort that is left should go into prices
      */
-    void update(int day, Stacks[] states, int count, Effort effort, double share) {
+    void update(int day, Runnable describeYard, Effort effort, double share) {
         today = day;
         if ((day - 1) % window.daysPerTick() != 0) {
             return;
@@ -103,9 +104,7 @@ final class Forecast {
                 want(later, timeline.depart(block), 1);
             }
         }
-        for (int index = 0; index < count; index++) {
-            states[index].describeTo(this, 1.0 / count);
-        }
+        describeYard.run();
         int fold = day == 1 ? COLD_START : 1;
         int updatesLeft = fold + (timeline.lastDay() - day) / window.daysPerTick();
         trade(fold, effort, effort.spent() + (long) (share * effort.left() * fold / updatesLeft));

@@ -69,7 +69,7 @@ final class Hand {
         return size == 0 ? 0 : depart(size - 1);
     }
 
-    private boolean nextIsParked() {
+    boolean nextIsParked() {
         return (blocks[size - 1] & 1) == 1;
     }
 
@@ -78,8 +78,9 @@ final class Hand {
         return freeCells > parked || nextIsParked();
     }
 
-    boolean nextMayWait() {
-        return overflow > 0 && !nextIsParked();
+    /** Whether another block has to wait tonight. */
+    boolean overflows() {
+        return overflow > 0;
     }
 
     long key() {
@@ -102,7 +103,7 @@ final class Hand {
 
     void leaveOutside(int depart) {
         blocks[size + outside++] = (char) (2 * depart);
-        overflow--;
+        overflow = Math.max(0, overflow - 1);
         key += Keys.outside(depart);
     }
 

@@ -9,12 +9,12 @@ final class Keys {
 
     /** A block's term within its lane. */
     static int block(int position, int depart) {
-        return (int) mix(position << 16 | depart);
+        return depart == Stacks.HOLE ? 0 : (int) mix(position << 16 | depart);
     }
 
-    /** A lane's term, given the sum of the terms of its blocks. */
-    static long lane(int depth, int blocks) {
-        return mix(((long) depth << 33) + blocks);
+    /** A lane's term, given the sum of the terms of its blocks. Lanes of one kind are interchangeable. */
+    static long lane(int kind, int blocks) {
+        return mix(((long) kind << 33) + blocks);
     }
 
     static long parked(int depart) {

@@ -17,4 +17,8 @@ record Lane(Side side, List<Integer> cells) {
     int fromBack(int position) {
         return cells.get(depth() - 1 - position);
     }
+
+    int position(int cell) {
+        return depth() - 1 - cells.indexOf(cell);
+    }
 }

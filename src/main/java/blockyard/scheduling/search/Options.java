@@ -12,14 +12,26 @@ final class Options {
      */
     private static final float WORTH_TRYING = 0.5f;
 
+    /** In lifts: leaving a block outside although the yard is not full, as a pin or a closure may force. */
+    static final float NEEDLESS_WAIT = 20;
+
+    /** Keeps a cautious beam from parking a block unless no lane can take it. */
+    private static final float LAST_RESORT = 3;
+
     private static final float FORCED = Float.MAX_VALUE;
 
     private final Forecast forecast;
+    private final Reservations reservations;
+    private final Caution caution;
+    private final Appraisal appraisal;
     private final Shortlist shortlist;
     private long tried;
 
-    Options(Forecast forecast, Shortlist shortlist) {
+    Options(Forecast forecast, Reservations reservations, Caution caution, Appraisal appraisal, Shortlist shortlist) {
         this.forecast = forecast;
+        this.reservations = reservations;
+        this.caution = caution;
+        this.appraisal = appraisal;
         this.shortlist = shortlist;
     }
 
@@ -37,7 +49,7 @@ final class Options {
             if (state.soonest(lane) == forecast.today()) {
                 due = true;
                 lift(index, state, lane, FORCED, true);
-            } else if (thorough && state.front(lane) > 0) {
+            } else if (thorough && mayLiftEarly(state, lane)) {
                 lift(index, state, lane, WORTH_TRYING, true);
             }
         }
@@ -62,38 +74,58 @@ final class Options {
         if (hand.nextMayEnter(state.free())) {
             setDown(index, state, HAND, depart, taken, key, FORCED);
         }
-        if (hand.nextMayWait()) {
-            float value = taken + forecast.price(today + 1, depart);
-            shortlist.add(index, Decision.of(today, HAND, OUTSIDE), value, key + Keys.outside(depart));
+        if (!hand.nextIsParked()) {
+            float value = taken + forecast.price(today + 1, depart) + (hand.overflows() ? 0 : NEEDLESS_WAIT);
+            shortlist.add(index, Decision.of(today, HAND, OUTSIDE, 0), value, key + Keys.outside(depart));
         }
         for (int lane = 0; lane < state.lanes(); lane++) {
-            if (state.soonest(lane) < depart && state.front(lane) >= depart && state.front(lane) < previous) {
+            if (state.soonest(lane) < depart
+                    && state.front(lane) >= depart
+                    && state.front(lane) < previous
+                    && mayLiftEarly(state, lane)) {
                 lift(index, state, lane, WORTH_TRYING, false);
             }
         }
     }
 
+    /** What a decision adds to a state's {@link Stacks#penalty}. */
+    float penalty(Stacks state, long decision) {
+        if (Decision.from(decision) != HAND) {
+            return 0;
+        }
+        return Decision.to(decision) == OUTSIDE
+                ? (state.hand().overflows() ? 0 : NEEDLESS_WAIT)
+                : caution.change(state.hand().next(), Decision.to(decision));
+    }
+
+    private boolean mayLiftEarly(Stacks state, int lane) {
+        return state.height(lane) > reservations.floor(lane) && !caution.liftsOnlyWhenForced();
+    }
+
     private void lift(int index, Stacks state, int from, float tolerated, boolean mayPark) {
         int today = forecast.today();
         int depart = state.front(from);
-        float lifted = state.value + state.liftCost(from, forecast);
+        float lifted = state.value + appraisal.liftCost(state, from);
         float limit = state.value + tolerated;
         long key = state.key() + state.liftKey(from, today);
-        tried += 16;
+        tried += 2L * state.height(from);
         setDown(index, state, from, depart, lifted, key, limit);
-        float parked = lifted + 1 + forecast.price(today, depart);
+        float parked = lifted + 1 + forecast.price(today, depart) + (caution.liftsOnlyWhenForced() ? LAST_RESORT : 0);
         if (mayPark && parked < limit) {
-            shortlist.add(index, Decision.of(today, from, HAND), parked, key + Keys.parked(depart));
+            shortlist.add(index, Decision.of(today, from, HAND, 0), parked, key + Keys.parked(depart));
         }
     }
 
     private void setDown(int index, Stacks state, int from, int depart, float lifted, long key, float limit) {
         int today = forecast.today();
         for (int to = 0; to < state.lanes(); to++) {
-            if (to != from && state.room(to) > 0 && state.soonest(to) > today) {
-                float value = lifted + state.pushCost(to, depart, forecast);
+            int position = reservations.landing(to, state.height(to), depart);
+            if (to != from && position < state.depth(to) && state.soonest(to) > today) {
+                float value = lifted + appraisal.pushCost(state, to, position, depart);
+                value += from == HAND ? caution.change(depart, to) : 0;
                 if (value < limit && shortlist.wants(value)) {
-                    shortlist.add(index, Decision.of(today, from, to), value, key + state.pushKey(to, depart));
+                    long decision = Decision.of(today, from, to, position);
+                    shortlist.add(index, decision, value, key + state.pushKey(to, position, depart));
                 }
             }
         }

@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ final class Problem {
     final int leastWaiting;
 
     private final int[] standing;
+    private final int[] laneOf;
     /** By block, the cells that the earlier plan set it down in, if they are to be kept. */
     private final int[][] earlierCells;
 
@@ -52,6 +54,9 @@ final class Problem {
                 Arrays.stream(standing)
                         .map(block -> block == NONE ? 0 : timeline.depart(block))
                         .toArray());
+        laneOf = new int[grid.cells()];
+        Arrays.fill(laneOf, NONE);
+        IntStream.range(0, lanes.size()).forEach(lane -> lanes.get(lane).cells().forEach(cell -> laneOf[cell] = lane));
         earlierCells = new int[timeline.blocks()][];
         Arrays.fill(earlierCells, new int[0]);
         if (aim == Brief.Aim.FEW_CHANGES && !brief.earlier().isEmpty()) {
@@ -76,6 +81,11 @@ final class Problem {
     /** The block in a cell before day 1, or {@link Grid#NONE}. */
     int standing(int cell) {
         return standing[cell];
+    }
+
+    /** The number of a cell's lane, or {@link Grid#NONE}. */
+    int laneOf(int cell) {
+        return laneOf[cell];
     }
 
     int[] earlierCells(int block) {

@@ -3,6 +3,8 @@ package blockyard.scheduling.search;
 import static blockyard.scheduling.search.Decision.HAND;
 import static blockyard.scheduling.search.Decision.OUTSIDE;
 import static blockyard.scheduling.search.Grid.NONE;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
 import blockyard.scheduling.Brief.Aim;
 import blockyard.yard.Move;
@@ -13,6 +15,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,16 +25,21 @@ final class Replay {
     private static final class Spell {
         final int block;
         final Lane lane;
-        final boolean standing;
+        /** Its cell cannot be chosen anew. */
+        final boolean fixed;
+        /** The day on which it is lifted without a decision. */
+        final int out;
+
         int position;
         /** The cells that the spells in front of it have needed at most. */
         int inFront;
 
-        Spell(int block, Lane lane, int position, boolean standing) {
+        Spell(int block, Lane lane, int position, boolean fixed, int out) {
             this.block = block;
             this.lane = lane;
             this.position = position;
-            this.standing = standing;
+            this.fixed = fixed;
+            this.out = out;
         }
     }
 
@@ -44,6 +52,8 @@ final class Replay {
 
     private final Problem problem;
     private final Timeline timeline;
+    private final Reservations reservations;
+    private final Map<Integer, List<Integer>> pinnedByCell;
     private final List<Deque<Spell>> stacks = new ArrayList<>();
     private final List<Integer> hand = new ArrayList<>();
     private final List<Integer> outside = new ArrayList<>();
@@ -51,16 +61,22 @@ final class Replay {
     private final List<Trip> trips = new ArrayList<>();
     private int today;
 
-    private Replay(Problem problem) {
+    private Replay(Problem problem, Reservations reservations) {
+        this.reservations = reservations;
         this.problem = problem;
         timeline = problem.timeline;
         parked = new boolean[timeline.blocks()];
+        pinnedByCell = IntStream.range(0, timeline.blocks())
+                .filter(reservations::pinned)
+                .boxed()
+                .collect(groupingBy(block ->
+                        problem.index(requireNonNull(timeline.block(block).pin()))));
         for (Lane lane : problem.lanes) {
             Deque<Spell> stack = new ArrayDeque<>();
             for (int position = 0; position < lane.depth(); position++) {
                 int block = problem.standing(lane.fromBack(position));
                 if (block != NONE) {
-                    stack.push(new Spell(block, lane, position, true));
+                    stack.push(new Spell(block, lane, position, true, reservations.firstLift(block)));
                 }
             }
             stacks.add(stack);
@@ -68,13 +84,16 @@ final class Replay {
     }
 
     /** The moves, given the blocks that the beam took in hand each day. */
-    static List<Move> moves(Problem problem, int[][] admissions, int[] decisions) {
-        Replay replay = new Replay(problem);
+    static List<Move> moves(Problem problem, Reservations reservations, int[][] admissions, long[] decisions) {
+        Replay replay = new Replay(problem, reservations);
         int next = 0;
         while (replay.today < problem.timeline.lastDay()) {
             replay.begin(admissions[replay.today + 1]);
             for (; next < decisions.length && Decision.day(decisions[next]) == replay.today; next++) {
-                replay.carryOut(Decision.from(decisions[next]), Decision.to(decisions[next]));
+                replay.carryOut(
+                        Decision.from(decisions[next]),
+                        Decision.to(decisions[next]),
+                        Decision.position(decisions[next]));
             }
         }
         return replay.trips.stream().map(replay::move).toList();
@@ -93,14 +112,19 @@ final class Replay {
         hand.sort(Comparator.<Integer>comparingInt(timeline::depart).thenComparing(block -> parked[block]));
     }
 
-    private void carryOut(int from, int to) {
-        if (from == HAND) {
-            int block = takeNext(to);
+    private void carryOut(int from, int to, int position) {
+        if (from == HAND || from == Decision.PINNED) {
+            int block =
+                    from == HAND ? takeNext(to) : pinnedTo(problem.lanes.get(to).fromBack(position));
             if (to == OUTSIDE) {
                 outside.add(block);
             } else {
                 trips.add(new Trip(
-                        today, parked[block] ? Move.Kind.RETURN : Move.Kind.STORE, block, null, push(to, block)));
+                        today,
+                        parked[block] ? Move.Kind.RETURN : Move.Kind.STORE,
+                        block,
+                        null,
+                        push(to, position, block)));
                 parked[block] = false;
             }
             return;
@@ -112,9 +136,16 @@ final class Replay {
             hand.add(lifted.block);
             sortHand();
         } else {
-            trips.add(new Trip(today, Move.Kind.RELOCATE, lifted.block, lifted, push(to, lifted.block)));
+            trips.add(new Trip(today, Move.Kind.RELOCATE, lifted.block, lifted, push(to, position, lifted.block)));
         }
         release(from);
+    }
+
+    private int pinnedTo(int cell) {
+        return pinnedByCell.getOrDefault(cell, List.of()).stream()
+                .filter(block -> timeline.arrive(block) <= today && today < timeline.depart(block))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Of the blocks that the beam cannot tell apart, prefers one that the earlier plan put in this lane. */
@@ -136,16 +167,18 @@ final class Replay {
 
     private void release(int lane) {
         Deque<Spell> stack = stacks.get(lane);
-        while (!stack.isEmpty() && timeline.depart(stack.element().block) == today) {
+        while (!stack.isEmpty() && stack.element().out == today) {
             Spell due = pop(lane);
-            trips.add(new Trip(today, Move.Kind.RETRIEVE, due.block, due, null));
+            parked[due.block] = timeline.depart(due.block) > today;
+            trips.add(new Trip(today, parked[due.block] ? Move.Kind.PARK : Move.Kind.RETRIEVE, due.block, due, null));
         }
     }
 
-    private Spell push(int lane, int block) {
+    private Spell push(int lane, int position, int block) {
         Deque<Spell> stack = stacks.get(lane);
-        int position = stack.isEmpty() ? 0 : stack.element().position + 1;
-        stack.push(new Spell(block, problem.lanes.get(lane), position, false));
+
+        stack.push(new Spell(
+                block, problem.lanes.get(lane), position, reservations.reserved(lane), timeline.depart(block)));
         return stack.element();
     }
 
@@ -153,7 +186,7 @@ final class Replay {
     private Spell pop(int lane) {
         Deque<Spell> stack = stacks.get(lane);
         Spell spell = stack.pop();
-        if (problem.aim == Aim.SHORT_TRAVEL && !spell.standing) {
+        if (problem.aim == Aim.SHORT_TRAVEL && !spell.fixed) {
             spell.position = spell.lane.depth() - 1 - spell.inFront;
         }
         if (!stack.isEmpty()) {

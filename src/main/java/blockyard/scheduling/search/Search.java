@@ -24,9 +24,6 @@ final class Search {
     /** A round of breaking ties that gains less than this share is the last. */
     private static final double WORTHWHILE = 0.001;
 
-    private static final double COLDEST = 0.06;
-    private static final double WARMEST = 0.1;
-
     private final Brief brief;
     private final Effort effort;
     private final Problem problem;
@@ -107,9 +104,8 @@ final class Search {
 
     private Optional<Plan> build(Effort own, long revising, SplittableRandom random) {
         Effort forBeam = own.part(own.left() - revising);
-        Optional<Plan> built = new Beam(problem, random.nextDouble(COLDEST, WARMEST), crew.memoryEach(), forBeam)
-                .run()
-                .flatMap(problem::legal);
+        Optional<Plan> built =
+                new Beam(problem, random, crew.memoryEach(), forBeam).run().flatMap(problem::legal);
         own.spend(forBeam.spent());
         return built.map(plan -> revise(plan.moves(), own, random)
                 .filter(revised -> revised.score().lifts() < plan.score().lifts())

@@ -9,7 +9,7 @@ final class Shortlist {
     private float cutoff;
     private float[] values = new float[0];
     private int[] parents = new int[0];
-    private int[] decisions = new int[0];
+    private long[] decisions = new long[0];
     private float[] scratch = new float[0];
 
     /** A cache of the best value seen under each key. Forgetting one only lets a twin through. */
@@ -30,7 +30,7 @@ final class Shortlist {
             seenValues = new float[mask + 1];
             values = new float[mask / 4 + 1];
             parents = new int[values.length];
-            decisions = new int[values.length];
+            decisions = new long[values.length];
             scratch = new float[values.length];
         }
     }
@@ -39,7 +39,7 @@ final class Shortlist {
         return value < cutoff;
     }
 
-    void add(int parent, int decision, float value, long key) {
+    void add(int parent, long decision, float value, long key) {
         int slot = (int) key & mask;
         if (!wants(value) || (seenKeys[slot] == key + round && seenValues[slot] < value + 1e-3f)) {
             return;
@@ -109,7 +109,7 @@ final class Shortlist {
         return parents[index];
     }
 
-    int decision(int index) {
+    long decision(int index) {
         return decisions[index];
     }
 

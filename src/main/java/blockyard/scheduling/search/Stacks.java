@@ -3,29 +3,35 @@ package blockyard.scheduling.search;
 import static blockyard.scheduling.search.Decision.HAND;
 import static blockyard.scheduling.search.Decision.OUTSIDE;
 
-/**
- * One state of the beam: the lanes, with each block known only by the day it leaves, and the {@link Hand}. Its value is
- * the lifts made so far plus those that the {@link Forecast} expects, up to a constant.
- */
+/** One state of the beam: the lanes, with each block known only by the day it leaves, and the {@link Hand}. */
 final class Stacks {
     /** An empty cell behind a block. */
-    private static final char HOLE = 0;
+    static final char HOLE = 0;
 
+    /** What is kept for each lane. */
+    private static final int HEIGHT = 0;
+
+    private static final int SOONEST = 1;
+    private static final int KEY = 2;
+    private static final int FIELDS = 3;
+
+    private final Reservations reservations;
+    private final int never;
     /** Where each lane begins in {@link #cells}. */
     private final int[] backs;
-
-    private final int never;
     /** The departures in each lane, from its back. */
     private final char[] cells;
-    /** By lane: its free cells, its first departure, and the sum of its blocks' keys. */
-    private final int[] lanes;
 
+    private final int[] lanes;
     private final Hand hand = new Hand();
     private int free;
     private int holes;
     private long key;
 
     int lifts;
+    /** What it has cost so far, besides lifts. */
+    float penalty;
+    /** See {@link Appraisal}. */
     float value;
     /** The node of the {@link Trail} that led here. */
     int trail;
@@ -33,24 +39,21 @@ final class Stacks {
     boolean resting;
 
     /** The yard before day 1. */
-    Stacks(Problem problem) {
-        backs = new int[problem.lanes.size() + 1];
+    Stacks(Problem problem, Reservations reservations) {
+        this.reservations = reservations;
         never = problem.timeline.lastDay() + 1;
+        backs = new int[problem.lanes.size() + 1];
         free = problem.laneCapacity();
         cells = new char[free];
-        lanes = new int[3 * problem.lanes.size()];
+        lanes = new int[FIELDS * problem.lanes.size()];
         for (int lane = 0; lane < lanes(); lane++) {
             Lane ground = problem.lanes.get(lane);
             backs[lane + 1] = backs[lane] + ground.depth();
-            lanes[3 * lane] = ground.depth();
-            lanes[3 * lane + 1] = never;
+            lanes[FIELDS * lane + SOONEST] = never;
             for (int position = 0; position < ground.depth(); position++) {
                 int block = problem.standing(ground.fromBack(position));
                 if (block != Grid.NONE) {
-                    for (; height(lane) < position; holes++) {
-                        push(lane, HOLE);
-                    }
-                    push(lane, problem.timeline.depart(block));
+                    setDown(lane, position, reservations.firstLift(block));
                 }
             }
         }
@@ -58,8 +61,9 @@ final class Stacks {
 
     /** Room for a state of the same yard as another. */
     Stacks(Stacks other) {
-        backs = other.backs;
+        reservations = other.reservations;
         never = other.never;
+        backs = other.backs;
         cells = new char[other.cells.length];
         lanes = new int[other.lanes.length];
     }
@@ -76,6 +80,7 @@ final class Stacks {
         holes = other.holes;
         key = other.key;
         lifts = other.lifts;
+        penalty = other.penalty;
         trail = other.trail;
     }
 
@@ -83,32 +88,38 @@ final class Stacks {
         return hand;
     }
 
+    /** A day after the last. */
+    int never() {
+        return never;
+    }
+
     int lanes() {
         return backs.length - 1;
     }
 
+    /** The cells in front of the blocks. */
     int free() {
         return free;
     }
 
-    int room(int lane) {
-        return lanes[3 * lane];
-    }
-
-    /** The first departure in a lane. Every block in front of it that leaves later must be lifted by then. */
-    int soonest(int lane) {
-        return lanes[3 * lane + 1];
-    }
-
-    private int depth(int lane) {
+    int depth(int lane) {
         return backs[lane + 1] - backs[lane];
     }
 
-    private int height(int lane) {
-        return depth(lane) - room(lane);
+    int height(int lane) {
+        return lanes[FIELDS * lane + HEIGHT];
     }
 
-    private int at(int lane, int position) {
+    int room(int lane) {
+        return depth(lane) - height(lane);
+    }
+
+    /** The first day on which a block of a lane must be out. Every block in front of it must be too. */
+    int soonest(int lane) {
+        return lanes[FIELDS * lane + SOONEST];
+    }
+
+    int at(int lane, int position) {
         return cells[backs[lane] + position];
     }
 
@@ -119,63 +130,37 @@ final class Stacks {
 
     /** Lets out the due blocks that are free to go, and takes the arrivals, in rising order of departure, in hand. */
     void begin(int today, int[] arrivals) {
-        int due = 0;
+        int room = -reservations.pinsInHand();
         for (int lane = 0; lane < lanes(); lane++) {
             if (soonest(lane) == today) {
                 release(lane, today);
-                for (int position = 0; position < height(lane); position++) {
-                    due += at(lane, position) == today ? 1 : 0;
-                }
             }
+            room += room(lane) + (soonest(lane) == today ? Holes.freed(this, lane, today) : 0);
         }
-        hand.begin(today, arrivals, free + due + holes);
-        while (holes > 0 && hand.size() > free + due + holesBehindDueBlocks(today)) {
-            uncoverEasiestHole(today);
-            due++;
+        int buried = holes == 0 ? 0 : Holes.buried(this, today);
+        hand.begin(today, arrivals, room + buried);
+        for (int needed = Math.min(buried, hand.size() - room); needed > 0; ) {
+            needed -= uncover(Holes.easiestLane(this, reservations, today), today);
         }
         resting = false;
     }
 
-    /** Counts the holes that vanish when today's blocks are out: those with nothing but such blocks in front. */
-    private int holesBehindDueBlocks(int today) {
-        int count = 0;
-        for (int lane = 0; lane < lanes(); lane++) {
-            boolean bared = false;
-            int run = 0;
-            for (int position = 0; position < height(lane); position++) {
-                run = at(lane, position) == HOLE ? run + 1 : at(lane, position) == today || bared ? run : 0;
-                bared |= at(lane, position) == today;
-            }
-            count += run;
+    /** Makes a lane's first buried hole fall due like a block, so that those in front make way. Tells what that frees. */
+    private int uncover(int lane, int today) {
+        if (lane == Grid.NONE) {
+            return Integer.MAX_VALUE;
         }
-        return count;
-    }
-
-    /** The yard is so full that a hole is needed. It falls due like a block, so those in front of it make way. */
-    private void uncoverEasiestHole(int today) {
-        int easiest = 0;
-        int easiestLane = 0;
-        int fewest = Integer.MAX_VALUE;
-        for (int lane = 0; lane < lanes(); lane++) {
-            int inTheWay = 0;
-            for (int position = height(lane) - 1; position >= 0; position--) {
-                if (at(lane, position) != HOLE) {
-                    inTheWay = at(lane, position) == today ? 0 : inTheWay + 1;
-                } else if (inTheWay < fewest) {
-                    fewest = inTheWay;
-                    easiest = position;
-                    easiestLane = lane;
-                }
-            }
-        }
-        cells[backs[easiestLane] + easiest] = (char) today;
-        lanes[3 * easiestLane + 1] = today;
-        rekey(easiestLane, Keys.block(easiest, today) - Keys.block(easiest, HOLE));
+        int freed = Holes.freed(this, lane, today);
+        int position = Holes.firstBuried(this, lane, today);
+        cells[backs[lane] + position] = (char) today;
+        lanes[FIELDS * lane + SOONEST] = today;
+        rekey(lane, Keys.block(position, today));
         holes--;
+        return Holes.freed(this, lane, today) - freed;
     }
 
     /** Carries out a {@link Decision}. */
-    void apply(int from, int to, int today) {
+    void apply(int from, int to, int position, int today) {
         int depart = from == HAND ? hand.takeNext() : pop(from);
         if (from != HAND) {
             release(from, today);
@@ -184,22 +169,25 @@ final class Stacks {
         switch (to) {
             case HAND -> hand.park(depart);
             case OUTSIDE -> hand.leaveOutside(depart);
-            default -> push(to, depart);
+            default -> setDown(to, position, depart);
         }
     }
 
-    private void push(int lane, int depart) {
-        rekey(lane, Keys.block(height(lane), depart));
-        cells[backs[lane] + height(lane)] = (char) depart;
-        lanes[3 * lane]--;
-        lanes[3 * lane + 1] = depart == HOLE ? soonest(lane) : Math.min(soonest(lane), depart);
-        free--;
+    void setDown(int lane, int position, int depart) {
+        for (int hole = height(lane); hole < position; hole++) {
+            cells[backs[lane] + hole] = HOLE;
+            holes++;
+        }
+        cells[backs[lane] + position] = (char) depart;
+        free -= position + 1 - height(lane);
+        lanes[FIELDS * lane + HEIGHT] = position + 1;
+        lanes[FIELDS * lane + SOONEST] = Math.min(soonest(lane), reservations.deadline(lane, position, depart));
+        rekey(lane, Keys.block(position, depart));
     }
 
     private int pop(int lane) {
         int depart = front(lane);
-        lanes[3 * lane]++;
-        rekey(lane, -Keys.block(height(lane), depart));
+        rekey(lane, -Keys.block(--lanes[FIELDS * lane + HEIGHT], depart));
         holes -= depart == HOLE ? 1 : 0;
         free++;
         return depart;
@@ -211,19 +199,23 @@ final class Stacks {
         }
         int soonest = never;
         for (int position = 0; position < height(lane); position++) {
-            soonest = at(lane, position) == HOLE ? soonest : Math.min(soonest, at(lane, position));
+            if (at(lane, position) != HOLE) {
+                soonest = Math.min(soonest, reservations.deadline(lane, position, at(lane, position)));
+            }
         }
-        lanes[3 * lane + 1] = soonest;
+        lanes[FIELDS * lane + SOONEST] = soonest;
     }
 
     long key() {
         return key + hand.key();
     }
 
-    long pushKey(int lane, int depart) {
-        return keyChange(lane, Keys.block(height(lane), depart));
+    /** How the key changes when a block is set down. */
+    long pushKey(int lane, int position, int depart) {
+        return keyChange(lane, Keys.block(position, depart));
     }
 
+    /** How the key changes when a lane's front block is lifted. */
     long liftKey(int lane, int today) {
         int position = height(lane) - 1;
         int change = 0;
@@ -234,84 +226,12 @@ final class Stacks {
     }
 
     private long keyChange(int lane, int change) {
-        return Keys.lane(depth(lane), lanes[3 * lane + 2] + change) - Keys.lane(depth(lane), lanes[3 * lane + 2]);
+        int kind = reservations.reserved(lane) ? -1 - lane : depth(lane);
+        return Keys.lane(kind, lanes[FIELDS * lane + KEY] + change) - Keys.lane(kind, lanes[FIELDS * lane + KEY]);
     }
 
     private void rekey(int lane, int change) {
         key += keyChange(lane, change);
-        lanes[3 * lane + 2] += change;
-    }
-
-    /** Tells the forecast which blocks will need room, and what room there is. */
-    void describeTo(Forecast forecast, double share) {
-        for (int index = 0; index < hand.toPlace(); index++) {
-            forecast.want(forecast.today(), hand.depart(index), share);
-        }
-        for (int lane = 0; lane < lanes(); lane++) {
-            int until = never;
-            int room = depth(lane);
-            for (int position = 0; position < height(lane); position++) {
-                int depart = at(lane, position);
-                if (depart > until) {
-                    forecast.want(until, depart, share);
-                } else if (depart != HOLE) {
-                    forecast.offer(depart, until, room, share);
-                    until = depart;
-                }
-                room = depart == HOLE ? room : depth(lane) - position - 1;
-            }
-            forecast.offer(forecast.today(), until, room, share);
-        }
-    }
-
-    void appraise(Forecast forecast) {
-        value = lifts;
-        for (int index = 0; index < hand.size(); index++) {
-            value += forecast.price(forecast.today(), hand.depart(index));
-        }
-        for (int lane = 0; lane < lanes(); lane++) {
-            value += laneValue(lane, height(lane), forecast);
-        }
-    }
-
-    void followFronts(Forecast forecast) {
-        for (int lane = 0; lane < lanes(); lane++) {
-            value -= forecast.frontChange(soonest(lane), room(lane));
-        }
-    }
-
-    float liftCost(int lane, Forecast forecast) {
-        return 1 + laneValue(lane, height(lane) - 1, forecast) - laneValue(lane, height(lane), forecast);
-    }
-
-    float pushCost(int lane, int depart, Forecast forecast) {
-        int until = soonest(lane);
-        int room = room(lane);
-        return blockValue(depart, until, room, forecast)
-                + forecast.front(until, room)
-                - forecast.front(Math.min(until, depart), room - 1);
-    }
-
-    /** What the blocks at the back of a lane will cost, less what the room in front of each will earn. */
-    private float laneValue(int lane, int height, Forecast forecast) {
-        float sum = 0;
-        int until = never;
-        int room = depth(lane);
-        for (int position = 0; position < height; position++) {
-            int depart = at(lane, position);
-            if (depart != HOLE) {
-                sum += blockValue(depart, until, room, forecast);
-                until = Math.min(until, depart);
-                room = depth(lane) - position - 1;
-            }
-        }
-        return sum - forecast.front(until, room);
-    }
-
-    /** A block that outstays one behind it costs a lift and needs room again. Any other leaves room when it goes. */
-    private static float blockValue(int depart, int until, int room, Forecast forecast) {
-        return depart > until
-                ? 1 + forecast.price(until, depart) + forecast.looseFit(depart - until)
-                : forecast.looseFit(until - depart) - forecast.worth(depart, until, room);
+        lanes[FIELDS * lane + KEY] += change;
     }
 }

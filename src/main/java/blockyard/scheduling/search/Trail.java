@@ -10,13 +10,13 @@ final class Trail {
     static final int ROOT = 0;
 
     private int[] parents = new int[1024];
-    private int[] decisions = new int[parents.length];
+    private long[] decisions = new long[parents.length];
     private int[] holders = new int[parents.length];
     private int size = 1;
     private int spare = ROOT;
 
     /** A new node, which the caller holds. */
-    int extend(int parent, int decision) {
+    int extend(int parent, long decision) {
         int node = spare;
         if (node != ROOT) {
             spare = parents[node];
@@ -48,12 +48,12 @@ final class Trail {
         }
     }
 
-    int[] decisionsUpTo(int last) {
+    long[] decisionsUpTo(int last) {
         int count = 0;
         for (int node = last; node != ROOT; node = parents[node]) {
             count++;
         }
-        int[] path = new int[count];
+        long[] path = new long[count];
         for (int node = last; node != ROOT; node = parents[node]) {
             path[--count] = decisions[node];
         }

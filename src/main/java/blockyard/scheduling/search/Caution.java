@@ -1,0 +1,100 @@
+package blockyard.scheduling.search;
+
+import blockyard.scheduling.Brief.Aim;
+import java.util.Arrays;
+
+/**
+ * What the beam minds besides lifts when it replans: that dates go on slipping, and that staff know the earlier plan.
+ * All costs are in lifts.
+ */
+final class Caution {
+    /** The variance, in days squared, that each day of waiting adds to a departure. */
+    private static final double SLIP = 1.0;
+    /** A logistic curve with this slope is close to the normal distribution. */
+    private static final double SLOPE = 1.8;
+
+    private static final int DAYS = 32;
+    /** By the days that two blocks have left, the chance that the first does not outstay the second. */
+    private static final float[] IN_ORDER = inOrder();
+
+    /** Fewer lifts are feared than would come of all slips, because each morning's replanning avoids many. */
+    private static final float RISK = 0.3f;
+    /** A block that is out of order may slip back into it. */
+    private static final float HOPE = 0.2f;
+
+    private static final int PRUDENT_DAYS = 1;
+
+    private final Problem problem;
+    private final boolean replanning;
+    private final float loyalty;
+    /** By departure: the lanes that today's arrivals had in the earlier plan. */
+    private final boolean[][] earlierLanes;
+
+    private final boolean[] none;
+    private int today;
+
+    /** The loyalty is what it costs to put a block in another lane than the earlier plan did. */
+    Caution(Problem problem, double loyalty) {
+        this.problem = problem;
+        this.loyalty = (float) loyalty;
+        replanning = problem.aim == Aim.FEW_CHANGES;
+        none = new boolean[problem.lanes.size()];
+        earlierLanes = new boolean[problem.timeline.lastDay() + 1][];
+    }
+
+    private static float[] inOrder() {
+        float[] chances = new float[DAYS * DAYS];
+        for (int front = 1; front < DAYS; front++) {
+            for (int behind = 0; behind < DAYS; behind++) {
+                double margin = (behind + 0.5 - front) / Math.sqrt(SLIP * (front + behind));
+                chances[front * DAYS + behind] = (float) (1 / (1 + Math.exp(-SLOPE * margin)));
+            }
+        }
+        return chances;
+    }
+
+    void begin(int day, int[] arrivals) {
+        today = day;
+        Arrays.fill(earlierLanes, none);
+        for (int block : arrivals) {
+            int depart = problem.timeline.depart(block);
+            for (int cell : problem.earlierCells(block)) {
+                if (problem.laneOf(cell) != Grid.NONE) {
+                    earlierLanes[depart] = earlierLanes[depart] == none ? none.clone() : earlierLanes[depart];
+                    earlierLanes[depart][problem.laneOf(cell)] = true;
+                }
+            }
+        }
+    }
+
+    /** Today's moves are carried out, but the later ones that they would save may never come. So none is made early. */
+    boolean liftsOnlyWhenForced() {
+        return replanning && today <= PRUDENT_DAYS;
+    }
+
+    /** The cost of storing an arrival in a lane, for changing the earlier plan. */
+    float change(int depart, int lane) {
+        return earlierLanes[depart] == none || earlierLanes[depart][lane] ? 0 : loyalty;
+    }
+
+    /** The cost of a block in a position, for the chance that it will outstay one behind it. */
+    float risk(Stacks state, int lane, int position, int depart) {
+        if (!replanning || depart <= today) {
+            return 0;
+        }
+        float safe = 1;
+        boolean outOfOrder = false;
+        for (int behind = 0; behind < position; behind++) {
+            int other = state.at(lane, behind);
+            if (other != Stacks.HOLE) {
+                safe *= IN_ORDER[daysLeft(depart) * DAYS + daysLeft(other)];
+                outOfOrder |= other < depart;
+            }
+        }
+        return RISK * (1 - safe) - (outOfOrder ? HOPE : 0);
+    }
+
+    private int daysLeft(int depart) {
+        return Math.min(DAYS - 1, depart - today);
+    }
+}
