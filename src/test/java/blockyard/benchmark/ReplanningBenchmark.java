@@ -1,0 +1,81 @@
+package blockyard.benchmark;
+
+import static blockyard.yard.Side.N;
+import static blockyard.yard.Side.S;
+
+import blockyard.scheduling.Brief;
+import blockyard.scheduling.Budget;
+import blockyard.scheduling.Planner;
+import blockyard.scheduling.paper.PaperPlanner;
+import blockyard.scheduling.search.SearchPlanner;
+import blockyard.study.DailyReplanning;
+import blockyard.study.Recipe;
+import blockyard.study.Slips;
+import blockyard.yard.Score;
+import blockyard.yard.Yard;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.LongStream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/**
+ * The lifts that are really made in a yard whose dates slip, when it is replanned every morning from what is known by
+ * then. It exits with 1 if the search makes more than half as many as the paper's heuristic.
+ */
+@Command(name = "ReplanningBenchmark")
+public final class ReplanningBenchmark implements Callable<Integer> {
+    private static final String ROW = "%-14s %8s %9s %9s %7s %12s %12s%n";
+    private static final double LOAD = 0.8;
+
+    @Option(names = "--seed", description = "The first seed of the schedules and their slips.")
+    private long seed = 101;
+
+    @Option(names = "--seeds", description = "How many schedules each case sums up.")
+    private int seeds = 1;
+
+    @Option(names = "--seconds", description = "The time for each morning's search.")
+    private double seconds = 0.1;
+
+    @Option(names = "--lookahead", description = "How many days of arrivals the planners are shown.")
+    private int lookahead = 14;
+
+    public static void main(String... arguments) {
+        System.exit(new CommandLine(new ReplanningBenchmark()).execute(arguments));
+    }
+
+    @Override
+    public Integer call() {
+        System.out.printf(ROW, "yard", "moved", "paper", "search", "share", "paper waits", "search waits");
+        Score allPaper = Score.ZERO;
+        Score allSearch = Score.ZERO;
+        for (Yard yard : List.of(Yard.of(5, 10, S), Yard.of(5, 10, N, S), Yard.of(10, 10, S), Yard.of(10, 10, N, S))) {
+            for (int percent = 10; percent <= 30; percent += 10) {
+                Score paper = executed(new PaperPlanner(), yard, percent);
+                Score search = executed(new SearchPlanner(), yard, percent);
+                print(yard.rows() + "×" + yard.columns() + " " + yard.open(), percent + " %", paper, search);
+                allPaper = allPaper.plus(paper);
+                allSearch = allSearch.plus(search);
+            }
+        }
+        print("all", "", allPaper, allSearch);
+        boolean met = 2 * allSearch.lifts() <= allPaper.lifts();
+        System.out.println(met ? "target met" : "TARGET MISSED");
+        return met ? 0 : 1;
+    }
+
+    private Score executed(Planner planner, Yard yard, int percent) {
+        return LongStream.range(seed, seed + seeds)
+                .mapToObj(each -> new Slips(Recipe.usual(yard, LOAD, each).scenario(), percent / 100.0, each))
+                .map(slips ->
+                        new DailyReplanning(planner, lookahead).run(slips, Brief.within(Budget.ofSeconds(seconds))))
+                .map(plan -> plan.score())
+                .reduce(Score.ZERO, Score::plus);
+    }
+
+    private static void print(String yard, String moved, Score paper, Score search) {
+        String share = Math.round(100.0 * search.lifts() / Math.max(1, paper.lifts())) + " %";
+        System.out.printf(ROW, yard, moved, paper.lifts(), search.lifts(), share, paper.waiting(), search.waiting());
+    }
+}

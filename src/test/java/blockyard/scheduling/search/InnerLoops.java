@@ -1,0 +1,64 @@
+package blockyard.scheduling.search;
+
+import blockyard.scheduling.Brief;
+import blockyard.scheduling.Budget;
+import blockyard.scheduling.Progress;
+import blockyard.study.Recipe;
+import blockyard.yard.Move;
+import blockyard.yard.Side;
+import blockyard.yard.Yard;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The time of a step of the beam and of the annealer, and of a day put in order, in a 10×10 yard at 90 %. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(1)
+public class InnerLoops {
+    private static final int STEPS = 5_000_000;
+
+    private final Problem problem =
+            new Problem(Recipe.usual(Yard.of(10, 10, Side.S), 0.9, 1).scenario(), Brief.usual());
+    private final Draft draft = new Draft(problem, beamStep());
+    private final Annealer annealer = new Annealer(problem, draft, new SplittableRandom(1));
+    private final Sequencer sequencer = new Sequencer(problem, draft.table());
+
+    /** A whole run, so it includes making the states and the moves. */
+    @Benchmark
+    @OperationsPerInvocation(STEPS)
+    public List<Move> beamStep() {
+        return new Beam(problem, new SplittableRandom(1), 1 << 26, effort())
+                .run()
+                .orElseThrow();
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(STEPS)
+    public int annealerStep() {
+        annealer.breakTies(effort());
+        return draft.traffic().tieBreak();
+    }
+
+    @Benchmark
+    public int dayInOrder() {
+        return sequencer.lifts(50);
+    }
+
+    private static Effort effort() {
+        return new Effort(Budget.ofSteps(STEPS), Progress.UNWATCHED);
+    }
+}
