@@ -34,7 +34,7 @@ import java.util.function.Supplier;
  * process, where the memory that each allocates can be counted, and the whole is timed against the jar.
  */
 final class Tenfold {
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = Integer.getInteger("rounds", 7);
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     private final Scenario scenario;
