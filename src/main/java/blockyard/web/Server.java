@@ -9,6 +9,7 @@ import io.javalin.config.SizeUnit;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
+import io.javalin.http.staticfiles.JavalinStaticResourceHandler;
 import io.javalin.router.Endpoint;
 import jakarta.servlet.DispatcherType;
 import java.io.IOException;
@@ -47,7 +48,7 @@ public final class Server implements AutoCloseable {
         });
     }
 
-    /** Loading the web libraries takes a third of the start-up, and can go on while the database is being opened. */
+    /** Start-up is mostly the loading of classes, and the web libraries can load while the database is opened. */
     public static void preload() {
         Thread loader = new Thread(() -> Javalin.create(Server::serveFiles), "preload");
         loader.setDaemon(true);
@@ -120,6 +121,8 @@ public final class Server implements AutoCloseable {
     }
 
     private static void serveFiles(JavalinConfig config) {
+        // Jetty's handler would index the whole jar once for each folder, in heap that a large scenario needs.
+        config.resourceHandler(new JavalinStaticResourceHandler());
         config.staticFiles.enableWebjars();
         config.staticFiles.add(files -> {
             files.hostedPath = "/static";
