@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  *
  * <p>It first decides which blocks must make way. From then on, every cell that is still to be emptied or filled has a
  * lane past the blocks that stay, and no block is set down where it would take the last such lane. That one rule
- * empties approaches from the outside in, fills them from the inside out, and never gets stuck: what cannot go straight to
+ * empties lanes from the outside in, fills them from the inside out, and never gets stuck: what cannot go straight to
  * its cell is parked, which also breaks cycles.
  */
 public final class Dispatcher {
