@@ -37,7 +37,7 @@ class StudyCommandTest {
 
     @ParameterizedTest
     @CsvSource({
-        "generate --yard five, is not a yard size",
+        "generate --yard five, --yard takes rows and columns",
         "generate --load 90, such as 0.9",
         "study yards, needs a scenario file",
         "study layout data/examples/east-yard.json, takes no file",
