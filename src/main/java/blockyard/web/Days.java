@@ -3,6 +3,7 @@ package blockyard.web;
 import blockyard.yard.Message;
 import blockyard.yard.Scenario;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
@@ -72,6 +73,11 @@ public final class Days {
         } catch (DateTimeParseException notADate) {
             return Optional.empty();
         }
+    }
+
+    /** The period of the server's date, if the scenario has dates. */
+    public Optional<Integer> today() {
+        return parse(LocalDate.now(ZoneId.systemDefault()).toString());
     }
 
     private String format(int period, DateTimeFormatter pattern) {

@@ -43,9 +43,7 @@ public final class TodayPage implements Resource {
             return;
         }
         Logbook logbook = workdays.logbook(id);
-        int calendar = visit.days()
-                .parse(LocalDate.now(ZoneId.systemDefault()).toString())
-                .orElse(1);
+        int calendar = visit.days().today().orElse(1);
         if (workdays.underWay(id)) {
             Sheet sheet = new Sheet(workdays, visit, logbook, logbook.today());
             visit.render("daily/today", Map.of("stamp", stamp, "sheet", sheet, "calendar", calendar));

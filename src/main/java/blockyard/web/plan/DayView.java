@@ -29,10 +29,12 @@ public final class DayView {
     private final @Nullable Block found;
     private final int period;
     private final int step;
+    private final boolean working;
 
     DayView(Visit visit, String path, Timeline timeline) {
         Form form = visit.form();
         this.path = path;
+        this.working = path.equals(visit.base());
         this.timeline = timeline;
         this.days = new Days(timeline.scenario(), visit.language());
         this.search = form.exact("block");
@@ -40,6 +42,7 @@ public final class DayView {
         this.found = candidates.size() == 1 ? candidates.get(0) : null;
         int asked = days.parse(form.text("day"))
                 .or(() -> Optional.ofNullable(found).map(Block::arrive))
+                .or(() -> days.today().filter(today -> today <= timeline.periods()))
                 .orElse(1);
         this.period = Math.max(1, Math.min(timeline.periods(), asked));
         this.step = form.optionalInteger("move")
@@ -82,6 +85,15 @@ public final class DayView {
 
     public Query address() {
         return at(period).with("move", step == 0 ? "" : step);
+    }
+
+    /** The same day on another page of the scenario. Those pages show the working plan, so only it links there. */
+    public Query on(String page) {
+        return Query.on(path + page).with("day", days.value(period));
+    }
+
+    public boolean working() {
+        return working;
     }
 
     public Query atMove(MoveLine line) {

@@ -13,6 +13,10 @@ import blockyard.web.Days;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
+import blockyard.web.map.YardMap;
+import blockyard.yard.Block;
+import blockyard.yard.Occupancy;
+import blockyard.yard.Scenario;
 import io.javalin.http.HttpStatus;
 import java.util.HashMap;
 import java.util.List;
@@ -78,6 +82,9 @@ public final class PlanPage implements Resource {
             model.put("verdict", new Verdict(run, timeline));
             model.put("chart", new LoadChart(timeline, days));
         });
+        if (shown.isEmpty()) {
+            model.put("start", startingYard(visit));
+        }
         next.filter(run -> !done(run)).ifPresent(run -> {
             model.put("next", run);
             runs.job(run).ifPresent(job -> model.put("job", job));
@@ -87,6 +94,17 @@ public final class PlanPage implements Resource {
         model.put("planners", Planners.names());
         model.put("underWay", scenarios.underWay(stored.id()));
         visit.render("plan/page", model);
+    }
+
+    private static YardMap startingYard(Visit visit) {
+        Scenario scenario = visit.scenario();
+        Map<String, Block> blocks = scenario.blocksById();
+        return new YardMap(
+                scenario.yardIn(1),
+                visit.days(),
+                1,
+                Occupancy.atStart(scenario).cells(),
+                id -> Optional.ofNullable(blocks.get(id)));
     }
 
     private static boolean done(Run run) {

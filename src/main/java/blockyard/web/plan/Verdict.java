@@ -45,10 +45,14 @@ public final class Verdict {
                 : Message.of("plan.verdict.against", lifts, baseline.lifts());
     }
 
+    public boolean proven() {
+        return score().lifts() <= Objects.requireNonNullElse(plan.bound(), 0);
+    }
+
     /** How far from the best possible it may be, where that is known. */
     public @Nullable Message proof() {
         Integer bound = plan.bound();
-        if (score().lifts() == 0 || (bound != null && bound >= score().lifts())) {
+        if (proven()) {
             return Message.of("plan.verdict.optimal");
         }
         return bound == null ? null : Message.of("plan.verdict.gap", bound, score().lifts() - bound);

@@ -9,6 +9,7 @@ import blockyard.web.Client;
 import blockyard.web.Client.Tokens;
 import blockyard.yard.Scenario;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,21 @@ class PlanPageTest {
         assertThat(page.select(".map .arrow").eachAttr("data-move")).containsExactly("1", "2");
         assertThat(page.select(".map .held").eachAttr("data-block")).containsExactly("b");
         assertThat(page.select("#next").attr("href")).endsWith("?day=2026-03-04");
+    }
+
+    @Test
+    void aPlanThatIsUnderWayOpensOnTheServersDate() {
+        LocalDate began = LocalDate.now(ZoneId.systemDefault()).minusDays(5);
+        Document page = page(client.planned(scenario("S", "a30").withStart(began)), "");
+        // Midnight may pass while this runs.
+        assertThat(page.select("#day").attr("data-period")).isIn("6", "7");
+    }
+
+    @Test
+    void withoutAPlanItShowsTheYardAsItStands() {
+        Document page = page(client.create(BURIED), "");
+        assertThat(page.select("h1").text()).isEqualTo("No plan yet");
+        assertThat(page.select(".map .held").eachAttr("data-block")).containsExactly("a", "b");
     }
 
     @Test
