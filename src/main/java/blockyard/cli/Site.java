@@ -70,7 +70,7 @@ final class Site {
                 new SharePage(scenarios, core.links(), runs),
                 plan,
                 new RunActions(runs, plan),
-                new ScenarioApi(scenarios, core.links()),
+                new ScenarioApi(scenarios, core.links(), runs),
                 new RunApi(runs));
     }
 

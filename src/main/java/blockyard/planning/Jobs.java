@@ -79,6 +79,11 @@ public final class Jobs implements AutoCloseable {
         return Optional.ofNullable(live.get(name));
     }
 
+    /** Whether a job submitted now would have to wait. */
+    boolean occupied(Lane lane) {
+        return requireNonNull(lanes.get(lane)).getActiveCount() > 0;
+    }
+
     public RightOfWay rightOfWay() {
         return rightOfWay;
     }

@@ -61,10 +61,14 @@ public final class Runs {
         return Budget.ofSeconds(seconds);
     }
 
-    /** Plans a new scenario the usual way. If the server is busy, the failed run says so on the scenario's page. */
-    public void startUnlessBusy(StoredScenario stored) {
+    /**
+     * Makes the first plan of a new scenario. Rather than wait for somebody else's search, it takes a short one. If
+     * even that cannot be queued, the failed run says so on the scenario's page.
+     */
+    public void startFirst(StoredScenario stored) {
+        Brief brief = jobs.occupied(Jobs.Lane.SEARCH) ? Brief.within(Budget.of(QUICK)) : Brief.usual();
         try {
-            start(stored, stored.scenario(), Purpose.PLAN, Planners.named(Planners.BEST), Brief.usual());
+            start(stored, stored.scenario(), Purpose.PLAN, Planners.named(Planners.BEST), brief);
         } catch (Busy recordedWithTheRun) {
             // The scenario is stored, and its link must still reach the user.
         }
@@ -108,6 +112,11 @@ public final class Runs {
     public void stop(Run run) {
         store.advance(run.id(), Status.QUEUED, Status.CANCELLED);
         job(run).ifPresent(Job::stop);
+    }
+
+    /** Frees the cores of work that nobody will look at, before its scenario is deleted. */
+    public void stopAll(long scenarioId) {
+        store.unfinished(scenarioId).forEach(this::stop);
     }
 
     public Run get(long scenarioId, long runId) {

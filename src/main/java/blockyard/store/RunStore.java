@@ -92,6 +92,11 @@ public final class RunStore {
                 .list());
     }
 
+    public List<Run> unfinished(long scenarioId) {
+        String query = "SELECT * FROM run WHERE scenario_id = ? AND status IN ('QUEUED', 'RUNNING')";
+        return database.read(handle -> handle.select(query, scenarioId).map(RunStore::run).list());
+    }
+
     public Optional<PlannedScenario> content(long id) {
         return database.read(handle -> handle.select("SELECT * FROM run_content WHERE run_id = ?", id)
                 .map((row, context) -> new PlannedScenario(

@@ -4,6 +4,7 @@ import blockyard.exchange.ScenarioJson;
 import blockyard.planning.Conflict;
 import blockyard.planning.Edit;
 import blockyard.planning.Links;
+import blockyard.planning.Runs;
 import blockyard.planning.Scenarios;
 import blockyard.store.Link;
 import blockyard.store.Role;
@@ -23,10 +24,12 @@ import java.util.stream.Stream;
 public final class ScenarioApi implements Resource {
     private final Scenarios scenarios;
     private final Links links;
+    private final Runs runs;
 
-    public ScenarioApi(Scenarios scenarios, Links links) {
+    public ScenarioApi(Scenarios scenarios, Links links, Runs runs) {
         this.scenarios = scenarios;
         this.links = links;
+        this.runs = runs;
     }
 
     @Override
@@ -66,6 +69,7 @@ public final class ScenarioApi implements Resource {
     }
 
     private void delete(Visit visit) {
+        runs.stopAll(visit.stored().id());
         scenarios.delete(visit.stored().id());
         visit.http().status(HttpStatus.NO_CONTENT);
     }

@@ -35,7 +35,7 @@ public final class Destination {
                     + revisions.offer(visit.stored().id(), imported));
         } else {
             Link link = scenarios.create(imported, visit.author());
-            runs.startUnlessBusy(scenarios.get(link.scenarioId()));
+            runs.startFirst(scenarios.get(link.scenarioId()));
             visit.redirect(link.path());
         }
     }

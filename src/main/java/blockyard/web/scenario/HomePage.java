@@ -81,7 +81,7 @@ public final class HomePage implements Resource {
 
     private void plan(Visit visit, Scenario scenario) {
         Link link = scenarios.create(scenario, visit.author());
-        runs.startUnlessBusy(scenarios.get(link.scenarioId()));
+        runs.startFirst(scenarios.get(link.scenarioId()));
         visit.redirect(link.path());
     }
 

@@ -71,7 +71,7 @@ public final class SharePage implements Resource {
         String name = visit.say(Message.of("share.copy.name", visit.title()));
         String fitting = name.substring(0, Math.min(name.length(), Limits.NAME));
         Link copy = scenarios.create(visit.scenario().withName(fitting), visit.author());
-        runs.startUnlessBusy(scenarios.get(copy.scenarioId()));
+        runs.startFirst(scenarios.get(copy.scenarioId()));
         visit.redirect(copy.path());
     }
 
@@ -79,6 +79,7 @@ public final class SharePage implements Resource {
         if (!visit.form().has("sure")) {
             throw new FieldRefusal("sure", Message.of("share.delete.unsure"));
         }
+        runs.stopAll(visit.stored().id());
         scenarios.delete(visit.stored().id());
         visit.redirect("/");
     }
