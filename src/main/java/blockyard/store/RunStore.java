@@ -94,7 +94,8 @@ public final class RunStore {
 
     public List<Run> unfinished(long scenarioId) {
         String query = "SELECT * FROM run WHERE scenario_id = ? AND status IN ('QUEUED', 'RUNNING')";
-        return database.read(handle -> handle.select(query, scenarioId).map(RunStore::run).list());
+        return database.read(
+                handle -> handle.select(query, scenarioId).map(RunStore::run).list());
     }
 
     public Optional<PlannedScenario> content(long id) {

@@ -110,16 +110,20 @@ class ApiTest {
 
     @Test
     void aLongSearchHoldsUpNoFirstPlanAndEndsWithItsScenario() {
-        String busy = client.create(Recipe.usual(Yard.of(10, 10, Side.S), 0.9, 1).scenario()).edit();
+        String busy = client.create(
+                        Recipe.usual(Yard.of(10, 10, Side.S), 0.9, 1).scenario())
+                .edit();
         long search = client.start(busy, "search", 600);
-        await().until(() -> client.get("/api/scenarios/" + busy + "/runs/" + search).json().has("score"));
+        await().until(() ->
+                client.get("/api/scenarios/" + busy + "/runs/" + search).json().has("score"));
 
         String copy = client.submit("/s/" + tokens.edit() + "/copy").path().substring("/s/".length());
         assertThat(client.outcome(copy, search + 1).get("status").asText()).isEqualTo("done");
 
         long waiting = client.start(tokens.edit(), "search", 5);
         client.send("DELETE", "/api/scenarios/" + busy, "");
-        assertThat(client.outcome(tokens.edit(), waiting).get("status").asText()).isEqualTo("done");
+        assertThat(client.outcome(tokens.edit(), waiting).get("status").asText())
+                .isEqualTo("done");
     }
 
     @Test
