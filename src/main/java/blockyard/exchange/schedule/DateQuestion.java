@@ -65,6 +65,18 @@ public record DateQuestion(
                 chosen != null ? chosen : evident));
     }
 
+    /**
+     * Whether the other dates look like Excel's work on a file in the other order: it converts those that it can read,
+     * with day and month swapped, and leaves the rest as text.
+     */
+    static boolean halfConverted(List<Line> lines) {
+        List<LocalDate> converted = lines.stream()
+                .flatMap(line -> Stream.of(line.arrival(), line.departure()))
+                .flatMap(day -> day instanceof WrittenDay.Dated dated ? Stream.of(dated.date()) : Stream.empty())
+                .toList();
+        return !converted.isEmpty() && converted.stream().allMatch(date -> date.getDayOfMonth() <= 12);
+    }
+
     /** The orders in which every date exists. Taking days for years is ruled out too where it spans decades. */
     private static List<DateOrder> fitting(List<Written> dates) {
         List<DateOrder> possible = Stream.of(DateOrder.values())

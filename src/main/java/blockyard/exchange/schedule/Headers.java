@@ -110,7 +110,12 @@ final class Headers {
 
     private static String header(String group, String own) {
         String both = group + " " + own;
-        return !group.isEmpty() && !own.isEmpty() && Vocabulary.meaningOf(both).isPresent() ? both : own;
+        Optional<Field> together = Vocabulary.meaningOf(both).map(Meaning::field);
+        // A title such as "Block arrival plan" does not make dates of the column "Block" under it.
+        boolean title = Vocabulary.meaningOf(own).map(Meaning::field).equals(Optional.of(Field.BLOCK))
+                && together.filter(field -> field == Field.ARRIVAL || field == Field.DEPARTURE)
+                        .isPresent();
+        return !group.isEmpty() && !own.isEmpty() && together.isPresent() && !title ? both : own;
     }
 
     private static Map<Field, Integer> columns(List<String> headers) {

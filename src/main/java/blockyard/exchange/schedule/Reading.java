@@ -34,6 +34,8 @@ public record Reading(
 
     private static final double COMFORTABLE_LOAD = 0.85;
 
+    private static final int ROWS_NAMED = 50;
+
     public List<Block> blocks() {
         return entries.stream().map(Entry::block).toList();
     }
@@ -59,12 +61,19 @@ public record Reading(
     /**
      * The schedule in a yard, as yet without a name.
      *
-     * @throws Refusal naming the first problem, or the first row whose cell the yard does not have
+     * @throws Refusal naming the rows that have problems, or whose cells the yard does not have
      */
     public Scenario scenario(Yard yard) {
         List<Finding> obstacles = problems.isEmpty() ? misfits(yard) : problems;
         if (!obstacles.isEmpty()) {
-            throw new Refusal(obstacles.get(0).message());
+            Message first = obstacles.get(0).message();
+            List<Integer> others = obstacles.stream()
+                    .map(Finding::row)
+                    .distinct()
+                    .skip(1)
+                    .limit(ROWS_NAMED)
+                    .toList();
+            throw new Refusal(others.isEmpty() ? first : Message.of("import.problem.andRows", first, others));
         }
         return new Scenario("", start, yard, blocks(), List.of());
     }

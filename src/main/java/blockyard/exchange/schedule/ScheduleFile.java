@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a schedule from .xlsx, .xls, CSV or TSV: sheet, header, lines, stays, ids, blocks, in that order. */
 public final class ScheduleFile {
+    /** What a missing column counts against a sheet. Having no rows counts 1. */
+    private static final int ONE_COLUMN = 2;
+
     private final Spreadsheet file;
     private final Choices choices;
     private final Source source;
@@ -80,6 +83,9 @@ public final class ScheduleFile {
             findings.fileProblem("dateOrder", Objects.requireNonNull(question).example(), question.row());
             return reading(question, null, List.of());
         }
+        if (question != null && DateQuestion.halfConverted(lines)) {
+            findings.notice(0, "halfConverted", question.example());
+        }
         boolean dated = StayReader.dated(lines);
         List<Stay> stays = new StayReader(findings, dated, order, new CellNames(choices.lotsPerRow())).read(lines);
         if (dated) {
@@ -114,16 +120,17 @@ public final class ScheduleFile {
         return sheets.get(number - 1);
     }
 
-    /** The sheets with a full header and rows under it; failing that, the one that comes nearest. */
+    /** The first sheet that lacks least of a schedule, then any others that lack at most one column. */
     private List<String> sheetsWithSchedules() {
         if (file.sheets().size() == 1) {
             return file.sheets();
         }
         List<Integer> lacks = file.sheets().stream().map(this::lack).toList();
         int least = lacks.stream().min(Integer::compare).orElseThrow();
-        return IntStream.range(0, lacks.size())
-                .filter(index -> lacks.get(index) == least)
-                .limit(least == 0 ? lacks.size() : 1)
+        int first = lacks.indexOf(least);
+        IntStream others = IntStream.range(0, lacks.size())
+                .filter(index -> index != first && (lacks.get(index) == 0 || lacks.get(index) == ONE_COLUMN));
+        return IntStream.concat(IntStream.of(first), others)
                 .mapToObj(file.sheets()::get)
                 .toList();
     }
@@ -132,7 +139,7 @@ public final class ScheduleFile {
         List<Row> rows = file.rows(sheet, Headers.SEARCHED_ROWS + 1);
         Layout layout = new Headers(rows).detect();
         boolean bare = rows.stream().noneMatch(row -> row.number() > layout.headerRow());
-        return 2 * layout.missing().size() + (bare ? 1 : 0);
+        return ONE_COLUMN * layout.missing().size() + (bare ? 1 : 0);
     }
 
     /** A column headed "Location" may as well name shops or yards. */

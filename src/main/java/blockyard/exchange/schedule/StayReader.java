@@ -86,12 +86,18 @@ final class StayReader {
             return Optional.empty();
         }
         compareWithStay(line, arrive, depart);
+        if (line.departure() instanceof Blank
+                && depart != Stay.OPEN_END
+                && line.layout().has(Field.DEPARTURE)) {
+            findings.notice(line.number(), "fromStay", depart - arrive);
+        }
         return Optional.of(new Stay(line.number(), ship, name, arrive, depart, cell, pin, note(line)));
     }
 
     /** Merged cells that are saved as CSV leave the ship beside its first block only. */
     private String ship(Line line) {
-        String ship = Normalizer.normalize(line.text(Field.SHIP), Normalizer.Form.NFKC);
+        String written = line.text(Field.SHIP);
+        String ship = Vocabulary.meansDitto(written) ? "" : Normalizer.normalize(written, Normalizer.Form.NFKC);
         if (ship.isEmpty() && !lastShip.isEmpty() && !shipsCarriedDown) {
             findings.notice(line.number(), "shipAbove", quote(lastShip));
             shipsCarriedDown = true;
@@ -150,7 +156,10 @@ final class StayReader {
 
     /** The departure that the stay gives. Without a time of arrival, part of a day counts as a day. */
     private int afterStay(Line line, int arrive) {
-        if (Vocabulary.meansNothing(line.text(Field.STAY)) || failed(line, Field.STAY)) {
+        String stay = line.text(Field.STAY);
+        // Beside a departure column the stay is usually a formula on it, which an empty departure turns to nonsense.
+        boolean nonsense = line.layout().has(Field.DEPARTURE) && (stay.startsWith("-") || Vocabulary.isError(stay));
+        if (nonsense || Vocabulary.meansNothing(stay) || failed(line, Field.STAY)) {
             return Stay.OPEN_END;
         }
         double days = days(line).orElse(Double.NaN);

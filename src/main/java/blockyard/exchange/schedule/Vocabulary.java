@@ -30,6 +30,7 @@ final class Vocabulary {
             term(Field.START, "schedulestart|일정시작일"),
             term(Field.BLOCK, BLOCK + "(id|아이디)"),
             term(Field.BLOCK, "(hull|ship|호선)?" + BLOCK + NUMBER),
+            term(Field.BLOCK, "(assembly|grand|erection|대?조립|탑재|선체|대상)" + BLOCK + NUMBER),
             term(Field.BLOCK, "id|아이디"),
             term(Field.BLOCK, "name|item|unit|section|이름|명칭|품명"),
             term(Field.BLOCK, "no|number|번호|순번|연번"),
@@ -62,6 +63,7 @@ final class Vocabulary {
                     + "|.{1,20}(합계|소계|total)");
     private static final Pattern NOTHING =
             Pattern.compile("(?i)[-–—?.]*|tb[adc]|n/?a|none|null|open|unknown|미정|미확정|없음");
+    private static final List<String> DITTO = List.of("〃", "\"", "″", "상동");
     private static final Pattern ERROR = Pattern.compile("#(N/A|NAME\\?|[A-Z/0]+!)");
 
     private Vocabulary() {}
@@ -93,6 +95,11 @@ final class Vocabulary {
     /** Whether a cell is empty, or says as much: "-", "TBD". */
     static boolean meansNothing(String cell) {
         return NOTHING.matcher(cell).matches();
+    }
+
+    /** Whether a cell says "as above". */
+    static boolean meansDitto(String cell) {
+        return DITTO.contains(cell);
     }
 
     /** Whether a cell holds what a failed formula leaves, such as #REF!. */

@@ -17,6 +17,7 @@ final class DelimitedText implements Spreadsheet {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("\"?sep=([\t;,|])\"?[\r\n]");
     private static final Pattern MARKUP =
             Pattern.compile("(?i)\\s*+(<(\\?xml|!doctype|html|head|meta|table|style|body|div)|MIME-Version:)");
+    private static final Pattern LONE_QUOTE = Pattern.compile("(?m)(?<=\\t)\"(?=\\t|$)");
     private static final int SAMPLE = 64 * 1024;
     private static final int LONGEST_ROW = FileLimits.MEGABYTE;
 
@@ -47,7 +48,7 @@ final class DelimitedText implements Spreadsheet {
         Rows rows = new Rows();
         int number = 0;
         try {
-            for (CsvRecord line : parser(separator).ofCsvRecord(decoded.text() + "\n" + END)) {
+            for (CsvRecord line : parser(separator).ofCsvRecord(withDittoMarks() + "\n" + END)) {
                 if (rows.count() >= most || line.getFields().equals(List.of(END))) {
                     return rows.first(most);
                 }
@@ -60,6 +61,11 @@ final class DelimitedText implements Spreadsheet {
             throw new Refusal("import.file.malformedRow", number + 1);
         }
         throw new Refusal("import.file.openQuote", number);
+    }
+
+    /** Excel copies a cell that is one quotation mark as it is. Two of them would pair up and swallow a row. */
+    private String withDittoMarks() {
+        return separator == '\t' ? LONE_QUOTE.matcher(decoded.text()).replaceAll("〃") : decoded.text();
     }
 
     private static char separatorOf(String text) {

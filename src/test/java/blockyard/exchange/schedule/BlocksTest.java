@@ -36,6 +36,42 @@ class BlocksTest {
     }
 
     @Test
+    void dittoMarksInPastedCellsSwallowNoRowAndRepeatTheShip() {
+        String pasted = "Block\tShip\tIn\tOut\tRemarks\nA\tH1\t1\t3\twet\nB\t\"\t1\t3\t\"\nA\tH2\t1\t3\t\"";
+        assertThat(stays(read(pasted))).containsExactly("H1-A 1-3", "H1-B 1-3", "H2-A 1-3");
+    }
+
+    @Test
+    void neitherATitleNorARunningNumberTakesTheBlockColumn() {
+        assertThat(stays(read("블록 반출 계획\n블록,입고일,출고일\nA,1,3"))).containsExactly("A 1-3");
+        assertThat(stays(read("Block arrival plan\nBlock,In,Out\nA,1,3"))).containsExactly("A 1-3");
+        assertThat(stays(read("No,조립블록,입고일,출고일\n1,A,1,3"))).containsExactly("A 1-3");
+    }
+
+    @Test
+    void aStayBesideAnEmptyDepartureIsUsedWithANoticeUnlessItsFormulaHasFailed() {
+        Reading reading = read("Block,In,Out,Days\nA,1,,-46086\nB,1,TBD,#VALUE!\nC,1,,4");
+
+        assertThat(reading.blocks()).extracting(Block::openEnded).containsExactly(true, true, false);
+        assertThat(notices(reading)).last().asString().contains("Row 4", "stay of 4 days");
+    }
+
+    @Test
+    void datesThatExcelHasHalfConvertedAreCalledOut() {
+        assertThat(notices(read("Block,In,Out\nA,2026-02-03,13/03/2026")))
+                .singleElement()
+                .asString()
+                .contains("swapped");
+    }
+
+    @Test
+    void everyRowWhoseCellTheYardLacksIsNamedAtOnce() {
+        assertThatThrownBy(() ->
+                        read("Block,In,Out,Cell\nA,,3,F1\nB,,3,A1\nC,,3,G2").scenario(YARD))
+                .hasMessageContainingAll("Row 2", "other rows too: 4.");
+    }
+
+    @Test
     void aSecondStayIsNumberedByDateAndAvoidsIdsInUse() {
         assertThat(stays(read("Block,In,Out\nA,5,7\nA,1,5\nA (2),1,2")))
                 .containsExactly("A (3) 5-7", "A 1-5", "A (2) 1-2");
@@ -127,7 +163,8 @@ class BlocksTest {
     void badRowsAreLeftOutOnlyWhenAsked() {
         Reading reading = read("Block,In,Out\nA,1,1\n,2,3\nC,,3");
 
-        assertThatThrownBy(() -> reading.scenario(YARD)).hasMessage("Row 3, column A (Block): The block has no id.");
+        assertThatThrownBy(() -> reading.scenario(YARD))
+                .hasMessage("Row 3, column A (Block): The block has no id. Check these other rows too: 4.");
         assertThat(reading.badRows()).isEqualTo(2);
         assertThat(reading.withoutBadRows().scenario(YARD).blocks()).containsExactly(Block.arriving("A", 1, 1));
         assertThat(notices(reading)).singleElement().asString().contains("passes through");

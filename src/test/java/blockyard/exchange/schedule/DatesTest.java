@@ -143,6 +143,8 @@ class DatesTest {
         assertThat(notices(reading))
                 .containsExactly(
                         "Row 2: The stay of 2,25 days is rounded up to 3.",
+                        "Row 2: It has no departure, so the stay of 3 days is used.",
+                        "Row 3: It has no departure, so the stay of 2 days is used.",
                         "Row 4: The stay says 9, but the dates are 2 days apart. The dates hold.");
     }
 
