@@ -27,11 +27,14 @@ document.addEventListener("submit", event => {
   }
 }, true);
 
-// A request by htmx that fails would otherwise leave no trace on the page.
-document.addEventListener("htmx:afterRequest", event => {
-  document.getElementById("trouble").hidden = !event.detail.failed;
-});
-document.addEventListener("htmx:sendError", () => document.getElementById("trouble").hidden = false);
+// A request by htmx that fails would otherwise leave no trace. A poll that then succeeds must not hide a failed write.
+let writeFailed = false;
+function report({detail}, failed) {
+  if (detail.requestConfig.verb !== "get") writeFailed = failed;
+  document.getElementById("trouble").hidden = !failed && !writeFailed;
+}
+document.addEventListener("htmx:afterRequest", event => report(event, Boolean(event.detail.failed)));
+document.addEventListener("htmx:sendError", event => report(event, true));
 
 // A large yard stays scrolled to the same place when it is drawn again.
 const SCROLLERS = ".map, [data-keep-scroll]";

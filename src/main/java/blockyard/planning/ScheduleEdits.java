@@ -30,13 +30,13 @@ public final class ScheduleEdits {
     }
 
     public static Edit change(String id, Entry entry) {
-        return new Edit(Message.of("planning.edit.changed", id), scenario -> put(scenario, find(scenario, id), entry));
+        return new Edit(Message.of("planning.edit.changed", id), scenario -> put(scenario, scenario.block(id), entry));
     }
 
     public static Edit delete(String id) {
         return new Edit(Message.of("planning.edit.deleted", id), scenario -> {
             List<Block> blocks = new ArrayList<>(scenario.blocks());
-            blocks.remove(find(scenario, id));
+            blocks.remove(scenario.block(id));
             return scenario.withBlocks(blocks);
         });
     }
@@ -63,13 +63,6 @@ public final class ScheduleEdits {
                         ? new Block(block.id(), block.arrive(), end, block.at(), block.pin(), block.note(), true)
                         : block)
                 .toList());
-    }
-
-    private static Block find(Scenario scenario, String id) {
-        return scenario.blocks().stream()
-                .filter(block -> block.id().equals(id))
-                .findFirst()
-                .orElseThrow(() -> new Refusal("planning.noSuchBlock", id));
     }
 
     private static Scenario put(Scenario before, @Nullable Block old, Entry entry) {

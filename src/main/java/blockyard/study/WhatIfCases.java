@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -47,10 +48,7 @@ final class WhatIfCases {
     static List<Case> slips(Scenario scenario, Planner planner) {
         requireFeasible(scenario);
         // A pin holds for the dates it was set for. Once they slip, two pins may claim one cell.
-        Scenario unpinned = scenario.withClosures(List.of())
-                .withBlocks(scenario.blocks().stream()
-                        .map(block -> block.pinnedTo(null))
-                        .toList());
+        Scenario unpinned = scenario.withoutPinsOrClosures();
         return PaperCases.SHARES_MOVED.stream()
                 .map(moved ->
                         new Case(Setting.of(Topic.INSTABILITY, scenario.yard(), 0, moved), planner.name(), brief -> {
@@ -100,7 +98,8 @@ final class WhatIfCases {
         return IntStream.rangeClosed(2, Limits.SIDE)
                 .filter(rows -> atLeast(cells, rows) >= 2 && atLeast(cells, rows) <= Limits.SIDE)
                 .mapToObj(rows -> plain(yard, rows, atLeast(cells, rows)))
-                .filter(shape -> shape.rows() != yard.rows() && shape.capacity() <= cells * (1 + MOST_EXTRA_CELLS))
+                .filter(shape -> shape.rows() != yard.rows() && shape.capacity() >= cells)
+                .filter(shape -> shape.capacity() <= cells * (1 + MOST_EXTRA_CELLS))
                 .sorted(Comparator.comparingDouble(shape -> Math.abs(Math.log((double) shape.rows() / yard.rows()))))
                 .limit(MOST_SHAPES)
                 .sorted(Comparator.comparingInt(Yard::rows));
@@ -114,18 +113,23 @@ final class WhatIfCases {
         boolean alongColumns = yard.open().stream().anyMatch(Side::vertical);
         int depth = alongColumns ? yard.rows() : yard.columns();
         int length = alongColumns ? yard.columns() : yard.rows();
-        int shortest = Math.max(1, atLeast(peak, depth));
+        IntFunction<Yard> ofLength = other -> alongColumns ? plain(yard, depth, other) : plain(yard, other, depth);
+        int shortest = IntStream.rangeClosed(Math.max(1, atLeast(peak, depth)), Limits.SIDE)
+                .filter(other -> ofLength.apply(other).capacity() >= peak)
+                .findFirst()
+                .orElse(Limits.SIDE + 1);
         int longest = shortest < length ? length - 1 : shortest + 2;
         return IntStream.range(0, MOST_SIZES)
                 .map(step -> shortest + (MOST_SIZES - 1 - step) * (longest - shortest) / (MOST_SIZES - 1))
                 .distinct()
                 .filter(other -> other <= Limits.SIDE)
-                .mapToObj(other -> alongColumns ? plain(yard, depth, other) : plain(yard, other, depth))
+                .mapToObj(ofLength)
                 .filter(size -> !size.equals(yard));
     }
 
+    /** With no closed cell. Reach is the transporters' own, so it stays. */
     private static Yard plain(Yard yard, int rows, int columns) {
-        return Yard.of(rows, columns, yard.open().toArray(Side[]::new));
+        return new Yard(rows, columns, yard.open(), Set.of(), yard.reach());
     }
 
     /** How many lines of a length it takes to hold that many cells. */

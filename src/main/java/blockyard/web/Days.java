@@ -75,9 +75,13 @@ public final class Days {
         }
     }
 
+    public static LocalDate serverDate() {
+        return LocalDate.now(ZoneId.systemDefault());
+    }
+
     /** The period of the server's date, if the scenario has dates. */
     public Optional<Integer> today() {
-        return parse(LocalDate.now(ZoneId.systemDefault()).toString());
+        return parse(serverDate().toString());
     }
 
     private String format(int period, DateTimeFormatter pattern) {

@@ -59,9 +59,26 @@ public record Scenario(String name, @Nullable LocalDate start, Yard yard, List<B
         return new Scenario(name, start, yard, blocks, newClosures);
     }
 
+    public Scenario withoutPinsOrClosures() {
+        return new Scenario(
+                name,
+                start,
+                yard,
+                blocks.stream().map(block -> block.pinnedTo(null)).toList(),
+                List.of());
+    }
+
     /** The period in which the last block leaves, or 0 if there is no block. */
     public int horizon() {
         return blocks.stream().mapToInt(Block::depart).max().orElse(0);
+    }
+
+    /** The block with an id that a user has given. */
+    public Block block(String id) {
+        return blocks.stream()
+                .filter(block -> block.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new Refusal("yard.refused.noSuchBlock", id));
     }
 
     /** A fresh index of the blocks, in schedule order. */

@@ -21,9 +21,11 @@ import blockyard.yard.Yard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -100,6 +102,18 @@ class StudyTest {
         assertThat(settings(findings, Topic.SHAPE)).extracting(Setting::size).contains("2×18", "3×12", "6×6");
         assertThat(settings(findings, Topic.SIZE)).extracting(Setting::size).containsExactly("4×8", "4×7", "4×6");
         assertThat(findings.get(0).figure(Measure.PEAK).mean()).isBetween(21.0, 24.0);
+    }
+
+    @Test
+    void aShorterYardKeepsItsReach() {
+        Yard shallow = new Yard(4, 6, Set.of(Side.S), Set.of(), Map.of(Side.S, 1));
+        Scenario four = Scenario.of(
+                shallow,
+                Stream.of("a", "b", "c", "d").map(id -> arriving(id, 1, 2)).toList());
+
+        assertThat(settings(run(Kind.YARDS, four), Topic.SIZE))
+                .extracting(Setting::size)
+                .containsExactly("4×5", "4×4");
     }
 
     @Test

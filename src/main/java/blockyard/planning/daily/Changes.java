@@ -18,7 +18,7 @@ public final class Changes {
 
     /** Moves a block's arrival, its departure or both. A date that is absent stays as it is. */
     public static Edit moveDates(Scenario scenario, String id, @Nullable Integer arrive, @Nullable Integer depart) {
-        Block block = block(scenario, id);
+        Block block = scenario.block(id);
         Refusal.unless(arrive != null || depart != null, "daily.refused.noDate");
         Refusal.unless(arrive == null || block.at() == null, "daily.past.arrived", id);
         Integer keptArrival = block.at() == null ? block.arrive() : null;
@@ -70,18 +70,10 @@ public final class Changes {
         Message summary =
                 cell == null ? Message.of("daily.edit.unpinned", id) : Message.of("daily.edit.pinned", id, cell);
         return new Edit(summary, present -> {
-            Block pinned = block(present, id);
+            Block pinned = present.block(id);
             return present.withBlocks(present.blocks().stream()
                     .map(block -> block.equals(pinned) ? block.pinnedTo(cell) : block)
                     .toList());
         });
-    }
-
-    private static Block block(Scenario scenario, String id) {
-        Block block = scenario.blocksById().get(id);
-        if (block == null) {
-            throw new Refusal("planning.noSuchBlock", id);
-        }
-        return block;
     }
 }

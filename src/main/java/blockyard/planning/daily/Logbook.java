@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * @param deeds what has happened since
  */
 public record Logbook(Scenario scenario, int today, Map<String, Cell> morning, List<Deed> deeds, WorkPlan plan) {
+    /** In days. Closing cannot be undone, so a mistyped month or year must not get through. */
+    private static final int LONGEST_BREAK = 21;
+
     public Logbook {
         morning = Map.copyOf(morning);
         deeds = List.copyOf(deeds);
@@ -44,8 +47,10 @@ public record Logbook(Scenario scenario, int today, Map<String, Cell> morning, L
         List<Move> ahead = fitted.plan.moves().stream()
                 .filter(move -> move.period() >= today)
                 .toList();
-        return new Logbook(
-                scenario, today, fitted.cellsBefore(today), List.of(), new WorkPlan(1, ahead, fitted.plan.trouble()));
+        WorkPlan plan = new WorkPlan(1, ahead, fitted.plan.trouble());
+        Logbook opened = new Logbook(scenario, today, fitted.cellsBefore(today), List.of(), plan);
+        // On the plan's last day, blocks with no departure yet would otherwise be ordered out.
+        return today > 1 ? opened.following(ahead) : opened;
     }
 
     /** The yard at this moment, with today's closures in force. */
@@ -137,9 +142,8 @@ public record Logbook(Scenario scenario, int today, Map<String, Cell> morning, L
 
     /** Records where a block really is: in a cell, or not in the yard at all. */
     Logbook correct(String block, @Nullable Cell cell) {
-        Refusal.unless(scenario.blocksById().containsKey(block), "planning.noSuchBlock", block);
         Occupancy yard = yard();
-        Cell recorded = yard.cellOf(block);
+        Cell recorded = yard.cellOf(scenario.block(block).id());
         if (Objects.equals(cell, recorded) && !yard.parked().contains(block)) {
             return this;
         }
@@ -158,8 +162,19 @@ public record Logbook(Scenario scenario, int today, Map<String, Cell> morning, L
         Occupancy yard = yard();
         Refusal.unless(yard.parked().isEmpty(), "daily.refused.parked", yard.parked());
         Refusal.unless(next > today, "daily.refused.nextDay", scenario.day(today));
+        Refusal.unless(next <= today + LONGEST_BREAK, "daily.refused.longBreak", scenario.day(next), LONGEST_BREAK);
         Refusal.unless(next < Limits.PERIODS, "daily.refused.farOff", Limits.PERIODS);
         return new Logbook(scenario, next, yard.cells(), List.of(), plan).following(guide());
+    }
+
+    /** The blocks that have not come in and are due by a later day, so that closing until then leaves them outside. */
+    List<String> missedBy(int next) {
+        Occupancy yard = yard();
+        return scenario.blocks().stream()
+                .filter(block -> today < block.depart() && block.depart() <= next && yard.cellOf(block.id()) == null)
+                .filter(block -> !block.passesThrough() && !block.openEnded())
+                .map(Block::id)
+                .toList();
     }
 
     Outlook outlook() {

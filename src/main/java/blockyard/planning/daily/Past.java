@@ -35,6 +35,10 @@ final class Past {
         return yard.cellOf(block) != null || yard.parked().contains(block);
     }
 
+    boolean standsIn(String block, Cell cell) {
+        return cell.equals(yard.cellOf(block));
+    }
+
     boolean left(Block block) {
         return !inYard(block.id()) && block.depart() <= today() && retrieved.contains(block.id());
     }
@@ -64,7 +68,9 @@ final class Past {
             Refusal.unless(sameArrival && sameDeparture, "daily.past.left", id);
         } else if (inYard(id)) {
             Refusal.unless(block != null, "daily.past.standing", id);
-            Refusal.unless(sameArrival, "daily.past.arrived", id);
+            // One that came before its date may be given the true one.
+            boolean cameEarly = block != null && old.arrive() > today() && block.arrive() >= 1;
+            Refusal.unless(sameArrival || cameEarly, "daily.past.arrived", id);
         } else if (block != null && !sameArrival) {
             Refusal.unless(block.arrive() >= today(), "daily.past.arrival", id, day());
         }

@@ -1,6 +1,7 @@
 package blockyard.planning.daily;
 
 import blockyard.yard.Block;
+import blockyard.yard.Cell;
 import blockyard.yard.Closure;
 import blockyard.yard.Message;
 import blockyard.yard.Scenario;
@@ -35,7 +36,7 @@ public final class Revision {
         this.result = present;
     }
 
-    /** A schedule from a file. It knows nothing of the yard, its pins or its closures, so those stay. */
+    /** A schedule from a file. It knows nothing of the yard or its closures, so those stay. */
     static Revision uploaded(Scenario present, @Nullable Past past, Scenario schedule) {
         Revision revision = new Revision(present, past);
         revision.merge(schedule, false);
@@ -87,7 +88,7 @@ public final class Revision {
         return result.equals(present);
     }
 
-    private void merge(Scenario other, boolean withPins) {
+    private void merge(Scenario other, boolean whole) {
         Map<String, Block> incoming = other.blocksById();
         int offset = offset(other);
         for (Block old : present.blocks()) {
@@ -95,10 +96,22 @@ public final class Revision {
             if (block == null) {
                 drop(old);
             } else {
-                take(old, withPins ? block : block.pinnedTo(old.pin()), offset);
+                take(old, whole ? block : completed(block, old), offset);
             }
         }
         incoming.values().forEach(block -> take(null, block, offset));
+    }
+
+    /** A file that gives no pin or note for a block says nothing about the one it has. */
+    private static Block completed(Block read, Block old) {
+        return new Block(
+                read.id(),
+                read.arrive(),
+                read.depart(),
+                read.at(),
+                read.pin() == null ? old.pin() : read.pin(),
+                read.note().isEmpty() ? old.note() : read.note(),
+                read.openEnded());
     }
 
     /** The periods to add to the other version's, so that dates stay dates. */
@@ -131,7 +144,10 @@ public final class Revision {
             boolean asBefore = depart == old.depart() && wished.openEnded() == old.openEnded();
             int possible = asBefore ? depart : Math.max(depart, past.earliestDeparture(id));
             noteIf(possible != depart && !wished.openEnded(), "daily.revision.due", id);
-            keep(old, new Block(id, old.arrive(), possible, old.at(), wished.pin(), wished.note(), wished.openEnded()));
+            Cell said = wished.at();
+            noteIf(said != null && !said.equals(old.at()) && !past.standsIn(id, said), "daily.revision.elsewhere", id);
+            int arrived = old.arrive() > today ? Math.max(1, Math.min(arrive, possible)) : old.arrive();
+            keep(old, new Block(id, arrived, possible, old.at(), wished.pin(), wished.note(), wished.openEnded()));
         } else if (depart < today) {
             noteIf(old == null || old.depart() != depart, "daily.revision.over", id);
             if (old != null) {

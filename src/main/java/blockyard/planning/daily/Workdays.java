@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class Workdays {
     private static final int CACHED_PREVIEWS = 8;
 
+    /** Blocks in one line of the history. */
+    private static final int NAMED = 50;
+
     private final Database database;
     private final Records records;
     private final Scenarios scenarios;
@@ -183,17 +186,23 @@ public final class Workdays {
             logbook.orders(period).stream()
                     .filter(order -> !order.done() && done.contains(order.id()))
                     .forEach(order -> tick(id, order.id(), null, author));
-            return update(
-                    id,
-                    author,
-                    open -> open.closeUntil(next),
-                    (before, after) -> Message.of(
-                            "daily.event.closed",
-                            before.scenario().day(period),
-                            before.orders(period).stream()
-                                    .filter(order -> !order.done())
-                                    .count()));
+            return update(id, author, open -> open.closeUntil(next), (before, after) -> closing(before, next));
         });
+    }
+
+    private static Message closing(Logbook logbook, int next) {
+        long undone = logbook.orders(logbook.today()).stream()
+                .filter(order -> !order.done())
+                .count();
+        Message closed = Message.of("daily.event.closed", logbook.scenario().day(logbook.today()), undone);
+        List<String> missed = logbook.missedBy(next);
+        return missed.isEmpty()
+                ? closed
+                : Message.of(
+                        "daily.event.missed",
+                        closed,
+                        missed.size(),
+                        missed.stream().limit(NAMED).toList());
     }
 
     private List<String> made(long id, Logbook logbook, int period) {

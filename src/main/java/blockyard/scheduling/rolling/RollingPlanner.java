@@ -74,10 +74,7 @@ public final class RollingPlanner implements Planner {
         NativeLibrary.require();
         Allowance allowance = new Allowance(brief.budget(), timePerWindow);
         // The model knows nothing of pins and closures; the moves are fitted to them afterwards.
-        Scenario plain = scenario.withClosures(List.of())
-                .withBlocks(scenario.blocks().stream()
-                        .map(block -> block.pinnedTo(null))
-                        .toList());
+        Scenario plain = scenario.withoutPinsOrClosures();
         int until = Math.min(period, scenario.horizon());
         Opening opening = variables(plain) > MOST_VARIABLES
                 ? Opening.NONE

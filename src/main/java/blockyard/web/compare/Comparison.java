@@ -72,7 +72,9 @@ public final class Comparison {
         if (ranked.size() == 1) {
             return "alone";
         }
-        if (ranked.stream().anyMatch(other -> score(other).lifts() < best.lifts())) {
+        if (ranked.stream()
+                .anyMatch(other ->
+                        score(other).lifts() <= best.lifts() && score(other).waiting() > best.waiting())) {
             return "byWaiting";
         }
         Score second = score(ranked.get(1));

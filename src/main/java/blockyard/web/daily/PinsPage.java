@@ -46,7 +46,7 @@ public final class PinsPage implements Resource {
         Block picked = blocks.get(visit.form().exact("block"));
         if (picked == null && visit.form().has("block") && !visit.form().refused()) {
             visit.refuse(new FieldRefusal(
-                    "block", Message.of("planning.noSuchBlock", visit.form().text("block"))));
+                    "block", Message.of("yard.refused.noSuchBlock", visit.form().text("block"))));
         }
         int asked = visit.days().parse(visit.form().text("day")).orElse(picked == null ? 0 : picked.arrive());
         int period = Math.max(logbook.today(), Math.min(asked, Limits.PERIODS));
@@ -68,7 +68,7 @@ public final class PinsPage implements Resource {
                 "suggestions", Suggestions.of(logbook),
                 "pins",
                         blocks.values().stream()
-                                .filter(block -> block.pin() != null && block.depart() > logbook.today())
+                                .filter(block -> block.pin() != null)
                                 .toList()));
         Optional.ofNullable(picked).ifPresent(block -> model.put("picked", block));
         visit.render("daily/pins", model);

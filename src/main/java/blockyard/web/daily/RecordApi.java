@@ -18,8 +18,6 @@ import blockyard.yard.Block;
 import blockyard.yard.Limits;
 import blockyard.yard.Message;
 import blockyard.yard.Occupancy;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -52,7 +50,7 @@ public final class RecordApi implements Resource {
                 .find("day")
                 .map(day -> RecordJson.period(visit, day))
                 .orElse(1);
-        workdays.open(visit.stored().id(), first, LocalDate.now(ZoneId.systemDefault()), visit.author());
+        workdays.open(visit.stored().id(), first, Days.serverDate(), visit.author());
         send(visit);
     }
 

@@ -27,9 +27,9 @@ public final class Sheet {
     /** Cells times moves. Beyond it the thumbnails leave out the other blocks. */
     private static final int THUMBNAIL_DETAIL = 200_000;
 
-    /** A numbered move. {@code overdue} says since when its block has been due, if that was before this day. */
+    /** A numbered move. {@code caution} marks a retrieve that is overdue, or whose date is not known. */
     public record Line(
-            Order order, @Nullable Message why, @Nullable Message overdue, MiniMap map) {
+            Order order, @Nullable Message why, @Nullable Message caution, MiniMap map) {
         public Move move() {
             return order.move();
         }
@@ -100,7 +100,7 @@ public final class Sheet {
         for (Order order : orders) {
             Move move = order.move();
             MiniMap map = MiniMap.of(yard, detailed ? cells.values() : List.of(), move);
-            lines.add(new Line(order, reasons.get(order.number()), overdue(move), map));
+            lines.add(new Line(order, reasons.get(order.number()), caution(move), map));
             if (!order.done()) {
                 cells.compute(move.block(), (block, cell) -> move.to());
             }
@@ -163,10 +163,14 @@ public final class Sheet {
         return period == logbook.today() ? logbook.yard().cells() : logbook.cellsBefore(period);
     }
 
-    private @Nullable Message overdue(Move move) {
+    private @Nullable Message caution(Move move) {
         Block block = blocks.get(move.block());
-        return block != null && move.kind() == Move.Kind.RETRIEVE && block.depart() < period && !block.openEnded()
-                ? Message.of("daily.today.since", days.brief(block.depart()))
-                : null;
+        if (block == null || move.kind() != Move.Kind.RETRIEVE) {
+            return null;
+        }
+        if (block.openEnded()) {
+            return Message.of("daily.today.undated");
+        }
+        return block.depart() < period ? Message.of("daily.today.since", days.brief(block.depart())) : null;
     }
 }

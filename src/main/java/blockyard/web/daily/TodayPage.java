@@ -5,14 +5,13 @@ import blockyard.planning.daily.Order;
 import blockyard.planning.daily.Shift;
 import blockyard.planning.daily.Workdays;
 import blockyard.store.Role;
+import blockyard.web.Days;
 import blockyard.web.Form;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
 import blockyard.yard.Cell;
 import blockyard.yard.Refusal;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -100,7 +99,7 @@ public final class TodayPage implements Resource {
 
     private void start(Visit visit) {
         int first = visit.form().day("first", visit.days());
-        workdays.open(visit.stored().id(), first, LocalDate.now(ZoneId.systemDefault()), visit.author());
+        workdays.open(visit.stored().id(), first, Days.serverDate(), visit.author());
         visit.redirect(visit.base() + "/today");
     }
 

@@ -7,6 +7,7 @@ import blockyard.planning.Scenarios;
 import blockyard.store.Link;
 import blockyard.store.Version;
 import blockyard.study.Recipe;
+import blockyard.web.Days;
 import blockyard.web.Form;
 import blockyard.web.RecentLinks;
 import blockyard.web.Resource;
@@ -18,8 +19,6 @@ import blockyard.yard.Message;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +55,7 @@ public final class HomePage implements Resource {
     }
 
     private void openExample(Visit visit) {
-        plan(visit, Example.startingOn(today()).withName(visit.say(Message.of("home.example.name"))));
+        plan(visit, Example.startingOn(Days.serverDate()).withName(visit.say(Message.of("home.example.name"))));
     }
 
     private void generate(Visit visit) {
@@ -70,12 +69,12 @@ public final class HomePage implements Resource {
                 : ThreadLocalRandom.current().nextInt(1, 10_000);
         Recipe recipe = new Recipe(yard, load / 100.0, periods, stay, Recipe.USUAL_SWING, seed);
         String name = visit.say(Message.of("home.generate.name", yard.rows(), yard.columns(), load, seed));
-        plan(visit, recipe.scenario().withName(name).withStart(today()));
+        plan(visit, recipe.scenario().withName(name).withStart(Days.serverDate()));
     }
 
     private void startBlank(Visit visit) {
-        Scenario blank =
-                new Scenario(visit.say(Message.of("home.blank.name")), today(), USUAL_YARD, List.of(), List.of());
+        Scenario blank = new Scenario(
+                visit.say(Message.of("home.blank.name")), Days.serverDate(), USUAL_YARD, List.of(), List.of());
         visit.redirect(scenarios.create(blank, visit.author()).path() + "/yard");
     }
 
@@ -98,9 +97,5 @@ public final class HomePage implements Resource {
         return strongest.values().stream()
                 .map(link -> new Recent(link, scenarios.newest(link.scenarioId())))
                 .toList();
-    }
-
-    private static LocalDate today() {
-        return LocalDate.now(ZoneId.systemDefault());
     }
 }

@@ -31,6 +31,23 @@ class LogbookTest {
     }
 
     @Test
+    void aMistypedYearCannotCloseTheDay() {
+        assertThatThrownBy(() -> morning.closeUntil(367)).hasMessageContaining("Check the date");
+    }
+
+    @Test
+    void closingKnowsWhichBlocksWillNowNeverComeIn() {
+        assertThat(morning.missedBy(2)).isEmpty();
+        assertThat(morning.missedBy(4)).containsExactly("y");
+    }
+
+    @Test
+    void aBlockWithNoDepartureIsNotOrderedOutWhenTheRecordOpensOnTheLastDay() {
+        Scenario waiting = Drawing.scenario("S", ".", new Block("u", 0, 3, cell("A1"), null, "", true));
+        assertThat(Logbook.open(waiting, List.of(), 3).orders(3)).isEmpty();
+    }
+
+    @Test
     void undoPutsEverythingBack() {
         assertThat(undo(tick(morning, 1), 1)).isEqualTo(morning);
         assertThat(undo(morning, 1)).isSameAs(morning);

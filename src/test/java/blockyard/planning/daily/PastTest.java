@@ -74,6 +74,25 @@ class PastTest {
     }
 
     @Test
+    void anUploadKeepsTheNotesAndPinsThatItDoesNotGive() {
+        Block noted = new Block("x", 4, 8, null, cell("A1"), "wet paint", false);
+        Scenario present = scenario.withBlocks(List.of(noted, Block.arriving("y", 5, 8)));
+        Block pinned = Block.arriving("y", 5, 8).pinnedTo(cell("A2"));
+        Scenario file = scenario.withBlocks(List.of(Block.arriving("x", 4, 8), pinned));
+
+        assertThat(Revision.uploaded(present, null, file).result().blocks()).containsExactly(noted, pinned);
+    }
+
+    @Test
+    void aBlockThatCameEarlyCanBeGivenItsTrueDates() {
+        Past early = new Past(LogbookTest.open(scenario).correct("y", cell("A4")), Set.of());
+        Scenario corrected = Changes.moveDates(scenario, "y", 1, 3).change().apply(scenario);
+
+        assertThatCode(() -> early.requireKept(corrected)).doesNotThrowAnyException();
+        assertThat(Revision.uploaded(scenario, early, corrected).result()).isEqualTo(corrected);
+    }
+
+    @Test
     void restoringAVersionKeepsThePast() {
         Scenario earlier = Changes.moveDates(scenario, "a", null, 9).change().apply(scenario.withClosures(List.of()));
         Scenario restored = Revision.restored(scenario, past, earlier).result();
