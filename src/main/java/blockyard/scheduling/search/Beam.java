@@ -19,7 +19,7 @@ final class Beam {
     /** How many of the best states the prices are made for. */
     private static final int SAMPLE = 32;
 
-    private static final double PRICING_SHARE = 0.4;
+    private static final double PRICING_SHARE = 0.6;
     /** The range of the market's temperature, and of the loyalty to an earlier plan, in lifts. */
     private static final double COLDEST = 0.06;
 
@@ -38,6 +38,7 @@ final class Beam {
     private final Options options;
     private final Pace pace;
     private final int roundsPerFront;
+    private final int capacity;
 
     private Stacks[] states;
     private Stacks[] successors = new Stacks[0];
@@ -51,8 +52,9 @@ final class Beam {
     Beam(Problem problem, SplittableRandom random, long memory, Effort effort) {
         this.problem = problem;
         this.effort = effort;
+        capacity = problem.laneCapacity();
         reservations = new Reservations(problem);
-        admissions = Arrays.stream(problem.timeline.admissions(problem.laneCapacity() + CHOICE))
+        admissions = Arrays.stream(problem.timeline.admissions(capacity + CHOICE))
                 .map(blocks -> Arrays.stream(blocks)
                         .filter(block -> !reservations.pinned(block))
                         .toArray())
@@ -102,6 +104,10 @@ final class Beam {
         for (int index = 0; index < size; index++) {
             states[index].value = appraisal.value(states[index]);
         }
+        // Only differences count, and a float tells small numbers apart best.
+        for (int index = size - 1; index >= 0; index--) {
+            states[index].value -= states[0].value;
+        }
         effort.spend((long) size * states[0].bytes() / 100);
     }
 
@@ -117,11 +123,12 @@ final class Beam {
     }
 
     private void digOutDueBlocks() {
-        for (boolean busy = true; busy && !effort.calledOff(); ) {
+        boolean busy = true;
+        for (int round = 0; busy && !effort.calledOff(); round++) {
             int width = pace.width();
             shortlist.clear(width);
             for (int index = 0; index < size; index++) {
-                options.whileDigging(index, states[index], width > 1);
+                options.whileDigging(index, states[index], width > 1 && round < capacity);
             }
             advance();
             busy = false;
@@ -141,7 +148,7 @@ final class Beam {
                 previous = current;
                 current = next;
             }
-            if (rounds++ % roundsPerFront == 0) {
+            if (rounds++ % roundsPerFront == 0 && !forecast.blind()) {
                 updateFronts();
             }
             shortlist.clear(pace.width());
@@ -151,7 +158,7 @@ final class Beam {
             advance();
         }
         setDownPinsAfter(0);
-        if (roundsPerFront == 1 && size > 0) {
+        if (roundsPerFront == 1 && size > 0 && !forecast.blind()) {
             updateFronts();
         }
     }

@@ -42,6 +42,11 @@ final class Effort {
         return new Effort(whole, Math.min(steps, left()));
     }
 
+    /** For work that has to be finished whatever happens, as quickly as it can be. */
+    static Effort none() {
+        return new Effort(Budget.ofSteps(0), Progress.UNWATCHED);
+    }
+
     /** Sets time aside for what has to be done after the search. */
     void reserve(long steps) {
         allowed -= steps;

@@ -5,16 +5,21 @@ import java.util.Arrays;
 /**
  * What the coming days will cost and earn, as tables that the beam looks up. It runs a {@link Market} over a window of
  * the schedule that moves on with the beam. Where stays are long or time is short, a tick covers several days.
+ * Bad prices are worse than none, so without the time for good ones it is blind: all prices are 0, and the beam
+ * goes by the tightest fit.
  */
 final class Forecast {
     /** The length of the window, in long stays. */
-    private static final double STAYS_AHEAD = 2.6;
+    private static final double STAYS_AHEAD = 2;
 
-    private static final int FEWEST_DAYS = 12;
-    private static final int FEWEST_TICKS = 4;
+    private static final int FEWEST_DAYS = 10;
+    private static final int FEWEST_TICKS = 20;
+    /** In deeper lanes, prices do not settle. */
+    private static final int DEEPEST = 32;
+
     private static final int MOST_TICKS = 80;
-    private static final int FEWEST_ROUNDS = 5;
-    private static final int MOST_ROUNDS = 60;
+    private static final int FEWEST_ROUNDS = 2;
+    private static final int MOST_ROUNDS = 80;
     /** Prices start from nothing on the first day, and take that many times longer to settle. */
     private static final int COLD_START = 6;
 
@@ -25,6 +30,7 @@ final class Forecast {
     private final int levels;
     private final Window window;
     private final Market market;
+    private final boolean blind;
 
     private final int[] ticks;
     private final float[] looseFits;
@@ -54,6 +60,7 @@ final class Forecast {
         admissions = timeline.admissions(problem.laneCapacity());
         levels = problem.deepestLane() + 1;
         window = finestWindow(steps);
+        blind = leastSteps(window) > steps || problem.deepestLane() > DEEPEST;
         market = new Market(window.end(), window.longest(), levels - 1, temperature);
         ticks = new int[timeline.lastDay() + 2];
         ticks[timeline.lastDay() + 1] = window.end();
@@ -71,12 +78,20 @@ final class Forecast {
     private Window finestWindow(long steps) {
         for (int daysPerTick = 1; ; daysPerTick++) {
             Window tried = Window.of(timeline, daysPerTick);
-            long rounds = (FEWEST_ROUNDS + 2L) * (COLD_START + timeline.lastDay() / daysPerTick);
-            if (tried.end() <= FEWEST_TICKS
-                    || (tried.end() <= MOST_TICKS && rounds * tried.stepsPerRound(levels) <= steps)) {
+
+            if (tried.end() <= FEWEST_TICKS || (tried.end() <= MOST_TICKS && leastSteps(tried) <= steps)) {
                 return tried;
             }
         }
+    }
+
+    private long leastSteps(Window tried) {
+        long updates = (long) COLD_START + timeline.lastDay() / tried.daysPerTick();
+        return updates * (FEWEST_ROUNDS + 2) * tried.stepsPerRound(levels);
+    }
+
+    boolean blind() {
+        return blind;
     }
 
     /** What {@link #updateFronts} takes. */
@@ -92,7 +107,7 @@ final class Forecast {
      */
     void update(int day, Runnable describeYard, Effort effort, double share) {
         today = day;
-        if ((day - 1) % window.daysPerTick() != 0) {
+        if (blind || (day - 1) % window.daysPerTick() != 0) {
             return;
         }
         market.advance();

@@ -32,7 +32,7 @@ final class Market {
     private final double[][] readiness;
     private final double[][] drift;
     private final double[][] shortages;
-    private double temperature;
+    private final double temperature;
     private double stride = LONGEST_STRIDE;
 
     /** A market over the ticks from 0 to {@code end}, for stays up to {@code longest} and lanes up to a depth. */
@@ -46,14 +46,10 @@ final class Market {
         readiness = new double[end + 1][longest + 1];
         drift = new double[end + 1][longest + 1];
         shortages = new double[end + 1][longest + 1];
-        forgetPrices();
-    }
 
-    private void forgetPrices() {
         for (double[] row : weights) {
             Arrays.fill(row, 1);
         }
-        supply.resetScale();
     }
 
     /** Empties the market and moves it on by a tick. Prices are kept, so that they have little way to go. */
@@ -97,11 +93,6 @@ final class Market {
         for (int first = end - 1; first >= 0; first--) {
             supply.fill(first, weights[first], demand.bought(first));
         }
-        if (!supply.sound()) {
-            temperature *= 1.2;
-            forgetPrices();
-            weighOptions();
-        }
     }
 
     private void movePrices() {
@@ -110,7 +101,7 @@ final class Market {
         for (int first = 0; first < end; first++) {
             for (int length = 1; length <= Math.min(longest, end - first); length++) {
                 double sold = weights[first][length] * readiness[first][length];
-                double shortage = 4 / (1 + sold) - 2;
+                double shortage = Double.isNaN(sold) ? 0 : 4 / (1 + sold) - 2;
                 agreement += shortage * shortages[first][length] * demand.bought(first)[length];
                 shortages[first][length] = shortage;
                 double change = MOMENTUM * drift[first][length] + stride * shortage;

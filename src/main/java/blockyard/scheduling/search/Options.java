@@ -10,7 +10,7 @@ final class Options {
      * A lift that nothing forces is proposed if it worsens the value by less than this. It is below 1, so a block is
      * never moved to and fro.
      */
-    private static final float WORTH_TRYING = 0.5f;
+    private static final float WORTH_TRYING = 0.95f;
 
     /** In lifts: leaving a block outside although the yard is not full, as a pin or a closure may force. */
     static final float NEEDLESS_WAIT = 20;
@@ -48,9 +48,9 @@ final class Options {
         for (int lane = 0; !state.resting && lane < state.lanes() && (thorough || !due); lane++) {
             if (state.soonest(lane) == forecast.today()) {
                 due = true;
-                lift(index, state, lane, FORCED, true);
+                lift(index, state, lane, FORCED);
             } else if (thorough && mayLiftEarly(state, lane)) {
-                lift(index, state, lane, WORTH_TRYING, true);
+                lift(index, state, lane, WORTH_TRYING);
             }
         }
         if (!due) {
@@ -72,9 +72,9 @@ final class Options {
         float taken = state.value - forecast.price(today, depart);
         long key = state.key() + hand.takeKey();
         if (hand.nextMayEnter(state.free())) {
-            setDown(index, state, HAND, depart, taken, key, FORCED);
+            setDown(index, state, HAND, depart, taken, key, FORCED, today + 1);
         }
-        if (!hand.nextIsParked()) {
+        if (!hand.nextIsParked() && (hand.overflows() || reservations.any())) {
             float value = taken + forecast.price(today + 1, depart) + (hand.overflows() ? 0 : NEEDLESS_WAIT);
             shortlist.add(index, Decision.of(today, HAND, OUTSIDE, 0), value, key + Keys.outside(depart));
         }
@@ -82,8 +82,9 @@ final class Options {
             if (state.soonest(lane) < depart
                     && state.front(lane) >= depart
                     && state.front(lane) < previous
+                    && !reservations.reserved(lane)
                     && mayLiftEarly(state, lane)) {
-                lift(index, state, lane, WORTH_TRYING, false);
+                putRight(index, state, lane);
             }
         }
     }
@@ -102,25 +103,35 @@ final class Options {
         return state.height(lane) > reservations.floor(lane) && !caution.liftsOnlyWhenForced();
     }
 
-    private void lift(int index, Stacks state, int from, float tolerated, boolean mayPark) {
+    /** Moves a block in the way to a lane where it is not, so it will not be moved again today. */
+    private void putRight(int index, Stacks state, int from) {
+        int depart = state.front(from);
+        float lifted = state.value + appraisal.liftCost(state, from);
+        long key = state.key() + state.liftKey(from, forecast.today());
+        setDown(index, state, from, depart, lifted, key, state.value + WORTH_TRYING, depart);
+    }
+
+    private void lift(int index, Stacks state, int from, float tolerated) {
         int today = forecast.today();
         int depart = state.front(from);
         float lifted = state.value + appraisal.liftCost(state, from);
         float limit = state.value + tolerated;
         long key = state.key() + state.liftKey(from, today);
         tried += 2L * state.height(from);
-        setDown(index, state, from, depart, lifted, key, limit);
+        setDown(index, state, from, depart, lifted, key, limit, today + 1);
         float parked = lifted + 1 + forecast.price(today, depart) + (caution.liftsOnlyWhenForced() ? LAST_RESORT : 0);
-        if (mayPark && parked < limit) {
+        if (parked < limit) {
             shortlist.add(index, Decision.of(today, from, HAND, 0), parked, key + Keys.parked(depart));
         }
     }
 
-    private void setDown(int index, Stacks state, int from, int depart, float lifted, long key, float limit) {
+    /** Proposes the lanes that nothing leaves before a day, as far as the value stays below the limit. */
+    private void setDown(
+            int index, Stacks state, int from, int depart, float lifted, long key, float limit, int undisturbed) {
         int today = forecast.today();
         for (int to = 0; to < state.lanes(); to++) {
             int position = reservations.landing(to, state.height(to), depart);
-            if (to != from && position < state.depth(to) && state.soonest(to) > today) {
+            if (to != from && position < state.depth(to) && state.soonest(to) >= undisturbed) {
                 float value = lifted + appraisal.pushCost(state, to, position, depart);
                 value += from == HAND ? caution.change(depart, to) : 0;
                 if (value < limit && shortlist.wants(value)) {

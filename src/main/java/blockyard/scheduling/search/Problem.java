@@ -139,12 +139,16 @@ final class Problem {
         }
     }
 
-    /** The beam sees all there is to a yard with one open side. Elsewhere the annealer finds what it cannot. */
-    double shareOfRevising() {
-        boolean plain = grid.sides() == 1
+    /** If all blocks leave on the first day, or none can enter, there is no cell to choose. */
+    boolean leavesAChoice() {
+        return timeline.lastDay() > 1 && !lanes.isEmpty();
+    }
+
+    /** Whether lanes are the whole truth: one side is open, and there is no pin and no closure. */
+    boolean plain() {
+        return grid.sides() == 1
                 && scenario.closures().isEmpty()
                 && scenario.blocks().stream().allMatch(block -> block.pin() == null);
-        return plain ? 0.1 : 0.4;
     }
 
     int laneCapacity() {

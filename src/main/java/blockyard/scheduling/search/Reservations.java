@@ -30,6 +30,7 @@ final class Reservations {
     private final Problem problem;
     private final List<Reservation> toCome = new ArrayList<>();
     private final boolean[] reserved;
+    private final boolean any;
     /** By lane: the reservations that a block set down today could run into. */
     private final Reservation[][] inSight;
     /** The pinned blocks that are still to be set down today, with the one that stays longest last. */
@@ -55,6 +56,7 @@ final class Reservations {
             }
         }
         toCome.sort(Comparator.comparingInt(Reservation::from).reversed());
+        any = !toCome.isEmpty();
         begin(0);
     }
 
@@ -126,6 +128,10 @@ final class Reservations {
 
     int pinsInHand() {
         return pinsInHand.size();
+    }
+
+    boolean any() {
+        return any;
     }
 
     /** Whether a lane has a reservation on any day. */

@@ -2,27 +2,37 @@ package blockyard.scheduling.search;
 
 import blockyard.scheduling.Brief;
 import blockyard.scheduling.paper.PaperPlanner;
-import blockyard.yard.Move;
 import blockyard.yard.Plan;
 import blockyard.yard.Scenario;
-import java.util.List;
+import blockyard.yard.Yard;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 
 /** One run of the method: start from the known plans, remove lifts in ever longer rounds, and then break ties. */
 final class Search {
-    /** Lengths of time, in steps for each block of the schedule. */
+    /** In steps for each block: the first round, the longest, and how long the search goes on without a gain. */
     private static final long FIRST_ROUND = 1_000;
 
-    private static final long PATIENCE = 500_000;
+    private static final long LONGEST_ROUND = 100_000;
+    private static final long PATIENCE = 1_000_000;
     private static final int GROWTH = 4;
+    /** A smaller schedule gets as long for its ties as one of this size. */
+    private static final int FEW_BLOCKS = 300;
 
     /** Shares of the budget. */
     private static final double FOR_THE_BOUND = 0.04;
 
-    private static final double FOR_TIES = 0.1;
+    private static final double FOR_TIES = 0.08;
+    /** Shares of a round. The annealer has little to add where the beam sees all there is. */
+    private static final double FOR_REVISING = 0.25;
+
+    private static final double FOR_REVISING_LANES = 0.04;
     /** A round of breaking ties that gains less than this share is the last. */
-    private static final double WORTHWHILE = 0.001;
+    private static final double WORTHWHILE = 0.002;
+
+    /** The paper's heuristic is quick if its steps are fewer than this even when every block is buried. */
+    private static final long QUICK = 100_000_000;
 
     private final Brief brief;
     private final Effort effort;
@@ -36,15 +46,14 @@ final class Search {
         effort = new Effort(brief.budget(), brief.progress());
         problem = new Problem(scenario, brief);
         crew = new Crew(problem, brief, effort);
-        best = new Incumbent(problem, new PaperPlanner().plan(scenario, brief), brief.progress());
-        // Whatever is found last has still to pass the referee, which takes about as long as all this has.
-        effort.reserve(Math.min(effort.spent(), effort.left() / 4));
+        best = new Incumbent(problem, firstPlan(), brief.progress());
+        // Whatever is found last has still to pass the referee, which takes no longer than all this has.
+        effort.reserve(Math.min(effort.spent(), effort.left() / 5));
     }
 
     Plan run() {
-        // If all blocks leave on the first day, or none can enter, there is no cell to choose.
-        if (problem.timeline.lastDay() > 1 && !problem.lanes.isEmpty()) {
-            startFromKnownPlans();
+        if (problem.leavesAChoice()) {
+            offerKnownPlans();
             bound = Bound.ofStandingBlocks(problem);
             removeLifts();
             breakTies();
@@ -53,7 +62,24 @@ final class Search {
         return best.plan().withBound(bound);
     }
 
-    private void startFromKnownPlans() {
+    /**
+     * The better of a hasty beam's plan and the paper's. Near the limits of size the paper's alone could outlast the
+     * budget. The number of moves tells when, and then it is left out.
+     */
+    private Plan firstPlan() {
+        Yard yard = problem.scenario.yard();
+        long stepsPerMove = yard.rows() + yard.columns();
+        boolean large = stepsPerMove * problem.timeline.blocks() * problem.deepestLane() > QUICK;
+        Optional<Plan> hasty =
+                problem.leavesAChoice() ? beam(Effort.none(), new SplittableRandom(brief.seed())) : Optional.empty();
+        if (large && hasty.isPresent() && 3 * stepsPerMove * hasty.get().moves().size() > effort.left()) {
+            return hasty.get();
+        }
+        Plan paper = new PaperPlanner().plan(problem.scenario, brief);
+        return hasty.filter(plan -> plan.score().betterThan(paper.score())).orElse(paper);
+    }
+
+    private void offerKnownPlans() {
         if (best.waiting() > problem.leastWaiting) {
             problem.legal(best.plan().moves()).ifPresent(best::offer);
         }
@@ -65,20 +91,20 @@ final class Search {
     private void removeLifts() {
         long forTies = (long) (FOR_TIES * effort.left());
         long patience = Math.min(effort.left() / 2, PATIENCE * problem.timeline.blocks());
-        long round = Math.min(effort.left() / 8, FIRST_ROUND * problem.timeline.blocks());
+        long round = 1 + Math.min(effort.left() / 8, FIRST_ROUND * problem.timeline.blocks());
         long lastGain = effort.spent();
-        for (int count = 0; !settled() && effort.left() > forTies && effort.spent() - lastGain < patience; count++) {
-            if (count == 1) {
+        for (int played = 0; !settled() && effort.spent() - lastGain <= patience; played++) {
+            if (played == 1) {
                 raiseBound();
             }
-            long left = effort.left() - forTies;
-            if (!settled() && playRound(round * (1 + GROWTH / 2) > left ? left : round)) {
-                lastGain = effort.spent();
+            // One long round finds more than two short ones, so the last takes all that is left.
+            long left = Math.max(0, effort.left() - forTies);
+            boolean last = round + round * GROWTH / 2 > left;
+            lastGain = playRound(last ? left : round) ? effort.spent() : lastGain;
+            if (last) {
+                return;
             }
-            if (round * (1 + GROWTH / 2) > left) {
-                break;
-            }
-            round = GROWTH * round + 1;
+            round = Math.min(GROWTH * round, LONGEST_ROUND * problem.timeline.blocks());
         }
     }
 
@@ -86,15 +112,16 @@ final class Search {
         return effort.over() || (best.lifts() <= bound && best.waiting() == problem.leastWaiting);
     }
 
-    /** Revises the best plan, then makes new ones on every core. Tells whether that saved waiting or lifts. */
+    /** Revises the best plan, then builds new ones and revises those. Tells whether that saved waiting or lifts. */
     private boolean playRound(long steps) {
         Plan before = best.plan();
-        long revising = (long) (steps * problem.shareOfRevising() / 2);
-        if (!brief.earlier().isEmpty() || problem.shareOfRevising() > 0.2) {
-            crew.each(revising, (own, random) -> revise(before.moves(), own, random))
+        long revising = (long) (steps * (problem.plain() ? FOR_REVISING_LANES : FOR_REVISING));
+        if (!settled() && (!brief.earlier().isEmpty() || !problem.plain())) {
+            crew.each(revising, (own, random) -> withFewerLifts(before, own, random))
                     .forEach(best::offer);
         }
         if (!settled()) {
+
             crew.each(steps - revising, (own, random) -> build(own, revising, random))
                     .forEach(best::offer);
         }
@@ -104,20 +131,32 @@ final class Search {
 
     private Optional<Plan> build(Effort own, long revising, SplittableRandom random) {
         Effort forBeam = own.part(own.left() - revising);
-        Optional<Plan> built =
-                new Beam(problem, random, crew.memoryEach(), forBeam).run().flatMap(problem::legal);
+        Optional<Plan> built = beam(forBeam, random);
         own.spend(forBeam.spent());
-        return built.map(plan -> revise(plan.moves(), own, random)
-                .filter(revised -> revised.score().lifts() < plan.score().lifts())
-                .orElse(plan));
+        Effort forAnnealer = own.part(revising);
+        Optional<Plan> revised = built.flatMap(plan -> withFewerLifts(plan, forAnnealer, random));
+        own.spend(forAnnealer.spent());
+        return revised.or(() -> built);
     }
 
-    private Optional<Plan> revise(List<Move> moves, Effort own, SplittableRandom random) {
-        if (!crew.canRevise() || own.over()) {
+    private Optional<Plan> beam(Effort own, SplittableRandom random) {
+        return new Beam(problem, random, crew.memoryEach(), own).run().flatMap(problem::legal);
+    }
+
+    private Optional<Plan> withFewerLifts(Plan plan, Effort own, SplittableRandom random) {
+        return plan.score().lifts() <= bound || own.over()
+                ? Optional.empty()
+                : revise(plan, random, annealer -> annealer.removeLifts(bound, own))
+                        .filter(revised ->
+                                revised.score().lifts() < plan.score().lifts());
+    }
+
+    private Optional<Plan> revise(Plan plan, SplittableRandom random, Consumer<Annealer> work) {
+        if (!crew.canRevise()) {
             return Optional.empty();
         }
-        Draft draft = new Draft(problem, moves);
-        new Annealer(problem, draft, random).removeLifts(bound, own);
+        Draft draft = new Draft(problem, plan.moves());
+        work.accept(new Annealer(problem, draft, random));
         return draft.moves().flatMap(problem::legal);
     }
 
@@ -130,17 +169,15 @@ final class Search {
     }
 
     private void breakTies() {
-        long round = 2 * FIRST_ROUND * problem.timeline.blocks();
-        for (double gain = 1; gain > WORTHWHILE && crew.canRevise() && !effort.over(); round *= 2) {
-            List<Move> moves = best.plan().moves();
-            double before = best.tieCost();
-            crew.each(2 * round > effort.left() ? effort.left() : round, (own, random) -> {
-                        Draft draft = new Draft(problem, moves);
-                        new Annealer(problem, draft, random).breakTies(own);
-                        return draft.moves().flatMap(problem::legal);
-                    })
+        long round = 2 * FIRST_ROUND * Math.max(FEW_BLOCKS, problem.timeline.blocks());
+
+        for (double gain = 1; gain > WORTHWHILE && !effort.over(); round *= 2) {
+            Plan before = best.plan();
+            double cost = best.tieCost();
+            long steps = 2 * round > effort.left() ? effort.left() : round;
+            crew.each(steps, (own, random) -> revise(before, random, annealer -> annealer.breakTies(own)))
                     .forEach(best::offer);
-            gain = (before - best.tieCost()) / (1 + before);
+            gain = (cost - best.tieCost()) / (1 + cost);
         }
     }
 }

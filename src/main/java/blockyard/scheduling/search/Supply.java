@@ -13,6 +13,7 @@ import java.util.Arrays;
  */
 final class Supply {
     private static final double TINY = 1e-280;
+    private static final double HUGE = 1e100;
 
     private final int end;
     private final int longest;
@@ -52,7 +53,7 @@ final class Supply {
         scale = new double[end + 1];
         scaledWeights = new double[end + 1][longest + 1];
         scales = new double[end + 1][longest + 1];
-        resetScale();
+        Arrays.fill(scale, 1);
         for (double[][] row : filled) {
             Arrays.fill(row[0], 1);
         }
@@ -74,10 +75,6 @@ final class Supply {
         return length < longest ? length + 1 : Math.max(length + 1, end - first);
     }
 
-    void resetScale() {
-        Arrays.fill(scale, 1);
-    }
-
     void advance() {
         System.arraycopy(scale, 1, scale, 0, end - 1);
     }
@@ -96,6 +93,14 @@ final class Supply {
 
     /** Sums the fillings of the stretches that begin at a tick. Those that begin later must have been summed. */
     void fill(int first, double[] weights, double[] bought) {
+        sum(first, weights, bought);
+        while (!inRange(first)) {
+            scale[first] /= 4;
+            sum(first, weights, bought);
+        }
+    }
+
+    private void sum(int first, double[] weights, double[] bought) {
         scales[first][0] = 1;
         for (int length = 1; length <= Math.min(longest, end - first); length++) {
             scales[first][length] = scales[first][length - 1] * scale[first + length - 1];
@@ -126,14 +131,14 @@ final class Supply {
         }
     }
 
-    /** Whether the sums have stayed within a double's range. */
-    boolean sound() {
-        for (double sum : filled[0][end]) {
-            if (!(sum < 1 / TINY)) {
-                return false;
+    private boolean inRange(int first) {
+        double total = 0;
+        for (int length = 1; length <= end - first; length = longer(first, length)) {
+            for (double sum : filled[first][length]) {
+                total += sum;
             }
         }
-        return true;
+        return total < HUGE;
     }
 
     /** Writes, for each spell, the weight with which the lanes would take one more of it. */
@@ -190,7 +195,7 @@ final class Supply {
         int depth = levels - 1;
         for (int first = 0; first < end; first++) {
             double growth = filled[first][end - first][depth] / filled[first + 1][end - first - 1][depth];
-            scale[first] /= Math.pow(growth, 1.0 / depth);
+            scale[first] = Math.max(1 / HUGE, Math.min(1, scale[first] / Math.pow(growth, 1.0 / depth)));
         }
     }
 
