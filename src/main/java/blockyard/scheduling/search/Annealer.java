@@ -1,6 +1,6 @@
 package blockyard.scheduling.search;
 
-import static blockyard.scheduling.search.Grid.NONE;
+import static blockyard.scheduling.search.Ground.NONE;
 
 import blockyard.scheduling.Brief.Aim;
 import blockyard.scheduling.search.Draft.Weights;
@@ -29,7 +29,7 @@ final class Annealer {
             .toArray();
 
     private final Problem problem;
-    private final Grid grid;
+    private final Ground ground;
     private final Draft draft;
     private final SplittableRandom random;
     private final Swap swap = new Swap();
@@ -48,10 +48,10 @@ final class Annealer {
         this.problem = problem;
         this.draft = draft;
         this.random = random;
-        grid = problem.grid;
-        reach = Math.max(4, problem.timeline.stay(0.9));
-        region = new int[grid.cells()];
-        inRegion = new boolean[grid.cells()];
+        ground = problem.ground;
+        reach = Math.max(4, problem.stays.length(0.9));
+        region = new int[ground.cells()];
+        inRegion = new boolean[ground.cells()];
     }
 
     /** Works on the days that have lifts, until none is left above the bound or the effort is spent. */
@@ -66,7 +66,7 @@ final class Annealer {
     /** Works on what decides between plans with equal lifts, until the effort is spent. */
     void breakTies(Effort effort) {
         while (!effort.over()) {
-            surround(1 + random.nextInt(problem.timeline.lastDay()), usableCell());
+            surround(1 + random.nextInt(problem.stays.lastDay()), usableCell());
             inLine = size;
             burst(problem.aim == Aim.SHORT_TRAVEL ? SHORTEN : LOOSEN, true, effort);
         }
@@ -87,8 +87,8 @@ final class Annealer {
         int chosen = usableCell();
         double best = 0;
         for (int cell = 0; cell < before.length; cell++) {
-            if (before[cell] != after[cell] && grid.usable(cell)) {
-                boolean relocated = before[cell] >= 0 && problem.timeline.depart(before[cell]) > day;
+            if (before[cell] != after[cell] && ground.usable(cell)) {
+                boolean relocated = before[cell] >= 0 && problem.stays.depart(before[cell]) > day;
                 double claim = random.nextDouble(relocated ? 10 : 1);
                 chosen = claim > best ? cell : chosen;
                 best = Math.max(best, claim);
@@ -106,24 +106,24 @@ final class Annealer {
         while (size > 0) {
             inRegion[region[--size]] = false;
         }
-        for (int side : grid.waysOut(centre)) {
+        for (int side : ground.waysOut(centre)) {
             addLine(side, centre);
         }
         inLine = size;
         for (int tries = 0; size < Math.max(REGION, 3 * inLine) && tries < REGION; tries++) {
             int cell = usableCell();
-            addLine(grid.waysOut(cell)[random.nextInt(grid.waysOut(cell).length)], cell);
+            addLine(ground.waysOut(cell)[random.nextInt(ground.waysOut(cell).length)], cell);
         }
         firstNight = Math.max(1, day - reach);
-        nights = Math.max(1, Math.min(problem.timeline.lastDay(), day + reach) - firstNight);
+        nights = Math.max(1, Math.min(problem.stays.lastDay(), day + reach) - firstNight);
     }
 
     private void addLine(int side, int through) {
         int mouth = through;
-        while (grid.ahead(side, mouth) != NONE) {
-            mouth = grid.ahead(side, mouth);
+        while (ground.ahead(side, mouth) != NONE) {
+            mouth = ground.ahead(side, mouth);
         }
-        for (int cell = mouth; cell != NONE; cell = grid.behind(side, cell)) {
+        for (int cell = mouth; cell != NONE; cell = ground.behind(side, cell)) {
             if (!inRegion[cell]) {
                 inRegion[cell] = true;
                 region[size++] = cell;
@@ -132,7 +132,7 @@ final class Annealer {
     }
 
     private void burst(Weights weights, boolean tiesCount, Effort effort) {
-        long blocks = 1 + (long) size * nights / problem.timeline.stay(0.5);
+        long blocks = 1 + (long) size * nights / problem.stays.length(0.5);
         long steps = Math.min(STEPS_PER_BLOCK * blocks, 1 + effort.left() / 4);
         long best = cost(tiesCount);
         for (long step = 0; step < steps && !draft.full() && !effort.over(); step += STEPS_PER_CHECK) {

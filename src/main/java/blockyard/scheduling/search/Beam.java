@@ -54,7 +54,7 @@ final class Beam {
         this.effort = effort;
         capacity = problem.laneCapacity();
         reservations = new Reservations(problem);
-        admissions = Arrays.stream(problem.timeline.admissions(capacity + CHOICE))
+        admissions = Arrays.stream(problem.stays.admissions(capacity + CHOICE))
                 .map(blocks -> Arrays.stream(blocks)
                         .filter(block -> !reservations.pinned(block))
                         .toArray())
@@ -66,12 +66,12 @@ final class Beam {
         options = new Options(forecast, reservations, caution, appraisal, shortlist);
         states = new Stacks[] {new Stacks(problem, reservations)};
         pace = new Pace(problem, admissions, effort, (int) Math.max(1, memory / (2L * states[0].bytes())));
-        roundsPerFront = (int) (1 + 4L * problem.timeline.blocks() * forecast.stepsPerFront() / (1 + effort.left()));
+        roundsPerFront = (int) (1 + 4L * problem.stays.blocks() * forecast.stepsPerFront() / (1 + effort.left()));
     }
 
     /** The best moves found, unless the search was called off or found no way past the reservations. */
     Optional<List<Move>> run() {
-        for (today = 1; today <= problem.timeline.lastDay(); today++) {
+        for (today = 1; today <= problem.stays.lastDay(); today++) {
             beginDay();
             digOutDueBlocks();
             storeArrivals();
@@ -87,7 +87,7 @@ final class Beam {
 
     private void beginDay() {
         int[] arrivals = Arrays.stream(admissions[today])
-                .map(problem.timeline::depart)
+                .map(problem.stays::depart)
                 .sorted()
                 .toArray();
         reservations.begin(today);

@@ -1,6 +1,6 @@
 package blockyard.scheduling.search;
 
-import static blockyard.scheduling.search.Grid.NONE;
+import static blockyard.scheduling.search.Ground.NONE;
 
 import blockyard.yard.Block;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ final class Bound {
     static int ofStandingBlocks(Problem problem) {
         BitSet counted = mustMove(problem);
         int bound = counted.cardinality();
-        for (int cell = 0; cell < problem.grid.cells(); cell++) {
+        for (int cell = 0; cell < problem.ground.cells(); cell++) {
             if (problem.standing(cell) != NONE && !counted.get(problem.standing(cell))) {
                 bound += countIfHemmedIn(problem, cell, counted) ? 1 : 0;
             }
@@ -29,17 +29,16 @@ final class Bound {
 
     /** Holds for the plans with no more waiting than {@link blockyard.yard.Scenario#leastWaiting}. */
     static int ofSchedule(Problem problem, Effort effort) {
-        if (problem.grid.sides() > 1) {
+        if (problem.ground.sides() > 1) {
             return 0;
         }
-        Timeline timeline = problem.timeline;
+        Stays stays = problem.stays;
         BitSet mustMove = mustMove(problem);
         int[] load = problem.scenario.load();
         int capacity = problem.laneCapacity();
         // A block that arrives at an overflowing yard may be stored late or never, so it proves nothing.
-        int[] punctual = IntStream.range(0, timeline.blocks())
-                .filter(block ->
-                        !mustMove.get(block) && load[timeline.block(block).arrive()] <= capacity)
+        int[] punctual = IntStream.range(0, stays.blocks())
+                .filter(block -> !mustMove.get(block) && load[stays.block(block).arrive()] <= capacity)
                 .toArray();
         return mustMove.cardinality() + Nesting.blocksThatCannotFit(problem, punctual, effort);
     }
@@ -49,17 +48,17 @@ final class Bound {
      * a block that leaves sooner: that one can only slide along its lane, and never past them.
      */
     private static BitSet mustMove(Problem problem) {
-        Timeline timeline = problem.timeline;
+        Stays stays = problem.stays;
         BitSet blocks = new BitSet();
-        for (int cell = 0; cell < problem.grid.cells(); cell++) {
+        for (int cell = 0; cell < problem.ground.cells(); cell++) {
             int block = problem.standing(cell);
-            if (block != NONE && (offItsPin(timeline.block(block)) || shutsInAnother(problem, cell))) {
+            if (block != NONE && (offItsPin(stays.block(block)) || shutsInAnother(problem, cell))) {
                 blocks.set(block);
             }
         }
         problem.scenario.closures().forEach(closure -> {
             int block = problem.standing(problem.index(closure.cell()));
-            if (block != NONE && closure.first() < timeline.block(block).depart()) {
+            if (block != NONE && closure.first() < stays.block(block).depart()) {
                 blocks.set(block);
             }
         });
@@ -71,23 +70,22 @@ final class Bound {
     }
 
     private static boolean shutsInAnother(Problem problem, int cell) {
-        int depart = problem.timeline.depart(problem.standing(cell));
-        return problem.grid.sides() == 1
-                && problem.grid
+        int depart = problem.stays.depart(problem.standing(cell));
+        return problem.ground.sides() == 1
+                && problem.ground
                         .inwards(0, cell)
                         .map(problem::standing)
-                        .anyMatch(block -> block != NONE && problem.timeline.depart(block) < depart);
+                        .anyMatch(block -> block != NONE && problem.stays.depart(block) < depart);
     }
 
     /** If a block has one that outstays it on every way out, one of them all must move. None is counted twice. */
     private static boolean countIfHemmedIn(Problem problem, int cell, BitSet counted) {
-        int depart = problem.timeline.depart(problem.standing(cell));
-        OptionalInt[] inTheWay = Arrays.stream(problem.grid.waysOut(cell))
-                .mapToObj(side -> problem.grid
+        int depart = problem.stays.depart(problem.standing(cell));
+        OptionalInt[] inTheWay = Arrays.stream(problem.ground.waysOut(cell))
+                .mapToObj(side -> problem.ground
                         .outwards(side, cell)
                         .map(problem::standing)
-                        .filter(block ->
-                                block != NONE && !counted.get(block) && problem.timeline.depart(block) > depart)
+                        .filter(block -> block != NONE && !counted.get(block) && problem.stays.depart(block) > depart)
                         .findFirst())
                 .toArray(OptionalInt[]::new);
         if (Arrays.stream(inTheWay).anyMatch(OptionalInt::isEmpty)) {

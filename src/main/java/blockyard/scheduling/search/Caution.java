@@ -39,7 +39,7 @@ final class Caution {
         this.loyalty = (float) loyalty;
         replanning = problem.aim == Aim.FEW_CHANGES;
         none = new boolean[problem.lanes.size()];
-        earlierLanes = new boolean[problem.timeline.lastDay() + 1][];
+        earlierLanes = new boolean[problem.stays.lastDay() + 1][];
     }
 
     private static float[] inOrder() {
@@ -57,9 +57,9 @@ final class Caution {
         today = day;
         Arrays.fill(earlierLanes, none);
         for (int block : arrivals) {
-            int depart = problem.timeline.depart(block);
+            int depart = problem.stays.depart(block);
             for (int cell : problem.earlierCells(block)) {
-                if (problem.laneOf(cell) != Grid.NONE) {
+                if (problem.laneOf(cell) != Ground.NONE) {
                     earlierLanes[depart] = earlierLanes[depart] == none ? none.clone() : earlierLanes[depart];
                     earlierLanes[depart][problem.laneOf(cell)] = true;
                 }

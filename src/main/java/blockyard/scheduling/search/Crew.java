@@ -32,14 +32,14 @@ final class Crew {
         this.effort = effort;
         random = new SplittableRandom(brief.seed());
         threads = Math.max(1, brief.budget().threads());
-        tableBytes = Timetable.bytes(problem);
+        tableBytes = Nights.bytes(problem);
     }
 
     long memoryEach() {
         return MEMORY / threads;
     }
 
-    /** Whether each thread has room for a {@link Timetable}. */
+    /** Whether each thread has room for a {@link Nights}. */
     boolean canRevise() {
         return tableBytes <= memoryEach();
     }

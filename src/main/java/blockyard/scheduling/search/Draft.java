@@ -13,7 +13,7 @@ final class Draft {
     private static final int JOURNAL = 1 << 17;
 
     private final Problem problem;
-    private final Timetable table;
+    private final Nights table;
     private final Traffic traffic;
     private final Sequencer sequencer;
     private final int[] liftsByDay;
@@ -28,23 +28,23 @@ final class Draft {
 
     Draft(Problem problem, List<Move> moves) {
         this.problem = problem;
-        table = new Timetable(problem, moves);
+        table = new Nights(problem, moves);
         traffic = new Traffic(problem, table);
         sequencer = new Sequencer(problem, table);
-        liftsByDay = new int[problem.timeline.lastDay() + 1];
+        liftsByDay = new int[problem.stays.lastDay() + 1];
         recounted = new int[liftsByDay.length];
         stale = new boolean[liftsByDay.length];
         for (int day = 1; day < liftsByDay.length; day++) {
             liftsByDay[day] = sequencer.lifts(day);
             lifts += liftsByDay[day];
         }
-        for (int cell = 0; cell < problem.grid.cells(); cell++) {
-            changes += changes(cell, 1, problem.timeline.lastDay());
+        for (int cell = 0; cell < problem.ground.cells(); cell++) {
+            changes += changes(cell, 1, problem.stays.lastDay());
         }
-        steps = Timetable.bytes(problem) / 20;
+        steps = Nights.bytes(problem) / 20;
     }
 
-    Timetable table() {
+    Nights table() {
         return table;
     }
 
@@ -84,7 +84,7 @@ final class Draft {
         if (!traffic.allows(swap) || (cutFirst + cutEnd - liftsIn(swap)) * weights.lift() > tolerated) {
             return false;
         }
-        steps += problem.grid.sides();
+        steps += problem.ground.sides();
         int estimate = traffic.estimatedLifts();
         int tieBreak = traffic.tieBreak();
         traffic.apply(swap);
@@ -161,7 +161,7 @@ final class Draft {
     }
 
     private int sequence(int day) {
-        steps += 4 + problem.grid.cells() / 4;
+        steps += 4 + problem.ground.cells() / 4;
         return sequencer.lifts(day);
     }
 

@@ -25,7 +25,7 @@ final class Forecast {
 
     private static final double LOOSE_FIT = 0.005;
 
-    private final Timeline timeline;
+    private final Stays stays;
     private final int[][] admissions;
     private final int levels;
     private final Window window;
@@ -43,10 +43,10 @@ final class Forecast {
 
     /** Its ticks run from 0 to {@code end}, and no stay in it is longer than {@code longest}. */
     private record Window(int daysPerTick, int end, int longest) {
-        static Window of(Timeline timeline, int daysPerTick) {
-            int days = Math.min(timeline.lastDay(), (int) Math.max(FEWEST_DAYS, STAYS_AHEAD * timeline.stay(0.9)));
+        static Window of(Stays stays, int daysPerTick) {
+            int days = Math.min(stays.lastDay(), (int) Math.max(FEWEST_DAYS, STAYS_AHEAD * stays.length(0.9)));
             int end = Math.max(2, (days + daysPerTick - 1) / daysPerTick);
-            return new Window(daysPerTick, end, Math.min(end, (timeline.stay(1) + daysPerTick - 1) / daysPerTick));
+            return new Window(daysPerTick, end, Math.min(end, (stays.length(1) + daysPerTick - 1) / daysPerTick));
         }
 
         long stepsPerRound(int levels) {
@@ -56,14 +56,14 @@ final class Forecast {
 
     /** Sizes the window so that keeping it up to date need take no more than the given steps in all. */
     Forecast(Problem problem, double temperature, long steps) {
-        timeline = problem.timeline;
-        admissions = timeline.admissions(problem.laneCapacity());
+        stays = problem.stays;
+        admissions = stays.admissions(problem.laneCapacity());
         levels = problem.deepestLane() + 1;
         window = finestWindow(steps);
         blind = leastSteps(window) > steps || problem.deepestLane() > DEEPEST;
         market = new Market(window.end(), window.longest(), levels - 1, temperature);
-        ticks = new int[timeline.lastDay() + 2];
-        ticks[timeline.lastDay() + 1] = window.end();
+        ticks = new int[stays.lastDay() + 2];
+        ticks[stays.lastDay() + 1] = window.end();
         looseFits = new float[ticks.length];
         for (int spareDays = 0; spareDays < looseFits.length; spareDays++) {
             looseFits[spareDays] = (float) (LOOSE_FIT * Math.log1p(spareDays));
@@ -77,7 +77,7 @@ final class Forecast {
 
     private Window finestWindow(long steps) {
         for (int daysPerTick = 1; ; daysPerTick++) {
-            Window tried = Window.of(timeline, daysPerTick);
+            Window tried = Window.of(stays, daysPerTick);
 
             if (tried.end() <= FEWEST_TICKS || (tried.end() <= MOST_TICKS && leastSteps(tried) <= steps)) {
                 return tried;
@@ -86,7 +86,7 @@ final class Forecast {
     }
 
     private long leastSteps(Window tried) {
-        long updates = (long) COLD_START + timeline.lastDay() / tried.daysPerTick();
+        long updates = (long) COLD_START + stays.lastDay() / tried.daysPerTick();
         return updates * (FEWEST_ROUNDS + 2) * tried.stepsPerRound(levels);
     }
 
@@ -111,17 +111,17 @@ final class Forecast {
             return;
         }
         market.advance();
-        for (int later = day; later <= timeline.lastDay(); later++) {
+        for (int later = day; later <= stays.lastDay(); later++) {
             ticks[later] = Math.min(window.end(), (later - day) / window.daysPerTick());
         }
         for (int later = day + 1; ticks[later] < window.end(); later++) {
             for (int block : admissions[later]) {
-                want(later, timeline.depart(block), 1);
+                want(later, stays.depart(block), 1);
             }
         }
         describeYard.run();
         int fold = day == 1 ? COLD_START : 1;
-        int updatesLeft = fold + (timeline.lastDay() - day) / window.daysPerTick();
+        int updatesLeft = fold + (stays.lastDay() - day) / window.daysPerTick();
         trade(fold, effort, effort.spent() + (long) (share * effort.left() * fold / updatesLeft));
         copyTables();
     }
@@ -164,7 +164,7 @@ final class Forecast {
         Arrays.fill(staysFromNow, 0);
         for (int later = today + 1; ticks[later] == 0; later++) {
             for (int block : admissions[later]) {
-                staysFromNow[ticks[timeline.depart(block)]]++;
+                staysFromNow[ticks[stays.depart(block)]]++;
             }
         }
         for (int index = 0; index < state.hand().toPlace(); index++) {

@@ -1,6 +1,6 @@
 package blockyard.scheduling.search;
 
-import static blockyard.scheduling.search.Grid.NONE;
+import static blockyard.scheduling.search.Ground.NONE;
 import static blockyard.scheduling.search.Stacks.HOLE;
 
 /** Empty cells behind blocks. They are of no use until the yard is so full that they have to be dug out. */
@@ -45,7 +45,7 @@ final class Holes {
         return position;
     }
 
-    /** The lane in which the fewest further lifts lay a hole bare, or {@link Grid#NONE}. */
+    /** The lane in which the fewest further lifts lay a hole bare, or {@link Ground#NONE}. */
     static int easiestLane(Stacks state, Reservations reservations, int today) {
         int easiest = NONE;
         int fewest = Integer.MAX_VALUE;

@@ -13,7 +13,7 @@ import java.util.List;
 final class Incumbent {
     private static final Comparator<Score> BEFORE_TIES =
             Comparator.comparingInt(Score::waiting).thenComparingInt(Score::lifts);
-    /** Slack is not weighed in a yard so large that its timetable would take more bytes than this. */
+    /** Slack is not weighed in a yard so large that its table would take more bytes than this. */
     private static final long LARGEST_TABLE = 48L << 20;
 
     private final Problem problem;
@@ -62,13 +62,13 @@ final class Incumbent {
             return candidate.score().travel();
         }
         long changes = candidate.moves().stream().filter(this::changes).count();
-        boolean weighable = Timetable.bytes(problem) <= LARGEST_TABLE;
+        boolean weighable = Nights.bytes(problem) <= LARGEST_TABLE;
         return (changes << 26)
-                + (weighable ? new Traffic(problem, new Timetable(problem, candidate.moves())).tieBreak() : 0);
+                + (weighable ? new Traffic(problem, new Nights(problem, candidate.moves())).tieBreak() : 0);
     }
 
     private boolean changes(Move move) {
         Cell to = move.to();
-        return to != null && problem.changes(problem.timeline.number(move.block()), problem.index(to));
+        return to != null && problem.changes(problem.stays.number(move.block()), problem.index(to));
     }
 }

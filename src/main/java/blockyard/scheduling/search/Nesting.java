@@ -36,17 +36,17 @@ final class Nesting {
     private final double[][] onwards;
 
     private Nesting(Problem problem, int[] chosen) {
-        Timeline timeline = problem.timeline;
-        end = timeline.lastDay();
+        Stays stays = problem.stays;
+        end = stays.lastDay();
         levels = problem.deepestLane() + 1;
-        longest = Math.min(timeline.stay(1), ENTRIES / ((end + 1) * (levels + 2)));
+        longest = Math.min(stays.length(1), ENTRIES / ((end + 1) * (levels + 2)));
         lanesOfDepth = new int[levels];
         problem.lanes.forEach(lane -> lanesOfDepth[lane.depth()]++);
         blocks = new int[end][longest + 1];
         for (int block : chosen) {
-            int length = timeline.depart(block) - timeline.arrive(block);
+            int length = stays.depart(block) - stays.arrive(block);
             if (length <= longest) {
-                blocks[timeline.arrive(block)][length]++;
+                blocks[stays.arrive(block)][length]++;
             }
         }
         taken = new int[end][longest + 1];

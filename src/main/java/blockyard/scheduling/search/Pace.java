@@ -30,12 +30,12 @@ final class Pace {
     Pace(Problem problem, int[][] admissions, Effort effort, int widest) {
         this.effort = effort;
         this.widest = widest;
-        Timeline timeline = problem.timeline;
+        Stays stays = problem.stays;
         work = IntStream.range(0, admissions.length)
                 .map(day -> 1 + admissions[day].length)
                 .toArray();
         for (int block : admissions[0]) {
-            work[timeline.depart(block)] += 2;
+            work[stays.depart(block)] += 2;
         }
         workLeft = new long[work.length + 1];
         for (int day = work.length - 1; day > 0; day--) {

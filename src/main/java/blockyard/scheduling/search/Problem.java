@@ -1,6 +1,6 @@
 package blockyard.scheduling.search;
 
-import static blockyard.scheduling.search.Grid.NONE;
+import static blockyard.scheduling.search.Ground.NONE;
 
 import blockyard.scheduling.Brief;
 import blockyard.scheduling.Fitting;
@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class Problem {
     final Scenario scenario;
     final Brief.Aim aim;
-    final Grid grid;
-    final Timeline timeline;
+    final Ground ground;
+    final Stays stays;
     final List<Lane> lanes;
     final int leastWaiting;
 
@@ -38,26 +38,26 @@ final class Problem {
     Problem(Scenario scenario, Brief brief) {
         this.scenario = scenario;
         aim = brief.aim();
-        grid = new Grid(scenario.yard());
-        timeline = new Timeline(scenario);
+        ground = new Ground(scenario.yard());
+        stays = new Stays(scenario);
         leastWaiting = scenario.leastWaiting();
-        standing = new int[grid.cells()];
+        standing = new int[ground.cells()];
         Arrays.fill(standing, NONE);
-        for (int block = 0; block < timeline.blocks(); block++) {
-            Cell at = timeline.block(block).at();
+        for (int block = 0; block < stays.blocks(); block++) {
+            Cell at = stays.block(block).at();
             if (at != null) {
                 standing[index(at)] = block;
             }
         }
-        lanes = Lanes.of(
-                grid,
+        lanes = Division.of(
+                ground,
                 Arrays.stream(standing)
-                        .map(block -> block == NONE ? 0 : timeline.depart(block))
+                        .map(block -> block == NONE ? 0 : stays.depart(block))
                         .toArray());
-        laneOf = new int[grid.cells()];
+        laneOf = new int[ground.cells()];
         Arrays.fill(laneOf, NONE);
         IntStream.range(0, lanes.size()).forEach(lane -> lanes.get(lane).cells().forEach(cell -> laneOf[cell] = lane));
-        earlierCells = new int[timeline.blocks()][];
+        earlierCells = new int[stays.blocks()][];
         Arrays.fill(earlierCells, new int[0]);
         if (aim == Brief.Aim.FEW_CHANGES && !brief.earlier().isEmpty()) {
             scenario.blocks().forEach(block -> remember(block.id(), block.at()));
@@ -66,8 +66,8 @@ final class Problem {
     }
 
     private void remember(String id, @Nullable Cell to) {
-        int block = timeline.number(id);
-        if (block != NONE && to != null && scenario.yard().contains(to) && grid.usable(index(to))) {
+        int block = stays.number(id);
+        if (block != NONE && to != null && scenario.yard().contains(to) && ground.usable(index(to))) {
             int[] cells = Arrays.copyOf(earlierCells[block], earlierCells[block].length + 1);
             cells[cells.length - 1] = index(to);
             earlierCells[block] = cells;
@@ -78,12 +78,12 @@ final class Problem {
         return scenario.yard().index(cell);
     }
 
-    /** The block in a cell before day 1, or {@link Grid#NONE}. */
+    /** The block in a cell before day 1, or {@link Ground#NONE}. */
     int standing(int cell) {
         return standing[cell];
     }
 
-    /** The number of a cell's lane, or {@link Grid#NONE}. */
+    /** The number of a cell's lane, or {@link Ground#NONE}. */
     int laneOf(int cell) {
         return laneOf[cell];
     }
@@ -104,10 +104,10 @@ final class Problem {
 
     /** A move in the yard's own terms. A relocation within one line goes straight, which is shorter. */
     Move move(int day, Move.Kind kind, int block, int from, @Nullable Side exit, @Nullable Side entry, int to) {
-        int period = timeline.period(day);
-        String id = timeline.block(block).id();
-        Cell start = from == NONE ? null : grid.cell(from);
-        Cell end = to == NONE ? null : grid.cell(to);
+        int period = stays.period(day);
+        String id = stays.block(block).id();
+        Cell start = from == NONE ? null : ground.cell(from);
+        Cell end = to == NONE ? null : ground.cell(to);
         boolean straight = start != null
                 && end != null
                 && exit != null
@@ -141,12 +141,12 @@ final class Problem {
 
     /** If all blocks leave on the first day, or none can enter, there is no cell to choose. */
     boolean leavesAChoice() {
-        return timeline.lastDay() > 1 && !lanes.isEmpty();
+        return stays.lastDay() > 1 && !lanes.isEmpty();
     }
 
     /** Whether lanes are the whole truth: one side is open, and there is no pin and no closure. */
     boolean plain() {
-        return grid.sides() == 1
+        return ground.sides() == 1
                 && scenario.closures().isEmpty()
                 && scenario.blocks().stream().allMatch(block -> block.pin() == null);
     }

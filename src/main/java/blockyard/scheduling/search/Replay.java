@@ -2,7 +2,7 @@ package blockyard.scheduling.search;
 
 import static blockyard.scheduling.search.Decision.HAND;
 import static blockyard.scheduling.search.Decision.OUTSIDE;
-import static blockyard.scheduling.search.Grid.NONE;
+import static blockyard.scheduling.search.Ground.NONE;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -51,7 +51,7 @@ final class Replay {
             @Nullable Spell to) {}
 
     private final Problem problem;
-    private final Timeline timeline;
+    private final Stays stays;
     private final Reservations reservations;
     private final Map<Integer, List<Integer>> pinnedByCell;
     private final List<Deque<Spell>> stacks = new ArrayList<>();
@@ -64,13 +64,13 @@ final class Replay {
     private Replay(Problem problem, Reservations reservations) {
         this.reservations = reservations;
         this.problem = problem;
-        timeline = problem.timeline;
-        parked = new boolean[timeline.blocks()];
-        pinnedByCell = IntStream.range(0, timeline.blocks())
+        stays = problem.stays;
+        parked = new boolean[stays.blocks()];
+        pinnedByCell = IntStream.range(0, stays.blocks())
                 .filter(reservations::pinned)
                 .boxed()
-                .collect(groupingBy(block ->
-                        problem.index(requireNonNull(timeline.block(block).pin()))));
+                .collect(groupingBy(
+                        block -> problem.index(requireNonNull(stays.block(block).pin()))));
         for (Lane lane : problem.lanes) {
             Deque<Spell> stack = new ArrayDeque<>();
             for (int position = 0; position < lane.depth(); position++) {
@@ -87,7 +87,7 @@ final class Replay {
     static List<Move> moves(Problem problem, Reservations reservations, int[][] admissions, long[] decisions) {
         Replay replay = new Replay(problem, reservations);
         int next = 0;
-        while (replay.today < problem.timeline.lastDay()) {
+        while (replay.today < problem.stays.lastDay()) {
             replay.begin(admissions[replay.today + 1]);
             for (; next < decisions.length && Decision.day(decisions[next]) == replay.today; next++) {
                 replay.carryOut(
@@ -101,7 +101,7 @@ final class Replay {
 
     private void begin(int[] arrivals) {
         today++;
-        outside.stream().filter(block -> timeline.depart(block) > today).forEach(hand::add);
+        outside.stream().filter(block -> stays.depart(block) > today).forEach(hand::add);
         outside.clear();
         Arrays.stream(arrivals).forEach(hand::add);
         sortHand();
@@ -109,7 +109,7 @@ final class Replay {
     }
 
     private void sortHand() {
-        hand.sort(Comparator.<Integer>comparingInt(timeline::depart).thenComparing(block -> parked[block]));
+        hand.sort(Comparator.<Integer>comparingInt(stays::depart).thenComparing(block -> parked[block]));
     }
 
     private void carryOut(int from, int to, int position) {
@@ -143,7 +143,7 @@ final class Replay {
 
     private int pinnedTo(int cell) {
         return pinnedByCell.getOrDefault(cell, List.of()).stream()
-                .filter(block -> timeline.arrive(block) <= today && today < timeline.depart(block))
+                .filter(block -> stays.arrive(block) <= today && today < stays.depart(block))
                 .findFirst()
                 .orElseThrow();
     }
@@ -154,7 +154,7 @@ final class Replay {
         int block = hand.get(last);
         for (int index = last; lane != OUTSIDE && problem.aim == Aim.FEW_CHANGES && index >= 0; index--) {
             int twin = hand.get(index);
-            if (timeline.depart(twin) != timeline.depart(block) || parked[twin] != parked[block]) {
+            if (stays.depart(twin) != stays.depart(block) || parked[twin] != parked[block]) {
                 break;
             }
             if (Arrays.stream(problem.earlierCells(twin))
@@ -169,7 +169,7 @@ final class Replay {
         Deque<Spell> stack = stacks.get(lane);
         while (!stack.isEmpty() && stack.element().out == today) {
             Spell due = pop(lane);
-            parked[due.block] = timeline.depart(due.block) > today;
+            parked[due.block] = stays.depart(due.block) > today;
             trips.add(new Trip(today, parked[due.block] ? Move.Kind.PARK : Move.Kind.RETRIEVE, due.block, due, null));
         }
     }
@@ -177,8 +177,8 @@ final class Replay {
     private Spell push(int lane, int position, int block) {
         Deque<Spell> stack = stacks.get(lane);
 
-        stack.push(new Spell(
-                block, problem.lanes.get(lane), position, reservations.reserved(lane), timeline.depart(block)));
+        stack.push(
+                new Spell(block, problem.lanes.get(lane), position, reservations.reserved(lane), stays.depart(block)));
         return stack.element();
     }
 

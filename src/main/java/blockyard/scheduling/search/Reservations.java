@@ -1,6 +1,6 @@
 package blockyard.scheduling.search;
 
-import static blockyard.scheduling.search.Grid.NONE;
+import static blockyard.scheduling.search.Ground.NONE;
 
 import blockyard.yard.Cell;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ final class Reservations {
     /**
      * A cell that is not to be had from day {@code from} up to, but not including, day {@code until}.
      *
-     * @param block the block that is pinned there, or {@link Grid#NONE} if the cell is closed
+     * @param block the block that is pinned there, or {@link Ground#NONE} if the cell is closed
      */
     record Reservation(int lane, int position, int from, int until, int block) {
         boolean closure() {
@@ -43,16 +43,16 @@ final class Reservations {
         reserved = new boolean[problem.lanes.size()];
         inSight = new Reservation[reserved.length][];
         Arrays.fill(inSight, NO_RESERVATIONS);
-        Timeline timeline = problem.timeline;
+        Stays stays = problem.stays;
         problem.scenario
                 .closures()
-                .forEach(closure -> add(
-                        closure.cell(), timeline.dayFrom(closure.first()), timeline.dayFrom(closure.last() + 1), NONE));
-        for (int block = 0; block < timeline.blocks(); block++) {
-            Cell pin = timeline.block(block).pin();
+                .forEach(closure ->
+                        add(closure.cell(), stays.dayFrom(closure.first()), stays.dayFrom(closure.last() + 1), NONE));
+        for (int block = 0; block < stays.blocks(); block++) {
+            Cell pin = stays.block(block).pin();
             if (pin != null) {
-                int from = timeline.arrive(block) > 0 ? timeline.arrive(block) : firstLift(block);
-                add(pin, from, timeline.depart(block), block);
+                int from = stays.arrive(block) > 0 ? stays.arrive(block) : firstLift(block);
+                add(pin, from, stays.depart(block), block);
             }
         }
         toCome.sort(Comparator.comparingInt(Reservation::from).reversed());
@@ -74,31 +74,31 @@ final class Reservations {
      * pin, or to let out one behind it, and the beam sees that as a departure and an arrival.
      */
     int firstLift(int standing) {
-        Timeline timeline = problem.timeline;
-        Cell pin = timeline.block(standing).pin();
+        Stays stays = problem.stays;
+        Cell pin = stays.block(standing).pin();
         if (pin == null || problem.laneOf(problem.index(pin)) == NONE) {
-            return timeline.depart(standing);
+            return stays.depart(standing);
         }
         Lane lane = problem.lanes.get(problem.laneOf(problem.index(pin)));
-        return !pin.equals(timeline.block(standing).at())
+        return !pin.equals(stays.block(standing).at())
                 ? 1
                 : IntStream.rangeClosed(0, lane.position(problem.index(pin)))
                         .map(position -> problem.standing(lane.fromBack(position)))
                         .filter(block -> block != NONE)
-                        .map(timeline::depart)
+                        .map(stays::depart)
                         .min()
                         .orElseThrow();
     }
 
     /** Whether an arrival has its cell reserved, so that the beam has no choice to make. */
     boolean pinned(int block) {
-        Cell pin = problem.timeline.block(block).pin();
+        Cell pin = problem.stays.block(block).pin();
         return pin != null && problem.laneOf(problem.index(pin)) != NONE;
     }
 
     void begin(int day) {
         today = day;
-        while (!toCome.isEmpty() && toCome.get(toCome.size() - 1).from() <= day + problem.timeline.stay(1) + 1) {
+        while (!toCome.isEmpty() && toCome.get(toCome.size() - 1).from() <= day + problem.stays.length(1) + 1) {
             Reservation next = toCome.remove(toCome.size() - 1);
             Reservation[] seen = Arrays.copyOf(inSight[next.lane()], inSight[next.lane()].length + 1);
             seen[seen.length - 1] = next;

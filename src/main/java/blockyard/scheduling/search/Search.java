@@ -68,8 +68,8 @@ final class Search {
      */
     private Plan firstPlan() {
         Yard yard = problem.scenario.yard();
-        long stepsPerMove = yard.rows() + yard.columns();
-        boolean large = stepsPerMove * problem.timeline.blocks() * problem.deepestLane() > QUICK;
+        long stepsPerMove = (long) yard.rows() + yard.columns();
+        boolean large = stepsPerMove * problem.stays.blocks() * problem.deepestLane() > QUICK;
         Optional<Plan> hasty =
                 problem.leavesAChoice() ? beam(Effort.none(), new SplittableRandom(brief.seed())) : Optional.empty();
         if (large && hasty.isPresent() && 3 * stepsPerMove * hasty.get().moves().size() > effort.left()) {
@@ -90,8 +90,8 @@ final class Search {
 
     private void removeLifts() {
         long forTies = (long) (FOR_TIES * effort.left());
-        long patience = Math.min(effort.left() / 2, PATIENCE * problem.timeline.blocks());
-        long round = 1 + Math.min(effort.left() / 8, FIRST_ROUND * problem.timeline.blocks());
+        long patience = Math.min(effort.left() / 2, PATIENCE * problem.stays.blocks());
+        long round = 1 + Math.min(effort.left() / 8, FIRST_ROUND * problem.stays.blocks());
         long lastGain = effort.spent();
         for (int played = 0; !settled() && effort.spent() - lastGain <= patience; played++) {
             if (played == 1) {
@@ -104,7 +104,7 @@ final class Search {
             if (last) {
                 return;
             }
-            round = Math.min(GROWTH * round, LONGEST_ROUND * problem.timeline.blocks());
+            round = Math.min(GROWTH * round, LONGEST_ROUND * problem.stays.blocks());
         }
     }
 
@@ -169,7 +169,7 @@ final class Search {
     }
 
     private void breakTies() {
-        long round = 2 * FIRST_ROUND * Math.max(FEW_BLOCKS, problem.timeline.blocks());
+        long round = 2 * FIRST_ROUND * Math.max(FEW_BLOCKS, problem.stays.blocks());
 
         for (double gain = 1; gain > WORTHWHILE && !effort.over(); round *= 2) {
             Plan before = best.plan();

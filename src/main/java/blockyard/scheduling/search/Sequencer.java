@@ -1,7 +1,7 @@
 package blockyard.scheduling.search;
 
-import static blockyard.scheduling.search.Grid.NONE;
-import static blockyard.scheduling.search.Timetable.CLOSED;
+import static blockyard.scheduling.search.Ground.NONE;
+import static blockyard.scheduling.search.Nights.CLOSED;
 
 import blockyard.yard.Move;
 import java.util.ArrayList;
@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts the moves of one day of a {@link Timetable} in order. It does the work of the {@link
+ * Puts the moves of one day of a {@link Nights} in order. It does the work of the {@link
  * blockyard.scheduling.Dispatcher} in microseconds and without allocating, because the annealer asks it what each
  * promising swap really costs.
  *
@@ -23,8 +23,8 @@ final class Sequencer {
     static final int IMPOSSIBLE = 100_000;
 
     private final Problem problem;
-    private final Grid grid;
-    private final Timetable table;
+    private final Ground ground;
+    private final Nights table;
 
     /** By cell: a block is still to be taken out; one is still to be set down; one is there now. */
     private final boolean[] toEmpty;
@@ -51,17 +51,17 @@ final class Sequencer {
     private int lifts;
     private @Nullable List<Move> moves;
 
-    Sequencer(Problem problem, Timetable table) {
+    Sequencer(Problem problem, Nights table) {
         this.problem = problem;
         this.table = table;
-        grid = problem.grid;
-        toEmpty = new boolean[grid.cells()];
-        toFill = new boolean[grid.cells()];
-        held = new boolean[grid.cells()];
-        ways = new int[grid.cells()];
-        passing = new int[grid.cells()];
-        work = new int[grid.cells()];
-        origins = new int[problem.timeline.blocks()];
+        ground = problem.ground;
+        toEmpty = new boolean[ground.cells()];
+        toFill = new boolean[ground.cells()];
+        held = new boolean[ground.cells()];
+        ways = new int[ground.cells()];
+        passing = new int[ground.cells()];
+        work = new int[ground.cells()];
+        origins = new int[problem.stays.blocks()];
         targets = new int[origins.length];
     }
 
@@ -70,7 +70,7 @@ final class Sequencer {
         List<Move> all = new ArrayList<>();
         moves = all;
         boolean possible = true;
-        for (int each = 1; possible && each <= problem.timeline.lastDay(); each++) {
+        for (int each = 1; possible && each <= problem.stays.lastDay(); each++) {
             possible = lifts(each) < IMPOSSIBLE;
         }
         moves = null;
@@ -121,7 +121,7 @@ final class Sequencer {
                 return false;
             }
             ways[cell] = way;
-            for (int ahead = grid.ahead(way, cell); ahead != NONE; ahead = grid.ahead(way, ahead)) {
+            for (int ahead = ground.ahead(way, cell); ahead != NONE; ahead = ground.ahead(way, ahead)) {
                 if (held[ahead] && !toEmpty[ahead]) {
                     toEmpty[ahead] = true;
                     toFill[ahead] = true;
@@ -138,11 +138,11 @@ final class Sequencer {
     private int leastObstructed(int cell) {
         int best = NONE;
         int fewest = IMPOSSIBLE;
-        for (int side : grid.waysOut(cell)) {
+        for (int side : ground.waysOut(cell)) {
             int staying = 0;
-            for (int ahead = grid.ahead(side, cell);
+            for (int ahead = ground.ahead(side, cell);
                     ahead != NONE && staying < fewest;
-                    ahead = grid.ahead(side, ahead)) {
+                    ahead = ground.ahead(side, ahead)) {
                 staying += after[ahead] == CLOSED ? IMPOSSIBLE : held[ahead] && !toEmpty[ahead] ? 1 : 0;
             }
             if (staying < fewest) {
@@ -162,7 +162,7 @@ final class Sequencer {
                 origins[after[cell]] = NONE;
                 book(cell, 1);
             }
-            work[index] |= grid.depth(ways[cell], cell) << 16;
+            work[index] |= ground.depth(ways[cell], cell) << 16;
         }
         Arrays.sort(work, 0, size);
         for (int index = 0; index < size; index++) {
@@ -177,19 +177,19 @@ final class Sequencer {
 
     private void book(int cell, int jobs) {
         left += jobs;
-        for (int ahead = grid.ahead(ways[cell], cell); ahead != NONE; ahead = grid.ahead(ways[cell], ahead)) {
+        for (int ahead = ground.ahead(ways[cell], cell); ahead != NONE; ahead = ground.ahead(ways[cell], ahead)) {
             passing[ahead] += jobs;
         }
     }
 
     private boolean isDue(int cell) {
-        return problem.timeline.depart(before[cell]) == day;
+        return problem.stays.depart(before[cell]) == day;
     }
 
     private boolean clear(int cell) {
-        int ahead = grid.ahead(ways[cell], cell);
+        int ahead = ground.ahead(ways[cell], cell);
         while (ahead != NONE && !held[ahead]) {
-            ahead = grid.ahead(ways[cell], ahead);
+            ahead = ground.ahead(ways[cell], ahead);
         }
         return ahead == NONE;
     }
@@ -255,8 +255,8 @@ final class Sequencer {
     }
 
     private boolean dueBehind(int cell) {
-        for (int side : grid.waysOut(cell)) {
-            for (int behind = grid.behind(side, cell); behind != NONE; behind = grid.behind(side, behind)) {
+        for (int side : ground.waysOut(cell)) {
+            for (int behind = ground.behind(side, cell); behind != NONE; behind = ground.behind(side, behind)) {
                 if (toEmpty[behind] && ways[behind] == side && isDue(behind)) {
                     return true;
                 }
@@ -290,8 +290,8 @@ final class Sequencer {
                     kind,
                     block,
                     from,
-                    from == NONE ? null : grid.side(ways[from]),
-                    to == NONE ? null : grid.side(ways[to]),
+                    from == NONE ? null : ground.side(ways[from]),
+                    to == NONE ? null : ground.side(ways[to]),
                     to));
         }
     }

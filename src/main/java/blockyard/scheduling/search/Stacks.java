@@ -41,18 +41,18 @@ final class Stacks {
     /** The yard before day 1. */
     Stacks(Problem problem, Reservations reservations) {
         this.reservations = reservations;
-        never = problem.timeline.lastDay() + 1;
+        never = problem.stays.lastDay() + 1;
         backs = new int[problem.lanes.size() + 1];
         free = problem.laneCapacity();
         cells = new char[free];
         lanes = new int[FIELDS * problem.lanes.size()];
         for (int lane = 0; lane < lanes(); lane++) {
-            Lane ground = problem.lanes.get(lane);
-            backs[lane + 1] = backs[lane] + ground.depth();
+            Lane laid = problem.lanes.get(lane);
+            backs[lane + 1] = backs[lane] + laid.depth();
             lanes[FIELDS * lane + SOONEST] = never;
-            for (int position = 0; position < ground.depth(); position++) {
-                int block = problem.standing(ground.fromBack(position));
-                if (block != Grid.NONE) {
+            for (int position = 0; position < laid.depth(); position++) {
+                int block = problem.standing(laid.fromBack(position));
+                if (block != Ground.NONE) {
                     setDown(lane, position, reservations.firstLift(block));
                 }
             }
@@ -147,7 +147,7 @@ final class Stacks {
 
     /** Makes a lane's first buried hole fall due like a block, so that those in front make way. Tells what that frees. */
     private int uncover(int lane, int today) {
-        if (lane == Grid.NONE) {
+        if (lane == Ground.NONE) {
             return Integer.MAX_VALUE;
         }
         int freed = Holes.freed(this, lane, today);

@@ -1,11 +1,11 @@
 package blockyard.scheduling.search;
 
-import static blockyard.scheduling.search.Grid.NONE;
+import static blockyard.scheduling.search.Ground.NONE;
 
 import blockyard.scheduling.Brief.Aim;
 
 /**
- * A {@link Timetable} as bit sets over the days, which price a {@link Swap} for 64 days at a time. The lifts that it
+ * A {@link Nights} as bit sets over the days, which price a {@link Swap} for 64 days at a time. The lifts that it
  * counts are an estimate, good enough to turn most swaps away before the {@link Sequencer} is asked.
  */
 final class Traffic {
@@ -25,8 +25,8 @@ final class Traffic {
     /** What it weighs that a block in the way is still there 1, 2 or 3 nights before a departure. */
     private static final int[] TIGHTNESS = {16, 8, 4};
 
-    private final Grid grid;
-    private final Timetable table;
+    private final Ground ground;
+    private final Nights table;
     private final boolean slack;
     /** One for each side, if slack is wanted: the way out holds a block that night. */
     private final int lined;
@@ -44,51 +44,52 @@ final class Traffic {
     private long cost;
     private long costBefore;
 
-    Traffic(Problem problem, Timetable table) {
+    Traffic(Problem problem, Nights table) {
         this.table = table;
-        grid = problem.grid;
+        ground = problem.ground;
         slack = problem.aim != Aim.SHORT_TRAVEL;
-        lined = BARRED + grid.sides();
-        planes = slack ? lined + grid.sides() : lined;
-        Timeline timeline = problem.timeline;
-        words = timeline.lastDay() / 64 + 1;
-        bits = new long[grid.cells() * words * planes];
+        lined = BARRED + ground.sides();
+        planes = slack ? lined + ground.sides() : lined;
+        Stays stays = problem.stays;
+        words = stays.lastDay() / 64 + 1;
+        bits = new long[ground.cells() * words * planes];
         recent = new long[TIGHTNESS.length][words];
         obstructed = new long[words];
-        changedAt = new int[words * (16 + 12 * (grid.yard().rows() + grid.yard().columns()))];
+        changedAt =
+                new int[words * (16 + 12 * (ground.yard().rows() + ground.yard().columns()))];
         changedFrom = new long[changedAt.length];
-        for (int day = 0; day <= timeline.lastDay(); day++) {
-            read(day, timeline);
+        for (int day = 0; day <= stays.lastDay(); day++) {
+            read(day, stays);
         }
         for (int word = 0; word < words; word++) {
-            for (int cell = 0; cell < grid.cells(); cell++) {
+            for (int cell = 0; cell < ground.cells(); cell++) {
                 changes = 0;
                 spread(cell, word);
             }
         }
     }
 
-    private void read(int day, Timeline timeline) {
+    private void read(int day, Stays stays) {
         int[] night = table.night(day);
         for (int cell = 0; cell < night.length; cell++) {
             int at = at(cell, day >> 6);
             if (night[cell] >= 0) {
                 bits[at + HELD] |= 1L << day;
                 bits[at + STAYS] |= day == 0 || table.sameBlock(day, cell, cell) ? 1L << day : 0;
-                bits[at + FIXED] |= timeline.block(night[cell]).pin() == null ? 0 : 1L << day;
-            } else if (night[cell] == Timetable.CLOSED) {
+                bits[at + FIXED] |= stays.block(night[cell]).pin() == null ? 0 : 1L << day;
+            } else if (night[cell] == Nights.CLOSED) {
                 bits[at + CLOSED] |= 1L << day;
                 bits[at + FIXED] |= 1L << day;
             }
         }
         for (int back = 0; back < Math.min(day, recent.length); back++) {
-            boolean near = timeline.period(day) - timeline.period(day - back) <= recent.length;
+            boolean near = stays.period(day) - stays.period(day - back) <= recent.length;
             recent[back][day >> 6] |= near ? 1L << day : 0;
         }
     }
 
     private int at(int cell, int word) {
-        return (word * grid.cells() + cell) * planes;
+        return (word * ground.cells() + cell) * planes;
     }
 
     int estimatedLifts() {
@@ -148,7 +149,7 @@ final class Traffic {
         return (obstructed[day >> 6] >> day & 1) == 1;
     }
 
-    /** Makes a swap that the timetable has not made yet. */
+    /** Makes a swap that the table has not made yet. */
     void apply(Swap swap) {
         changes = 0;
         costBefore = cost;
@@ -194,9 +195,9 @@ final class Traffic {
     /** Prices a cell again, and the cells behind it as far as they notice. */
     private void spread(int changed, int word) {
         price(changed, word);
-        for (int side : grid.waysOut(changed)) {
+        for (int side : ground.waysOut(changed)) {
             int ahead = at(changed, word);
-            for (int cell = grid.behind(side, changed); cell != NONE; cell = grid.behind(side, cell)) {
+            for (int cell = ground.behind(side, changed); cell != NONE; cell = ground.behind(side, cell)) {
                 int at = at(cell, word);
                 long barred = bits[ahead + BARRED + side] | bits[ahead + STAYS] | bits[ahead + CLOSED];
                 long held = slack ? bits[ahead + lined + side] | bits[ahead + HELD] : 0;
@@ -220,9 +221,9 @@ final class Traffic {
         long entering = bits[at + HELD] & ~bits[at + STAYS];
         long barred = leaving | entering;
         int travel = 0;
-        for (int side : grid.waysOut(cell)) {
+        for (int side : ground.waysOut(cell)) {
             long clear = barred & ~bits[at + BARRED + side];
-            travel += grid.depth(side, cell) * (Long.bitCount(leaving & clear) + Long.bitCount(entering & clear));
+            travel += ground.depth(side, cell) * (Long.bitCount(leaving & clear) + Long.bitCount(entering & clear));
             barred &= ~clear;
         }
         obstructed[word] |= barred;
@@ -234,7 +235,7 @@ final class Traffic {
     }
 
     private int detour(int cell, long barred) {
-        return barred == 0 ? 0 : 2 * Long.bitCount(barred) * grid.depth(grid.waysOut(cell)[0], cell);
+        return barred == 0 ? 0 : 2 * Long.bitCount(barred) * ground.depth(ground.waysOut(cell)[0], cell);
     }
 
     private int tightness(int cell, int word, long leaving) {
@@ -242,11 +243,11 @@ final class Traffic {
             return 0;
         }
         long hemmedIn = -1;
-        for (int side : grid.waysOut(cell)) {
+        for (int side : ground.waysOut(cell)) {
             hemmedIn &= bits[at(cell, word) + lined + side];
         }
         // A block near the road shuts off the cells behind it, and those are the room that absorbs a slip.
-        int tightness = Long.bitCount(leaving) * (grid.deepest() - grid.depth(grid.waysOut(cell)[0], cell));
+        int tightness = Long.bitCount(leaving) * (ground.deepest() - ground.depth(ground.waysOut(cell)[0], cell));
         for (int back = 0; back < TIGHTNESS.length; back++) {
             tightness += TIGHTNESS[back] * Long.bitCount(leaving & recent[back][word] & hemmedIn << (back + 1));
         }

@@ -19,15 +19,15 @@ import java.util.stream.IntStream;
  * something happens, with day 0 before the first. Whatever could be moved in a quiet period can be moved on the evening
  * of the day before.
  */
-final class Timeline {
+final class Stays {
     private final List<Block> blocks;
     private final Map<String, Integer> numbers = new HashMap<>();
     private final int[] periods;
     private final int[] arrive;
     private final int[] depart;
-    private final int[] stays;
+    private final int[] lengths;
 
-    Timeline(Scenario scenario) {
+    Stays(Scenario scenario) {
         blocks = scenario.blocks().stream()
                 .filter(block -> !block.passesThrough())
                 .toList();
@@ -35,7 +35,7 @@ final class Timeline {
         periods = eventfulPeriods(scenario);
         arrive = blocks.stream().mapToInt(block -> dayFrom(block.arrive())).toArray();
         depart = blocks.stream().mapToInt(block -> dayFrom(block.depart())).toArray();
-        stays = IntStream.range(0, blocks())
+        lengths = IntStream.range(0, blocks())
                 .map(block -> depart[block] - arrive[block])
                 .sorted()
                 .toArray();
@@ -64,9 +64,9 @@ final class Timeline {
         return blocks.get(block);
     }
 
-    /** A block's number, or {@link Grid#NONE} if it is unknown or needs no cell. */
+    /** A block's number, or {@link Ground#NONE} if it is unknown or needs no cell. */
     int number(String id) {
-        return numbers.getOrDefault(id, Grid.NONE);
+        return numbers.getOrDefault(id, Ground.NONE);
     }
 
     /** The day on which the last block leaves. */
@@ -93,8 +93,8 @@ final class Timeline {
     }
 
     /** The stay, in days, that the given share of the blocks do not exceed. */
-    int stay(double share) {
-        return stays[(int) (share * (stays.length - 1))];
+    int length(double share) {
+        return lengths[(int) (share * (lengths.length - 1))];
     }
 
     /** The blocks that arrive on each day. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A yard in numbers. Cells are numbered as by {@link Yard#index}, and the open sides from 0. */
-final class Grid {
+final class Ground {
     static final int NONE = -1;
 
     private final Yard yard;
@@ -23,7 +23,7 @@ final class Grid {
     private final int[][] waysOut;
     private final int deepest;
 
-    Grid(Yard yard) {
+    Ground(Yard yard) {
         this.yard = yard;
         sides = List.copyOf(yard.open());
         cells = IntStream.range(0, yard.rows() * yard.columns())

@@ -1,6 +1,6 @@
 package blockyard.scheduling.search;
 
-import static blockyard.scheduling.search.Grid.NONE;
+import static blockyard.scheduling.search.Ground.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
  * Divides a yard into lanes that do not cross. With one open side these are simply its columns or rows. With more, the
  * lanes grow inwards from all sides at the same pace, since many shallow lanes obstruct less than a few deep ones.
  */
-final class Lanes {
-    private final Grid grid;
+final class Division {
+    private final Ground ground;
     /** The side whose lane each cell belongs to. */
     private final int[] owners;
 
-    private Lanes(Grid grid) {
-        this.grid = grid;
-        owners = new int[grid.cells()];
+    private Division(Ground ground) {
+        this.ground = ground;
+        owners = new int[ground.cells()];
         Arrays.fill(owners, NONE);
     }
 
@@ -27,13 +27,13 @@ final class Lanes {
      *
      * @param departures by cell, the day on which the block that stands there leaves, or 0
      */
-    static List<Lane> of(Grid grid, int[] departures) {
-        Lanes lanes = new Lanes(grid);
-        lanes.claimCellsWithOneWayIn();
-        lanes.claimWaysOut(departures);
-        lanes.claimCellsWithOneWayIn();
-        lanes.growEvenly();
-        return lanes.list();
+    static List<Lane> of(Ground ground, int[] departures) {
+        Division division = new Division(ground);
+        division.claimCellsWithOneWayIn();
+        division.claimWaysOut(departures);
+        division.claimCellsWithOneWayIn();
+        division.growEvenly();
+        return division.list();
     }
 
     /** A lane cuts off the lines across it, which may leave further cells with one way in. */
@@ -55,20 +55,22 @@ final class Lanes {
         for (int cell = 0; cell < owners.length; cell++) {
             int standing = cell;
             int[] clear = waysIn(cell)
-                    .filter(side ->
-                            grid.outwards(side, standing).allMatch(ahead -> departures[ahead] <= departures[standing]))
+                    .filter(side -> ground.outwards(side, standing)
+                            .allMatch(ahead -> departures[ahead] <= departures[standing]))
                     .toArray();
-            if (departures[cell] > 0 && clear.length > 0 && clear[0] != grid.waysOut(cell)[0]) {
+            if (departures[cell] > 0 && clear.length > 0 && clear[0] != ground.waysOut(cell)[0]) {
                 claim(clear[0], cell);
             }
         }
     }
 
     private void growEvenly() {
-        for (int depth = 1; depth <= Math.max(grid.yard().rows(), grid.yard().columns()); depth++) {
-            for (int side = 0; side < grid.sides(); side++) {
+        for (int depth = 1;
+                depth <= Math.max(ground.yard().rows(), ground.yard().columns());
+                depth++) {
+            for (int side = 0; side < ground.sides(); side++) {
                 for (int cell = 0; cell < owners.length; cell++) {
-                    if (grid.depth(side, cell) == depth && owners[cell] == NONE && open(side, cell)) {
+                    if (ground.depth(side, cell) == depth && owners[cell] == NONE && open(side, cell)) {
                         claim(side, cell);
                     }
                 }
@@ -78,31 +80,31 @@ final class Lanes {
 
     /** The sides that could still take a cell into their lane. */
     private IntStream waysIn(int cell) {
-        return Arrays.stream(grid.waysOut(cell)).filter(side -> owners[cell] == NONE && open(side, cell));
+        return Arrays.stream(ground.waysOut(cell)).filter(side -> owners[cell] == NONE && open(side, cell));
     }
 
     private boolean open(int side, int cell) {
-        int ahead = grid.ahead(side, cell);
+        int ahead = ground.ahead(side, cell);
         while (ahead != NONE && owners[ahead] == NONE) {
-            ahead = grid.ahead(side, ahead);
+            ahead = ground.ahead(side, ahead);
         }
         return ahead == NONE || owners[ahead] == side;
     }
 
     private void claim(int side, int deepest) {
-        for (int cell = deepest; cell != NONE && owners[cell] == NONE; cell = grid.ahead(side, cell)) {
+        for (int cell = deepest; cell != NONE && owners[cell] == NONE; cell = ground.ahead(side, cell)) {
             owners[cell] = side;
         }
     }
 
     private List<Lane> list() {
         List<Lane> lanes = new ArrayList<>();
-        IntStream.range(0, grid.sides())
-                .forEach(side -> grid.mouths(side)
+        IntStream.range(0, ground.sides())
+                .forEach(side -> ground.mouths(side)
                         .filter(mouth -> owners[mouth] == side)
-                        .mapToObj(mouth -> grid.inwards(side, mouth).takeWhile(cell -> owners[cell] == side))
+                        .mapToObj(mouth -> ground.inwards(side, mouth).takeWhile(cell -> owners[cell] == side))
                         .forEach(cells -> lanes.add(
-                                new Lane(grid.side(side), cells.boxed().toList()))));
+                                new Lane(ground.side(side), cells.boxed().toList()))));
         return lanes;
     }
 }

@@ -7,21 +7,21 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A plan as a table of what each cell holds each night. Night 0 is the start, and night {@code n} follows day n. */
-final class Timetable {
-    static final int EMPTY = Grid.NONE;
+final class Nights {
+    static final int EMPTY = Ground.NONE;
     static final int CLOSED = -2;
 
     private final int[][] nights;
 
     /** The table of a legal plan. */
-    Timetable(Problem problem, List<Move> moves) {
-        Timeline timeline = problem.timeline;
-        nights = new int[timeline.lastDay() + 1][];
-        int[] yard = new int[problem.grid.cells()];
+    Nights(Problem problem, List<Move> moves) {
+        Stays stays = problem.stays;
+        nights = new int[stays.lastDay() + 1][];
+        int[] yard = new int[problem.ground.cells()];
         Arrays.setAll(yard, problem::standing);
         int next = 0;
         for (int night = 0; night < nights.length; night++) {
-            int nextDay = night == timeline.lastDay() ? Integer.MAX_VALUE : timeline.period(night + 1);
+            int nextDay = night == stays.lastDay() ? Integer.MAX_VALUE : stays.period(night + 1);
             for (; next < moves.size() && moves.get(next).period() < nextDay; next++) {
                 Move move = moves.get(next);
                 Cell from = move.from();
@@ -30,13 +30,13 @@ final class Timetable {
                     yard[problem.index(from)] = EMPTY;
                 }
                 if (to != null) {
-                    yard[problem.index(to)] = timeline.number(move.block());
+                    yard[problem.index(to)] = stays.number(move.block());
                 }
             }
             nights[night] = yard.clone();
         }
         for (Closure closure : problem.scenario.closures()) {
-            for (int day = timeline.dayFrom(closure.first()); day < timeline.dayFrom(closure.last() + 1); day++) {
+            for (int day = stays.dayFrom(closure.first()); day < stays.dayFrom(closure.last() + 1); day++) {
                 nights[day][problem.index(closure.cell())] = CLOSED;
             }
         }
@@ -44,7 +44,7 @@ final class Timetable {
 
     /** The bytes that a table and its {@link Traffic} take. */
     static long bytes(Problem problem) {
-        return 6L * problem.grid.cells() * (problem.timeline.lastDay() + 64);
+        return 6L * problem.ground.cells() * (problem.stays.lastDay() + 64);
     }
 
     /** By cell, a block's number, {@link #EMPTY} or {@link #CLOSED}. */
