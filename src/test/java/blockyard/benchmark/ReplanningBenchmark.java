@@ -14,6 +14,15 @@ import blockyard.study.Slips;
 import blockyard.yard.Score;
 import blockyard.yard.Yard;
 import java.util.List;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import blockyard.scheduling.Fitting;
+import blockyard.yard.Block;
+import blockyard.yard.Plan;
+import blockyard.yard.Referee;
+import blockyard.yard.Scenario;
 import java.util.concurrent.Callable;
 import java.util.stream.LongStream;
 import picocli.CommandLine;
@@ -47,6 +56,48 @@ public final class ReplanningBenchmark implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        replanOnce();
+        return replanDaily();
+    }
+
+    /** One second to replan a whole schedule, after three blocks of its first weeks have slipped by two days. */
+    private void replanOnce() {
+        System.out.printf(ROW, "yard", "before", "mended", "replanned", "blocks", "cells new", "seconds");
+        for (Yard yard : List.of(Yard.of(10, 10, S), Yard.of(10, 10, N, S))) {
+            Scenario planned = Recipe.usual(yard, LOAD, seed).scenario();
+            Brief brief = Brief.within(Budget.ofSeconds(1));
+            Plan earlier = new SearchPlanner().plan(planned, brief);
+            List<Block> blocks = new ArrayList<>(planned.blocks());
+            for (int index = 100; index <= 300; index += 100) {
+                Block block = blocks.get(index);
+                blocks.set(index, block.staying(block.arrive(), block.depart() + 2));
+            }
+            Scenario slipped = planned.withBlocks(blocks);
+            long began = System.nanoTime();
+            Plan later = new SearchPlanner()
+                    .plan(slipped, brief.aimingAt(Brief.Aim.FEW_CHANGES).startingFrom(earlier.moves()));
+            String took = "%.2f".formatted((System.nanoTime() - began) / 1e9);
+            int mended = Referee.score(slipped, Fitting.fit(slipped, earlier.moves())).lifts();
+            Set<String> changed = cells(later);
+            changed.removeAll(cells(earlier));
+            System.out.printf(
+                    ROW, name(yard), earlier.score().lifts(), mended, later.score().lifts(), blocks.size(), changed.size(), took);
+        }
+        System.out.println();
+    }
+
+    private static Set<String> cells(Plan plan) {
+        return plan.moves().stream()
+                .filter(move -> move.to() != null)
+                .map(move -> move.block() + " " + move.to())
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    private static String name(Yard yard) {
+        return yard.rows() + "×" + yard.columns() + " " + yard.open();
+    }
+
+    private int replanDaily() {
         System.out.printf(ROW, "yard", "moved", "paper", "search", "share", "paper waits", "search waits");
         Score allPaper = Score.ZERO;
         Score allSearch = Score.ZERO;
@@ -54,7 +105,7 @@ public final class ReplanningBenchmark implements Callable<Integer> {
             for (int percent = 10; percent <= 30; percent += 10) {
                 Score paper = executed(new PaperPlanner(), yard, percent);
                 Score search = executed(new SearchPlanner(), yard, percent);
-                print(yard.rows() + "×" + yard.columns() + " " + yard.open(), percent + " %", paper, search);
+                print(name(yard), percent + " %", paper, search);
                 allPaper = allPaper.plus(paper);
                 allSearch = allSearch.plus(search);
             }

@@ -19,6 +19,9 @@ final class Forecast {
 
     private static final int MOST_TICKS = 80;
     private static final int FEWEST_ROUNDS = 2;
+    /** With time for fewer rounds a day than this, longer ticks do better. */
+    private static final int ENOUGH_ROUNDS = 12;
+
     private static final int MOST_ROUNDS = 80;
     /** Prices start from nothing on the first day, and take that many times longer to settle. */
     private static final int COLD_START = 6;
@@ -60,7 +63,7 @@ final class Forecast {
         admissions = stays.admissions(problem.laneCapacity());
         levels = problem.deepestLane() + 1;
         window = finestWindow(steps);
-        blind = leastSteps(window) > steps || problem.deepestLane() > DEEPEST;
+        blind = steps(window, FEWEST_ROUNDS) > steps || problem.deepestLane() > DEEPEST;
         market = new Market(window.end(), window.longest(), levels - 1, temperature);
         ticks = new int[stays.lastDay() + 2];
         ticks[stays.lastDay() + 1] = window.end();
@@ -79,15 +82,15 @@ final class Forecast {
         for (int daysPerTick = 1; ; daysPerTick++) {
             Window tried = Window.of(stays, daysPerTick);
 
-            if (tried.end() <= FEWEST_TICKS || (tried.end() <= MOST_TICKS && leastSteps(tried) <= steps)) {
+            if (tried.end() <= FEWEST_TICKS || (tried.end() <= MOST_TICKS && steps(tried, ENOUGH_ROUNDS) <= steps)) {
                 return tried;
             }
         }
     }
 
-    private long leastSteps(Window tried) {
+    private long steps(Window tried, int rounds) {
         long updates = (long) COLD_START + stays.lastDay() / tried.daysPerTick();
-        return updates * (FEWEST_ROUNDS + 2) * tried.stepsPerRound(levels);
+        return updates * (rounds + 2) * tried.stepsPerRound(levels);
     }
 
     boolean blind() {

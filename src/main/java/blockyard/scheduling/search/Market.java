@@ -11,8 +11,9 @@ import java.util.Arrays;
  * settle smoothly, and room that can be filled in many ways counts for more than room that needs one certain block.
  */
 final class Market {
-    /** Spells compete with many others, so prices move in short strides, and in shorter ones when they swing. */
-    private static final double LONGEST_STRIDE = 0.1;
+    /** A spell competes with all in its lane, so prices move in strides of at most this over the lanes' depth. */
+    private static final double STRIDE = 1.3;
+    /** Strides shrink while prices swing, and grow back while they do not. */
 
     private static final double SHRINK = 0.7;
     private static final double GROW = 1.02;
@@ -33,13 +34,16 @@ final class Market {
     private final double[][] drift;
     private final double[][] shortages;
     private final double temperature;
-    private double stride = LONGEST_STRIDE;
+    private final double longestStride;
+    private double stride;
 
     /** A market over the ticks from 0 to {@code end}, for stays up to {@code longest} and lanes up to a depth. */
     Market(int end, int longest, int depth, double temperature) {
         this.end = end;
         this.longest = longest;
         this.temperature = temperature;
+        longestStride = STRIDE / Math.max(4, depth);
+        stride = longestStride;
         demand = new Demand(end, longest);
         supply = new Supply(end, longest, depth);
         weights = new double[end + 1][longest + 1];
@@ -110,7 +114,7 @@ final class Market {
                 weights[first][length] = Math.max(CHEAPEST_WEIGHT, Math.min(dearest, weight));
             }
         }
-        stride = agreement < 0 ? stride * SHRINK : Math.min(LONGEST_STRIDE, stride * GROW);
+        stride = agreement < 0 ? stride * SHRINK : Math.min(longestStride, stride * GROW);
     }
 
     /** Weighs the room from tick 0 again, at the same prices, when only these stays, by length, are left to place. */
