@@ -5,25 +5,25 @@ import static blockyard.yard.Side.S;
 
 import blockyard.scheduling.Brief;
 import blockyard.scheduling.Budget;
+import blockyard.scheduling.Fitting;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.scheduling.search.SearchPlanner;
 import blockyard.study.DailyReplanning;
 import blockyard.study.Recipe;
 import blockyard.study.Slips;
-import blockyard.yard.Score;
-import blockyard.yard.Yard;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.stream.Collectors;
-import blockyard.scheduling.Fitting;
 import blockyard.yard.Block;
 import blockyard.yard.Plan;
 import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
+import blockyard.yard.Score;
+import blockyard.yard.Yard;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -77,11 +77,19 @@ public final class ReplanningBenchmark implements Callable<Integer> {
             Plan later = new SearchPlanner()
                     .plan(slipped, brief.aimingAt(Brief.Aim.FEW_CHANGES).startingFrom(earlier.moves()));
             String took = "%.2f".formatted((System.nanoTime() - began) / 1e9);
-            int mended = Referee.score(slipped, Fitting.fit(slipped, earlier.moves())).lifts();
+            int mended = Referee.score(slipped, Fitting.fit(slipped, earlier.moves()))
+                    .lifts();
             Set<String> changed = cells(later);
             changed.removeAll(cells(earlier));
             System.out.printf(
-                    ROW, name(yard), earlier.score().lifts(), mended, later.score().lifts(), blocks.size(), changed.size(), took);
+                    ROW,
+                    name(yard),
+                    earlier.score().lifts(),
+                    mended,
+                    later.score().lifts(),
+                    blocks.size(),
+                    changed.size(),
+                    took);
         }
         System.out.println();
     }

@@ -173,7 +173,7 @@ final class Annealer {
 
     private int partner(int block) {
         if (block >= 0 && draft.changes() > 0 && random.nextInt(4) == 0) {
-            int[] earlier = problem.earlierCells(block);
+            int[] earlier = problem.earlier.cells(block);
             if (earlier.length > 0) {
                 return earlier[random.nextInt(earlier.length)];
             }

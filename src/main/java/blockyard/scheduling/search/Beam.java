@@ -24,7 +24,7 @@ final class Beam {
     private static final double COLDEST = 0.06;
 
     private static final double WARMEST = 0.1;
-    private static final double MOST_LOYALTY = 0.3;
+    private static final double MOST_LOYALTY = 1.5;
 
     private final Problem problem;
     private final Effort effort;
@@ -61,7 +61,7 @@ final class Beam {
                 .toArray(int[][]::new);
         double temperature = random.nextDouble(COLDEST, WARMEST);
         forecast = new Forecast(problem, temperature, (long) (PRICING_SHARE * effort.left()));
-        caution = new Caution(problem, random.nextDouble(MOST_LOYALTY));
+        caution = new Caution(problem, random.nextDouble(MOST_LOYALTY / 3, MOST_LOYALTY));
         appraisal = new Appraisal(forecast, reservations, caution);
         options = new Options(forecast, reservations, caution, appraisal, shortlist);
         states = new Stacks[] {new Stacks(problem, reservations)};

@@ -22,12 +22,17 @@ final class Caution {
     /** A block that is out of order may slip back into it. */
     private static final float HOPE = 0.2f;
 
-    private static final int PRUDENT_DAYS = 1;
+    /** The share of its loyalty that the beam keeps on days when a change may well pay. */
+    private static final float UNSETTLED = 0.03f;
+
+    /** Only the first days are planned with slips in mind. The later ones will be planned again. */
+    private static final int RISKY_DAYS = 3;
 
     private final Problem problem;
     private final boolean replanning;
     private final float loyalty;
-    /** By departure: the lanes that today's arrivals had in the earlier plan. */
+    private float changeCost;
+    /** By departure: the lanes that the blocks set down today had in the earlier plan. */
     private final boolean[][] earlierLanes;
 
     private final boolean[] none;
@@ -55,10 +60,16 @@ final class Caution {
 
     void begin(int day, int[] arrivals) {
         today = day;
+        changeCost = problem.earlier.unsettled(day) ? UNSETTLED * loyalty : loyalty;
         Arrays.fill(earlierLanes, none);
-        for (int block : arrivals) {
+        noteEarlierLanes(arrivals);
+        noteEarlierLanes(problem.earlier.relocatedOn(day));
+    }
+
+    private void noteEarlierLanes(int[] blocks) {
+        for (int block : blocks) {
             int depart = problem.stays.depart(block);
-            for (int cell : problem.earlierCells(block)) {
+            for (int cell : problem.earlier.cells(block)) {
                 if (problem.laneOf(cell) != Ground.NONE) {
                     earlierLanes[depart] = earlierLanes[depart] == none ? none.clone() : earlierLanes[depart];
                     earlierLanes[depart][problem.laneOf(cell)] = true;
@@ -69,17 +80,17 @@ final class Caution {
 
     /** Today's moves are carried out, but the later ones that they would save may never come. So none is made early. */
     boolean liftsOnlyWhenForced() {
-        return replanning && today <= PRUDENT_DAYS;
+        return replanning && today == 1;
     }
 
-    /** The cost of storing an arrival in a lane, for changing the earlier plan. */
+    /** The cost of setting a block down in a lane, for changing the earlier plan. */
     float change(int depart, int lane) {
-        return earlierLanes[depart] == none || earlierLanes[depart][lane] ? 0 : loyalty;
+        return earlierLanes[depart] == none || earlierLanes[depart][lane] ? 0 : changeCost;
     }
 
     /** The cost of a block in a position, for the chance that it will outstay one behind it. */
     float risk(Stacks state, int lane, int position, int depart) {
-        if (!replanning || depart <= today) {
+        if (!replanning || depart <= today || today > RISKY_DAYS) {
             return 0;
         }
         float safe = 1;

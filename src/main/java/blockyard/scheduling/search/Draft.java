@@ -141,7 +141,7 @@ final class Draft {
         int sum = 0;
         for (int day = firstDay; problem.aim == Aim.FEW_CHANGES && day <= lastDay; day++) {
             int block = table.night(day)[cell];
-            sum += count(block >= 0 && block != table.night(day - 1)[cell] && problem.changes(block, cell));
+            sum += count(block >= 0 && block != table.night(day - 1)[cell] && problem.earlier.changes(block, cell));
         }
         return sum;
     }

@@ -69,6 +69,6 @@ final class Incumbent {
 
     private boolean changes(Move move) {
         Cell to = move.to();
-        return to != null && problem.changes(problem.stays.number(move.block()), problem.index(to));
+        return to != null && problem.earlier.changes(problem.stays.number(move.block()), problem.index(to));
     }
 }

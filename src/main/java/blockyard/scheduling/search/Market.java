@@ -14,8 +14,8 @@ final class Market {
     /** A spell competes with all in its lane, so prices move in strides of at most this over the lanes' depth. */
     private static final double STRIDE = 1.3;
     /** Strides shrink while prices swing, and grow back while they do not. */
-
     private static final double SHRINK = 0.7;
+
     private static final double GROW = 1.02;
     private static final double MOMENTUM = 0.5;
     /** In lifts. Where the yard overflows, no price would be high enough. */

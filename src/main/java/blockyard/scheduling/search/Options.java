@@ -91,12 +91,12 @@ final class Options {
 
     /** What a decision adds to a state's {@link Stacks#penalty}. */
     float penalty(Stacks state, long decision) {
-        if (Decision.from(decision) != HAND) {
-            return 0;
-        }
-        return Decision.to(decision) == OUTSIDE
-                ? (state.hand().overflows() ? 0 : NEEDLESS_WAIT)
-                : caution.change(state.hand().next(), Decision.to(decision));
+        int from = Decision.from(decision);
+        return switch (Decision.to(decision)) {
+            case HAND -> 0;
+            case OUTSIDE -> state.hand().overflows() ? 0 : NEEDLESS_WAIT;
+            default -> caution.change(from == HAND ? state.hand().next() : state.front(from), Decision.to(decision));
+        };
     }
 
     private boolean mayLiftEarly(Stacks state, int lane) {
@@ -133,7 +133,7 @@ final class Options {
             int position = reservations.landing(to, state.height(to), depart);
             if (to != from && position < state.depth(to) && state.soonest(to) >= undisturbed) {
                 float value = lifted + appraisal.pushCost(state, to, position, depart);
-                value += from == HAND ? caution.change(depart, to) : 0;
+                value += caution.change(depart, to);
                 if (value < limit && shortlist.wants(value)) {
                     long decision = Decision.of(today, from, to, position);
                     shortlist.add(index, decision, value, key + state.pushKey(to, position, depart));

@@ -29,11 +29,13 @@ final class Problem {
     final Stays stays;
     final List<Lane> lanes;
     final int leastWaiting;
+    /** The earlier plan, made legal. */
+    final Optional<Plan> mended;
+
+    final Earlier earlier;
 
     private final int[] standing;
     private final int[] laneOf;
-    /** By block, the cells that the earlier plan set it down in, if they are to be kept. */
-    private final int[][] earlierCells;
 
     Problem(Scenario scenario, Brief brief) {
         this.scenario = scenario;
@@ -57,21 +59,11 @@ final class Problem {
         laneOf = new int[ground.cells()];
         Arrays.fill(laneOf, NONE);
         IntStream.range(0, lanes.size()).forEach(lane -> lanes.get(lane).cells().forEach(cell -> laneOf[cell] = lane));
-        earlierCells = new int[stays.blocks()][];
-        Arrays.fill(earlierCells, new int[0]);
-        if (aim == Brief.Aim.FEW_CHANGES && !brief.earlier().isEmpty()) {
-            scenario.blocks().forEach(block -> remember(block.id(), block.at()));
-            brief.earlier().forEach(move -> remember(move.block(), move.to()));
-        }
-    }
-
-    private void remember(String id, @Nullable Cell to) {
-        int block = stays.number(id);
-        if (block != NONE && to != null && scenario.yard().contains(to) && ground.usable(index(to))) {
-            int[] cells = Arrays.copyOf(earlierCells[block], earlierCells[block].length + 1);
-            cells[cells.length - 1] = index(to);
-            earlierCells[block] = cells;
-        }
+        mended = brief.earlier().isEmpty() ? Optional.empty() : legal(brief.earlier());
+        earlier = aim == Brief.Aim.FEW_CHANGES
+                ? new Earlier(
+                        stays, ground, brief.earlier(), mended.map(Plan::moves).orElse(List.of()))
+                : new Earlier(stays, ground, List.of(), List.of());
     }
 
     int index(Cell cell) {
@@ -86,20 +78,6 @@ final class Problem {
     /** The number of a cell's lane, or {@link Ground#NONE}. */
     int laneOf(int cell) {
         return laneOf[cell];
-    }
-
-    int[] earlierCells(int block) {
-        return earlierCells[block];
-    }
-
-    /** Whether setting a block down in a cell departs from the earlier plan. */
-    boolean changes(int block, int cell) {
-        for (int earlier : earlierCells[block]) {
-            if (earlier == cell) {
-                return false;
-            }
-        }
-        return earlierCells[block].length > 0;
     }
 
     /** A move in the yard's own terms. A relocation within one line goes straight, which is shorter. */

@@ -16,17 +16,17 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the decisions of the beam, which knows blocks by their departure alone, into moves of named blocks. */
 final class Replay {
-    /** A block's time in one lane. Its cell is settled when it ends, once all that stood in front of it is known. */
+    /** A block's time in one lane. Its cell is settled last, once all that stood in front of it is known. */
     private static final class Spell {
         final int block;
         final Lane lane;
-        /** Its cell cannot be chosen anew. */
-        final boolean fixed;
+        final @Nullable Spell behind;
         /** The day on which it is lifted without a decision. */
         final int out;
 
@@ -34,11 +34,11 @@ final class Replay {
         /** The cells that the spells in front of it have needed at most. */
         int inFront;
 
-        Spell(int block, Lane lane, int position, boolean fixed, int out) {
+        Spell(int block, Lane lane, int position, @Nullable Spell behind, int out) {
             this.block = block;
             this.lane = lane;
             this.position = position;
-            this.fixed = fixed;
+            this.behind = behind;
             this.out = out;
         }
     }
@@ -59,6 +59,7 @@ final class Replay {
     private final List<Integer> outside = new ArrayList<>();
     private final boolean[] parked;
     private final List<Trip> trips = new ArrayList<>();
+    private final List<Spell> unsettled = new ArrayList<>();
     private int today;
 
     private Replay(Problem problem, Reservations reservations) {
@@ -76,7 +77,7 @@ final class Replay {
             for (int position = 0; position < lane.depth(); position++) {
                 int block = problem.standing(lane.fromBack(position));
                 if (block != NONE) {
-                    stack.push(new Spell(block, lane, position, true, reservations.firstLift(block)));
+                    stack.push(new Spell(block, lane, position, stack.peek(), reservations.firstLift(block)));
                 }
             }
             stacks.add(stack);
@@ -96,6 +97,7 @@ final class Replay {
                         Decision.position(decisions[next]));
             }
         }
+        replay.unsettled.forEach(replay::settle);
         return replay.trips.stream().map(replay::move).toList();
     }
 
@@ -148,21 +150,29 @@ final class Replay {
                 .orElseThrow();
     }
 
-    /** Of the blocks that the beam cannot tell apart, prefers one that the earlier plan put in this lane. */
+    /** Of the blocks that the beam cannot tell apart, takes the one that the earlier plan put deepest in this lane. */
     private int takeNext(int lane) {
-        int last = hand.size() - 1;
-        int block = hand.get(last);
-        for (int index = last; lane != OUTSIDE && problem.aim == Aim.FEW_CHANGES && index >= 0; index--) {
+        int last = hand.get(hand.size() - 1);
+        int chosen = hand.size() - 1;
+        for (int index = chosen - 1; lane != OUTSIDE && problem.aim == Aim.FEW_CHANGES && index >= 0; index--) {
             int twin = hand.get(index);
-            if (stays.depart(twin) != stays.depart(block) || parked[twin] != parked[block]) {
+            if (stays.depart(twin) != stays.depart(last) || parked[twin] != parked[last]) {
                 break;
             }
-            if (Arrays.stream(problem.earlierCells(twin))
-                    .anyMatch(problem.lanes.get(lane).cells()::contains)) {
-                return hand.remove(index);
+            Lane into = problem.lanes.get(lane);
+            if (earlierPosition(twin, into).orElse(into.depth())
+                    < earlierPosition(hand.get(chosen), into).orElse(into.depth())) {
+                chosen = index;
             }
         }
-        return hand.remove(last);
+        return hand.remove(chosen);
+    }
+
+    private OptionalInt earlierPosition(int block, Lane lane) {
+        return Arrays.stream(problem.earlier.cells(block))
+                .filter(lane.cells()::contains)
+                .map(lane::position)
+                .findFirst();
     }
 
     private void release(int lane) {
@@ -177,22 +187,32 @@ final class Replay {
     private Spell push(int lane, int position, int block) {
         Deque<Spell> stack = stacks.get(lane);
 
-        stack.push(
-                new Spell(block, problem.lanes.get(lane), position, reservations.reserved(lane), stays.depart(block)));
+        stack.push(new Spell(block, problem.lanes.get(lane), position, stack.peek(), stays.depart(block)));
+        if (!reservations.reserved(lane)) {
+            unsettled.add(stack.element());
+        }
         return stack.element();
     }
 
-    /** For short travel, a block stands as near the road as those in front of it allow. */
     private Spell pop(int lane) {
-        Deque<Spell> stack = stacks.get(lane);
-        Spell spell = stack.pop();
-        if (problem.aim == Aim.SHORT_TRAVEL && !spell.fixed) {
-            spell.position = spell.lane.depth() - 1 - spell.inFront;
-        }
-        if (!stack.isEmpty()) {
-            stack.element().inFront = Math.max(stack.element().inFront, spell.inFront + 1);
+        Spell spell = stacks.get(lane).pop();
+        if (spell.behind != null) {
+            spell.behind.inFront = Math.max(spell.behind.inFront, spell.inFront + 1);
         }
         return spell;
+    }
+
+    /**
+     * The beam packs each lane from the back, but a block may stand as near the road as those in front of it allow.
+     * It does for short travel, and otherwise takes the cell that the earlier plan gave it.
+     */
+    private void settle(Spell spell) {
+        int deepest = spell.behind == null ? 0 : spell.behind.position + 1;
+        int nearest = spell.lane.depth() - 1 - spell.inFront;
+        int wished = problem.aim == Aim.SHORT_TRAVEL
+                ? nearest
+                : earlierPosition(spell.block, spell.lane).orElse(0);
+        spell.position = Math.max(deepest, Math.min(nearest, wished));
     }
 
     private Move move(Trip trip) {

@@ -83,9 +83,7 @@ final class Search {
         if (best.waiting() > problem.leastWaiting) {
             problem.legal(best.plan().moves()).ifPresent(best::offer);
         }
-        if (!brief.earlier().isEmpty()) {
-            problem.legal(brief.earlier()).ifPresent(best::offer);
-        }
+        problem.mended.ifPresent(best::offer);
     }
 
     private void removeLifts() {
@@ -115,8 +113,9 @@ final class Search {
     /** Revises the best plan, then builds new ones and revises those. Tells whether that saved waiting or lifts. */
     private boolean playRound(long steps) {
         Plan before = best.plan();
-        long revising = (long) (steps * (problem.plain() ? FOR_REVISING_LANES : FOR_REVISING));
-        if (!settled() && (!brief.earlier().isEmpty() || !problem.plain())) {
+        boolean afresh = problem.plain() && problem.mended.isEmpty();
+        long revising = (long) (steps * (afresh ? FOR_REVISING_LANES : FOR_REVISING));
+        if (!settled() && !afresh) {
             crew.each(revising, (own, random) -> withFewerLifts(before, own, random))
                     .forEach(best::offer);
         }
