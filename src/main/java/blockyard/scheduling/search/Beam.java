@@ -4,7 +4,6 @@ import static blockyard.scheduling.search.Decision.REST;
 
 import blockyard.yard.Move;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -33,18 +32,13 @@ final class Beam {
     private final Reservations reservations;
     private final Caution caution;
     private final Appraisal appraisal;
-    private final Trail trail = new Trail();
+    private final Frontier states;
     private final Shortlist shortlist = new Shortlist();
     private final Options options;
     private final Pace pace;
     private final int roundsPerFront;
     private final int capacity;
 
-    private Stacks[] states;
-    private Stacks[] successors = new Stacks[0];
-    private int[] trails = new int[1];
-    private int size = 1;
-    private int best;
     private int today;
     private int rounds;
 
@@ -64,8 +58,9 @@ final class Beam {
         caution = new Caution(problem, random.nextDouble(MOST_LOYALTY / 3, MOST_LOYALTY));
         appraisal = new Appraisal(forecast, reservations, caution);
         options = new Options(forecast, reservations, caution, appraisal, shortlist);
-        states = new Stacks[] {new Stacks(problem, reservations)};
-        pace = new Pace(problem, admissions, effort, (int) Math.max(1, memory / (2L * states[0].bytes())));
+        states = new Frontier(new Stacks(problem, reservations));
+        pace = new Pace(problem, admissions, effort, (int)
+                Math.max(1, memory / (2L * states.get(0).bytes())));
         roundsPerFront = (int) (1 + 4L * problem.stays.blocks() * forecast.stepsPerFront() / (1 + effort.left()));
     }
 
@@ -75,14 +70,12 @@ final class Beam {
             beginDay();
             digOutDueBlocks();
             storeArrivals();
-            if (size == 0 || effort.calledOff()) {
+            if (states.size() == 0 || effort.calledOff()) {
                 return Optional.empty();
             }
         }
-        Stacks winner = Arrays.stream(states, 0, size)
-                .min(Comparator.comparingDouble(state -> state.lifts + state.penalty))
-                .orElseThrow();
-        return Optional.of(Replay.moves(problem, reservations, admissions, trail.decisionsUpTo(winner.trail)));
+
+        return Optional.of(Replay.moves(problem, reservations, admissions, states.cheapestWay()));
     }
 
     private void beginDay() {
@@ -92,8 +85,8 @@ final class Beam {
                 .toArray();
         reservations.begin(today);
         caution.begin(today, admissions[today]);
-        for (int index = 0; index < size; index++) {
-            states[index].begin(today, arrivals);
+        for (int index = 0; index < states.size(); index++) {
+            states.get(index).begin(today, arrivals);
         }
         forecast.update(today, this::describeBestStates, effort, PRICING_SHARE);
         pace.begin(today);
@@ -101,24 +94,24 @@ final class Beam {
     }
 
     private void appraise() {
-        for (int index = 0; index < size; index++) {
-            states[index].value = appraisal.value(states[index]);
+        for (int index = 0; index < states.size(); index++) {
+            states.get(index).value = appraisal.value(states.get(index));
         }
         // Only differences count, and a float tells small numbers apart best.
-        for (int index = size - 1; index >= 0; index--) {
-            states[index].value -= states[0].value;
+        for (int index = states.size() - 1; index >= 0; index--) {
+            states.get(index).value -= states.get(0).value;
         }
-        effort.spend((long) size * states[0].bytes() / 100);
+        effort.spend((long) states.size() * states.get(0).bytes() / 100);
     }
 
     private void describeBestStates() {
         shortlist.clear(SAMPLE);
-        for (int index = 0; index < size; index++) {
-            shortlist.add(index, REST, states[index].value, index);
+        for (int index = 0; index < states.size(); index++) {
+            shortlist.add(index, REST, states.get(index).value, index);
         }
         int count = shortlist.trim();
         for (int index = 0; index < count; index++) {
-            appraisal.describe(states[shortlist.parent(index)], 1.0 / count);
+            appraisal.describe(states.get(shortlist.parent(index)), 1.0 / count);
         }
     }
 
@@ -127,18 +120,18 @@ final class Beam {
         for (int round = 0; busy && !effort.calledOff(); round++) {
             int width = pace.width();
             shortlist.clear(width);
-            for (int index = 0; index < size; index++) {
-                options.whileDigging(index, states[index], width > 1 && round < capacity);
+            for (int index = 0; index < states.size(); index++) {
+                options.whileDigging(index, states.get(index), width > 1 && round < capacity);
             }
             advance();
             busy = false;
-            for (int index = 0; index < size; index++) {
-                busy |= !states[index].resting;
+            for (int index = 0; index < states.size(); index++) {
+                busy |= !states.get(index).resting;
             }
         }
     }
 
-    /** Longest stay first, which loses nothing: a block that is to stand in front of another leaves no later. */
+    /** Longest stay first, since a block that stands in front of another should leave no later. */
     private void storeArrivals() {
         int previous = Integer.MAX_VALUE;
         int current = Integer.MAX_VALUE;
@@ -152,13 +145,13 @@ final class Beam {
                 updateFronts();
             }
             shortlist.clear(pace.width());
-            for (int index = 0; index < size; index++) {
-                options.whileStoring(index, states[index], current, previous);
+            for (int index = 0; index < states.size(); index++) {
+                options.whileStoring(index, states.get(index), current, previous);
             }
             advance();
         }
         setDownPinsAfter(0);
-        if (roundsPerFront == 1 && size > 0 && !forecast.blind()) {
+        if (roundsPerFront == 1 && states.size() > 0 && !forecast.blind()) {
             updateFronts();
         }
     }
@@ -166,14 +159,12 @@ final class Beam {
     private void setDownPinsAfter(int depart) {
         while (reservations.nextPin() > depart) {
             Reservations.Reservation pin = reservations.takePin();
-            for (int index = 0; index < size; index++) {
-                Stacks state = states[index];
+            for (int index = 0; index < states.size(); index++) {
+                Stacks state = states.get(index);
                 // Where pins conflict, this one is left out, and the plan is bent to fit afterwards.
                 if (state.height(pin.lane()) <= pin.position()) {
                     state.setDown(pin.lane(), pin.position(), pin.until());
-                    int parent = state.trail;
-                    state.trail = trail.extend(parent, Decision.of(today, Decision.PINNED, pin.lane(), pin.position()));
-                    trail.release(parent);
+                    states.note(state, Decision.of(today, Decision.PINNED, pin.lane(), pin.position()));
                 }
             }
             appraise();
@@ -182,76 +173,23 @@ final class Beam {
 
     private int nextInHand() {
         int next = 0;
-        for (int index = 0; index < size; index++) {
-            next = Math.max(next, states[index].hand().next());
+        for (int index = 0; index < states.size(); index++) {
+            next = Math.max(next, states.get(index).hand().next());
         }
         return next;
     }
 
     private void updateFronts() {
-        forecast.updateFronts(states[best]);
-        for (int index = 0; index < size; index++) {
-            states[index].value += appraisal.frontChange(states[index]);
+        forecast.updateFronts(states.best());
+        for (int index = 0; index < states.size(); index++) {
+            states.get(index).value += appraisal.frontChange(states.get(index));
         }
         effort.spend(forecast.stepsPerFront());
     }
 
-    /** Replaces the states by the shortlisted successors. */
     private void advance() {
-        int count = shortlist.trim();
-        makeRoomFor(count);
-        for (int index = 0; index < size; index++) {
-            trails[index] = states[index].trail;
-        }
-        best = 0;
-        for (int index = 0; index < count; index++) {
-            Stacks state = successor(index, count);
-            long decision = shortlist.decision(index);
-            state.value = shortlist.value(index);
-            state.resting = decision == REST;
-            if (state.resting) {
-                trail.hold(state.trail);
-            } else {
-                state.trail = trail.extend(state.trail, decision);
-                state.penalty += options.penalty(state, decision);
-                state.apply(Decision.from(decision), Decision.to(decision), Decision.position(decision), today);
-            }
-            best = state.value < successors[best].value ? index : best;
-        }
-        for (int index = 0; index < size; index++) {
-            trail.release(trails[index]);
-        }
-        Stacks[] spare = states;
-        states = successors;
-        successors = spare;
-        size = count;
-        effort.spend(2 + options.takeTried() / 8 + 2L * count);
-        pace.carried(count);
-    }
-
-    /** The last successor of a state takes its place, which spares a copy. */
-    private Stacks successor(int index, int count) {
-        int parent = shortlist.parent(index);
-        Stacks spare = successors[index];
-        if (index + 1 < count && shortlist.parent(index + 1) == parent) {
-            spare.copy(states[parent]);
-        } else {
-            successors[index] = states[parent];
-            states[parent] = spare;
-        }
-        return successors[index];
-    }
-
-    private void makeRoomFor(int count) {
-        int had = successors.length;
-        if (had < count) {
-            successors = Arrays.copyOf(successors, count + count / 8);
-            for (int index = had; index < successors.length; index++) {
-                successors[index] = new Stacks(states[0]);
-            }
-        }
-        if (trails.length < size) {
-            trails = new int[states.length];
-        }
+        states.advance(shortlist, options);
+        effort.spend(2 + options.takeTried() / 8 + 2L * states.size());
+        pace.carried(states.size());
     }
 }

@@ -31,8 +31,10 @@ final class Crew {
     Crew(Problem problem, Brief brief, Effort effort) {
         this.effort = effort;
         random = new SplittableRandom(brief.seed());
-        threads = Math.max(1, brief.budget().threads());
         tableBytes = Nights.bytes(problem);
+        // Fewer threads that can revise do better than many that cannot.
+        long roomFor = tableBytes <= MEMORY ? MEMORY / tableBytes : Integer.MAX_VALUE;
+        threads = (int) Math.max(1, Math.min(roomFor, brief.budget().threads()));
     }
 
     long memoryEach() {

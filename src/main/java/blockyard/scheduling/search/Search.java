@@ -3,6 +3,7 @@ package blockyard.scheduling.search;
 import blockyard.scheduling.Brief;
 import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.yard.Plan;
+import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
 import blockyard.yard.Yard;
 import java.util.Optional;
@@ -75,8 +76,12 @@ final class Search {
         if (large && hasty.isPresent() && 3 * stepsPerMove * hasty.get().moves().size() > effort.left()) {
             return hasty.get();
         }
-        Plan paper = new PaperPlanner().plan(problem.scenario, brief);
-        return hasty.filter(plan -> plan.score().betterThan(paper.score())).orElse(paper);
+        try {
+            Plan paper = new PaperPlanner().plan(problem.scenario, brief);
+            return hasty.filter(plan -> plan.score().betterThan(paper.score())).orElse(paper);
+        } catch (Refusal restrictionsNotMet) {
+            return hasty.orElseThrow(() -> restrictionsNotMet);
+        }
     }
 
     private void offerKnownPlans() {

@@ -160,16 +160,18 @@ final class Stacks {
     }
 
     /** Carries out a {@link Decision}. */
-    void apply(int from, int to, int position, int today) {
+    void apply(long decision) {
+        int from = Decision.from(decision);
+        int to = Decision.to(decision);
         int depart = from == HAND ? hand.takeNext() : pop(from);
         if (from != HAND) {
-            release(from, today);
+            release(from, Decision.day(decision));
             lifts += to == HAND ? 2 : 1;
         }
         switch (to) {
             case HAND -> hand.park(depart);
             case OUTSIDE -> hand.leaveOutside(depart);
-            default -> setDown(to, position, depart);
+            default -> setDown(to, Decision.position(decision), depart);
         }
     }
 

@@ -3,6 +3,7 @@ package blockyard.scheduling.search;
 import static blockyard.yard.Drawing.cell;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import blockyard.scheduling.Brief;
 import blockyard.scheduling.Brief.Aim;
@@ -115,6 +116,19 @@ class ReplanningTest {
             planned++;
         }
         assertThat(planned).isGreaterThan(100);
+    }
+
+    @Test
+    void namesTheCauseWhenPinsCannotBeMet() {
+        Scenario scenario = Drawing.scenario(
+                "S",
+                ". .",
+                Block.arriving("x", 1, 5).pinnedTo(cell("A1")),
+                Block.arriving("y", 2, 4).pinnedTo(cell("A1")));
+
+        assertThatThrownBy(() -> plan(scenario, BRIEF))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("A1");
     }
 
     private static Scenario restrict(Scenario scenario, Random random) {
