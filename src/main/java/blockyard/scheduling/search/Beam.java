@@ -164,7 +164,7 @@ final class Beam {
                 // Where pins conflict, this one is left out, and the plan is bent to fit afterwards.
                 if (state.height(pin.lane()) <= pin.position()) {
                     state.setDown(pin.lane(), pin.position(), pin.until());
-                    states.note(state, Decision.of(today, Decision.PINNED, pin.lane(), pin.position()));
+                    states.note(state, Decision.pinned(today, pin.block()));
                 }
             }
             appraise();

@@ -20,6 +20,15 @@ final class Decision {
         return (long) day << 48 | (long) from << 32 | (long) to << 16 | position;
     }
 
+    /** A pinned block is set down. Its number takes the place of the lane and the position. */
+    static long pinned(int day, int block) {
+        return of(day, PINNED, 0, 0) | block;
+    }
+
+    static int pinnedBlock(long decision) {
+        return (int) decision;
+    }
+
     static int day(long decision) {
         return (char) (decision >> 48);
     }

@@ -4,7 +4,6 @@ import static blockyard.scheduling.search.Decision.HAND;
 import static blockyard.scheduling.search.Decision.OUTSIDE;
 import static blockyard.scheduling.search.Ground.NONE;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 
 import blockyard.scheduling.Brief.Aim;
 import blockyard.yard.Move;
@@ -15,7 +14,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,19 +25,16 @@ final class Replay {
         final int block;
         final Lane lane;
         final @Nullable Spell behind;
-        /** The day on which it is lifted without a decision. */
-        final int out;
 
         int position;
         /** The cells that the spells in front of it have needed at most. */
         int inFront;
 
-        Spell(int block, Lane lane, int position, @Nullable Spell behind, int out) {
+        Spell(int block, Lane lane, int position, @Nullable Spell behind) {
             this.block = block;
             this.lane = lane;
             this.position = position;
             this.behind = behind;
-            this.out = out;
         }
     }
 
@@ -53,7 +48,9 @@ final class Replay {
     private final Problem problem;
     private final Stays stays;
     private final Reservations reservations;
-    private final Map<Integer, List<Integer>> pinnedByCell;
+    /** By block, the day by which the beam knows it. See {@link Reservations#firstLift}. */
+    private final int[] outs;
+
     private final List<Deque<Spell>> stacks = new ArrayList<>();
     private final List<Integer> hand = new ArrayList<>();
     private final List<Integer> outside = new ArrayList<>();
@@ -67,17 +64,15 @@ final class Replay {
         this.problem = problem;
         stays = problem.stays;
         parked = new boolean[stays.blocks()];
-        pinnedByCell = IntStream.range(0, stays.blocks())
-                .filter(reservations::pinned)
-                .boxed()
-                .collect(groupingBy(
-                        block -> problem.index(requireNonNull(stays.block(block).pin()))));
+        outs = IntStream.range(0, stays.blocks())
+                .map(block -> stays.arrive(block) == 0 ? reservations.firstLift(block) : stays.depart(block))
+                .toArray();
         for (Lane lane : problem.lanes) {
             Deque<Spell> stack = new ArrayDeque<>();
             for (int position = 0; position < lane.depth(); position++) {
                 int block = problem.standing(lane.fromBack(position));
                 if (block != NONE) {
-                    stack.push(new Spell(block, lane, position, stack.peek(), reservations.firstLift(block)));
+                    stack.push(new Spell(block, lane, position, stack.peek()));
                 }
             }
             stacks.add(stack);
@@ -91,10 +86,7 @@ final class Replay {
         while (replay.today < problem.stays.lastDay()) {
             replay.begin(admissions[replay.today + 1]);
             for (; next < decisions.length && Decision.day(decisions[next]) == replay.today; next++) {
-                replay.carryOut(
-                        Decision.from(decisions[next]),
-                        Decision.to(decisions[next]),
-                        Decision.position(decisions[next]));
+                replay.carryOut(decisions[next]);
             }
         }
         replay.unsettled.forEach(replay::settle);
@@ -111,26 +103,24 @@ final class Replay {
     }
 
     private void sortHand() {
-        hand.sort(Comparator.<Integer>comparingInt(stays::depart).thenComparing(block -> parked[block]));
+        hand.sort(Comparator.<Integer>comparingInt(block -> outs[block]).thenComparing(block -> parked[block]));
     }
 
-    private void carryOut(int from, int to, int position) {
-        if (from == HAND || from == Decision.PINNED) {
-            int block =
-                    from == HAND ? takeNext(to) : pinnedTo(problem.lanes.get(to).fromBack(position));
-            if (to == OUTSIDE) {
-                outside.add(block);
-            } else {
-                trips.add(new Trip(
-                        today,
-                        parked[block] ? Move.Kind.RETURN : Move.Kind.STORE,
-                        block,
-                        null,
-                        push(to, position, block)));
-                parked[block] = false;
-            }
-            return;
+    private void carryOut(long decision) {
+        int from = Decision.from(decision);
+        int to = Decision.to(decision);
+        if (from == Decision.PINNED) {
+            setDownOnPin(Decision.pinnedBlock(decision));
+        } else if (from != HAND) {
+            lift(from, to, Decision.position(decision));
+        } else if (to == OUTSIDE) {
+            outside.add(takeNext(to));
+        } else {
+            bringIn(takeNext(to), to, Decision.position(decision));
         }
+    }
+
+    private void lift(int from, int to, int position) {
         Spell lifted = pop(from);
         if (to == HAND) {
             trips.add(new Trip(today, Move.Kind.PARK, lifted.block, lifted, null));
@@ -143,11 +133,17 @@ final class Replay {
         release(from);
     }
 
-    private int pinnedTo(int cell) {
-        return pinnedByCell.getOrDefault(cell, List.of()).stream()
-                .filter(block -> stays.arrive(block) <= today && today < stays.depart(block))
-                .findFirst()
-                .orElseThrow();
+    private void setDownOnPin(int block) {
+        int cell = problem.index(requireNonNull(stays.block(block).pin()));
+        int lane = problem.laneOf(cell);
+        outs[block] = stays.depart(block);
+        bringIn(block, lane, problem.lanes.get(lane).position(cell));
+    }
+
+    private void bringIn(int block, int lane, int position) {
+        Move.Kind kind = parked[block] ? Move.Kind.RETURN : Move.Kind.STORE;
+        trips.add(new Trip(today, kind, block, null, push(lane, position, block)));
+        parked[block] = false;
     }
 
     /** Of the blocks that the beam cannot tell apart, takes the one that the earlier plan put deepest in this lane. */
@@ -156,7 +152,7 @@ final class Replay {
         int chosen = hand.size() - 1;
         for (int index = chosen - 1; lane != OUTSIDE && problem.aim == Aim.FEW_CHANGES && index >= 0; index--) {
             int twin = hand.get(index);
-            if (stays.depart(twin) != stays.depart(last) || parked[twin] != parked[last]) {
+            if (outs[twin] != outs[last] || parked[twin] != parked[last]) {
                 break;
             }
             Lane into = problem.lanes.get(lane);
@@ -177,7 +173,7 @@ final class Replay {
 
     private void release(int lane) {
         Deque<Spell> stack = stacks.get(lane);
-        while (!stack.isEmpty() && stack.element().out == today) {
+        while (!stack.isEmpty() && outs[stack.element().block] == today) {
             Spell due = pop(lane);
             parked[due.block] = stays.depart(due.block) > today;
             trips.add(new Trip(today, parked[due.block] ? Move.Kind.PARK : Move.Kind.RETRIEVE, due.block, due, null));
@@ -187,7 +183,7 @@ final class Replay {
     private Spell push(int lane, int position, int block) {
         Deque<Spell> stack = stacks.get(lane);
 
-        stack.push(new Spell(block, problem.lanes.get(lane), position, stack.peek(), stays.depart(block)));
+        stack.push(new Spell(block, problem.lanes.get(lane), position, stack.peek()));
         if (!reservations.reserved(lane)) {
             unsettled.add(stack.element());
         }

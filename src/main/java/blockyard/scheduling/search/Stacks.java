@@ -132,7 +132,8 @@ final class Stacks {
     void begin(int today, int[] arrivals) {
         int room = -reservations.pinsInHand();
         for (int lane = 0; lane < lanes(); lane++) {
-            if (soonest(lane) == today) {
+            // A deadline lies in the past if reservations conflict.
+            if (soonest(lane) <= today) {
                 release(lane, today);
             }
             room += room(lane) + (soonest(lane) == today ? Holes.freed(this, lane, today) : 0);

@@ -131,6 +131,30 @@ class ReplanningTest {
                 .hasMessageContaining("A1");
     }
 
+    @Test
+    void refusesOrPlansWhateverThePinsAndClosuresButNeverFails() {
+        Random random = new Random(1);
+        int refused = 0;
+        for (int count = 0; count < 600; count++) {
+            Scenario scenario = restrict(restrict(RandomScenarios.draw(random, 4, 6), random), random);
+            try {
+                Plan plan = plan(scenario, Brief.within(Budget.ofSteps(2_000)));
+                assertThat(plan.score()).isEqualTo(Referee.score(scenario, plan.moves()));
+            } catch (Refusal cannotBeMet) {
+                refused++;
+            }
+        }
+        assertThat(refused).isBetween(1, 300);
+    }
+
+    @Test
+    void parksAPinnedBlockWhenAClosureDrivesOutTheOneBehindIt() {
+        Scenario scenario = change(Drawing.scenario("S", "a6 . .\np9 . ."), 1, block -> block.pinnedTo(cell("B1")))
+                .withClosures(List.of(new Closure(cell("A1"), 3, 4)));
+
+        assertThat(plan(scenario, BRIEF).score().lifts()).isEqualTo(3);
+    }
+
     private static Scenario restrict(Scenario scenario, Random random) {
         List<Cell> cells = scenario.yard().usableCells();
         Scenario restricted = scenario;
