@@ -36,6 +36,7 @@ final class Templates implements FileRenderer {
         files.setCharacterEncoding("UTF-8");
         StandardDialect dialect = new StandardDialect();
         dialect.setConversionService(new Spelling());
+        dialect.setVariableExpressionEvaluator(new AccessorChains(dialect.getVariableExpressionEvaluator()));
         engine.setTemplateResolver(files);
         engine.setDialect(dialect);
         engine.setMessageResolver(new Messages());

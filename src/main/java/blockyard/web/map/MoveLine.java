@@ -9,7 +9,11 @@ import java.util.stream.Stream;
 public record MoveLine(int number, Move move) {
     /** "store", "retrieve" or "extra". */
     public String style() {
-        return move.kind().extraLift() ? "extra" : move.kind().key();
+        return extra() ? "extra" : move.kind().key();
+    }
+
+    public boolean extra() {
+        return move.kind().extraLift();
     }
 
     public Message verb() {
