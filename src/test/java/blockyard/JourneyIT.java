@@ -43,9 +43,9 @@ class JourneyIT {
             planner.navigate(origin);
             planner.locator("#file").setInputFiles(file);
             planner.locator(".dropzone button").click();
-            planner.getByLabel("Rows").fill("5");
+            planner.getByLabel("Rows (depth)").fill("5");
             planner.getByLabel("Columns (width)").fill("5");
-            planner.getByLabel("South").check();
+            planner.locator("[name=open][value=S]").check();
             planner.locator("#preview button.primary").click();
 
             assertThat(planner.locator("h1")).containsText("No extra lift in 8 days");

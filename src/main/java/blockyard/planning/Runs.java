@@ -30,7 +30,9 @@ public final class Runs {
     /** The longest that one run may hold the server's cores. */
     public static final Duration LONGEST = Duration.ofMinutes(10);
 
-    private static final Duration QUICK = Duration.ofSeconds(2);
+    /** A run this short never waits behind a longer one. */
+    public static final Duration QUICK = Duration.ofSeconds(2);
+
     private static final int CACHED_MOVES = 400_000;
 
     private final Database database;
@@ -66,7 +68,11 @@ public final class Runs {
      * even that cannot be queued, the failed run says so on the scenario's page.
      */
     public void startFirst(StoredScenario stored) {
-        Brief brief = jobs.occupied(Jobs.Lane.SEARCH) ? Brief.within(Budget.of(QUICK)) : Brief.usual();
+        startFirst(stored, Budget.USUAL_TIME);
+    }
+
+    public void startFirst(StoredScenario stored, Duration time) {
+        Brief brief = Brief.within(Budget.of(jobs.occupied(Jobs.Lane.SEARCH) ? QUICK : time));
         try {
             start(stored, stored.scenario(), Purpose.PLAN, Planners.named(Planners.BEST), brief);
         } catch (Busy recordedWithTheRun) {

@@ -4,6 +4,7 @@ import blockyard.planning.Example;
 import blockyard.planning.Links;
 import blockyard.planning.Runs;
 import blockyard.planning.Scenarios;
+import blockyard.scheduling.Budget;
 import blockyard.store.Link;
 import blockyard.store.Version;
 import blockyard.study.Recipe;
@@ -19,6 +20,7 @@ import blockyard.yard.Message;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +57,8 @@ public final class HomePage implements Resource {
     }
 
     private void openExample(Visit visit) {
-        plan(visit, Example.startingOn(Days.serverDate()).withName(visit.say(Message.of("home.example.name"))));
+        String name = visit.say(Message.of("home.example.name"));
+        plan(visit, Example.startingOn(Days.serverDate()).withName(name), Runs.QUICK);
     }
 
     private void generate(Visit visit) {
@@ -69,7 +72,7 @@ public final class HomePage implements Resource {
                 : ThreadLocalRandom.current().nextInt(1, 10_000);
         Recipe recipe = new Recipe(yard, load / 100.0, periods, stay, Recipe.USUAL_SWING, seed);
         String name = visit.say(Message.of("home.generate.name", yard.rows(), yard.columns(), load, seed));
-        plan(visit, recipe.scenario().withName(name).withStart(Days.serverDate()));
+        plan(visit, recipe.scenario().withName(name).withStart(Days.serverDate()), Budget.USUAL_TIME);
     }
 
     private void startBlank(Visit visit) {
@@ -78,9 +81,9 @@ public final class HomePage implements Resource {
         visit.redirect(scenarios.create(blank, visit.author()).path() + "/yard");
     }
 
-    private void plan(Visit visit, Scenario scenario) {
+    private void plan(Visit visit, Scenario scenario, Duration time) {
         Link link = scenarios.create(scenario, visit.author());
-        runs.startFirst(scenarios.get(link.scenarioId()));
+        runs.startFirst(scenarios.get(link.scenarioId()), time);
         visit.redirect(link.path());
     }
 
