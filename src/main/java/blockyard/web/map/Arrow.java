@@ -57,6 +57,11 @@ public record Arrow(int number, String style, String points, String head, List<P
         return new Arrow(number, new MoveLine(number, move).style(), points(path), points(head(path)), badges);
     }
 
+    /** Half the badge's width: it is round up to two digits. */
+    public double badgeRadius() {
+        return 9.5 + 4.5 * Math.max(0, Integer.toString(number).length() - 2);
+    }
+
     private static List<Point> head(List<Point> path) {
         Point tip = path.get(path.size() - 1);
         Point before = path.get(path.size() - 2);
