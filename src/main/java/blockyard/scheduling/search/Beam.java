@@ -18,7 +18,10 @@ final class Beam {
     /** How many of the best states the prices are made for. */
     private static final int SAMPLE = 32;
 
+    /** The share of the effort that goes into prices. Where nothing will arrive, a wider beam is worth more. */
     private static final double PRICING_SHARE = 0.6;
+
+    private static final double PRICING_SHARE_WHEN_EMPTYING = 0.15;
     /** The range of the market's temperature, and of the loyalty to an earlier plan, in lifts. */
     private static final double COLDEST = 0.06;
 
@@ -38,6 +41,7 @@ final class Beam {
     private final Pace pace;
     private final int roundsPerFront;
     private final int capacity;
+    private final double pricingShare;
 
     private int today;
     private int rounds;
@@ -53,8 +57,10 @@ final class Beam {
                         .filter(block -> !reservations.pinned(block))
                         .toArray())
                 .toArray(int[][]::new);
+        boolean emptying = Arrays.stream(admissions).skip(1).allMatch(blocks -> blocks.length == 0);
+        pricingShare = emptying ? PRICING_SHARE_WHEN_EMPTYING : PRICING_SHARE;
         double temperature = random.nextDouble(COLDEST, WARMEST);
-        forecast = new Forecast(problem, temperature, (long) (PRICING_SHARE * effort.left()));
+        forecast = new Forecast(problem, temperature, (long) (pricingShare * effort.left()));
         caution = new Caution(problem, random.nextDouble(MOST_LOYALTY / 3, MOST_LOYALTY));
         appraisal = new Appraisal(forecast, reservations, caution);
         options = new Options(forecast, reservations, caution, appraisal, shortlist);
@@ -88,7 +94,7 @@ final class Beam {
         for (int index = 0; index < states.size(); index++) {
             states.get(index).begin(today, arrivals);
         }
-        forecast.update(today, this::describeBestStates, effort, PRICING_SHARE);
+        forecast.update(today, this::describeBestStates, effort, pricingShare);
         pace.begin(today);
         appraise();
     }

@@ -18,6 +18,9 @@ final class Search {
     private static final long LONGEST_ROUND = 100_000;
     private static final long PATIENCE = 1_000_000;
     private static final int GROWTH = 4;
+
+    /** In steps, two seconds. A JVM that has just started is slow that long, so a lack of gains says little. */
+    private static final long WARMING_UP = 40_000_000;
     /** A smaller schedule gets as long for its ties as one of this size. */
     private static final int FEW_BLOCKS = 300;
 
@@ -93,7 +96,7 @@ final class Search {
 
     private void removeLifts() {
         long forTies = (long) (FOR_TIES * effort.left());
-        long patience = Math.min(effort.left() / 2, PATIENCE * problem.stays.blocks());
+        long patience = Math.min(Math.max(WARMING_UP, effort.left() / 2), PATIENCE * problem.stays.blocks());
         long round = 1 + Math.min(effort.left() / 8, FIRST_ROUND * problem.stays.blocks());
         long lastGain = effort.spent();
         for (int played = 0; !settled() && effort.spent() - lastGain <= patience; played++) {
