@@ -102,11 +102,8 @@ public final class Runs {
 
     /** Searches on from a run's plan, for three times as long. The result is never worse. */
     public Run searchLonger(StoredScenario stored, Run run) {
-        Duration thrice = run.order().budget().multipliedBy(3);
-        Duration time = List.of(Budget.USUAL_TIME, thrice, LONGEST).stream()
-                .sorted()
-                .toList()
-                .get(1);
+        long thrice = 3 * run.order().budget().toMillis();
+        Duration time = Duration.ofMillis(Math.max(Budget.USUAL_TIME.toMillis(), Math.min(LONGEST.toMillis(), thrice)));
         Brief brief = Brief.within(Budget.of(time))
                 .seeded(run.id() + 1)
                 .aimingAt(Brief.Aim.valueOf(run.order().aim()))
@@ -189,13 +186,14 @@ public final class Runs {
 
     /** A slow run must not displace one that was asked for after it. */
     private boolean becomesWorkingPlan(long id, Run.Order order) {
-        return order.purpose() == Purpose.PLAN
-                && !record.underWay(order.scenarioId())
-                && scenarios
-                                .find(order.scenarioId())
-                                .map(StoredScenario::workingRun)
-                                .orElse(0L)
-                        < id;
+        if (order.purpose() != Purpose.PLAN || record.underWay(order.scenarioId())) {
+            return false;
+        }
+        long working = scenarios
+                .find(order.scenarioId())
+                .map(StoredScenario::workingRun)
+                .orElse(0L);
+        return working < id;
     }
 
     private static Run.@Nullable Baseline baseline(Scenario scenario, Plan plan) {
