@@ -17,6 +17,9 @@ import org.jdbi.v3.core.Handle;
 final class ChunkStore {
     private static final int COMPACT_BELOW_PERCENT = 80;
     private static final int COMPACT_BYTES = 1 << 20;
+    /** One commit can write several chunks before a sync. None of them may overwrite what the synced state needs. */
+    private static final int VERSIONS_TO_KEEP = 20;
+
     private static final Method WRITE_HEADER = headerWriter();
 
     private final MVStore store;
@@ -26,6 +29,7 @@ final class ChunkStore {
             var session = (SessionLocal)
                     handle.getConnection().unwrap(JdbcConnection.class).getSession();
             this.store = session.getDatabase().getStore().getMvStore();
+            store.setVersionsToKeep(VERSIONS_TO_KEEP);
         } catch (SQLException closed) {
             throw new StorageFailure(closed);
         }
