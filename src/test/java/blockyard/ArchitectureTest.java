@@ -1,12 +1,10 @@
 package blockyard;
 
-import static com.tngtech.archunit.base.DescribedPredicate.describe;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -23,7 +21,8 @@ class ArchitectureTest {
     @Test
     void dataFlowsOneWay() {
         LayeredArchitecture layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String name : List.of("yard", "scheduling", "study", "exchange", "store", "planning", "web", "cli")) {
+        for (String name :
+                List.of("yard", "scheduling", "record", "study", "exchange", "store", "service", "web", "cli")) {
             layers = layers.layer(name).definedBy("blockyard." + name + "..");
         }
         layers.ensureAllClassesAreContainedInArchitecture()
@@ -31,12 +30,16 @@ class ArchitectureTest {
                 .mayNotAccessAnyLayer()
                 .whereLayer("scheduling")
                 .mayOnlyAccessLayers("yard")
+                .whereLayer("record")
+                .mayOnlyAccessLayers("yard", "scheduling")
                 .whereLayer("study")
                 .mayOnlyAccessLayers("yard", "scheduling")
                 .whereLayer("exchange")
                 .mayOnlyAccessLayers("yard")
                 .whereLayer("store")
-                .mayOnlyAccessLayers("yard", "exchange")
+                .mayOnlyAccessLayers("yard", "record", "exchange")
+                .whereLayer("store")
+                .mayOnlyBeAccessedByLayers("service", "cli")
                 .whereLayer("web")
                 .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("cli")
@@ -67,16 +70,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void pagesSeeTheStoresRecordsButReachItOnlyThroughPlanning() {
-        noClasses()
-                .that()
-                .resideInAPackage("blockyard.web..")
-                .should()
-                .dependOnClassesThat(resideInAPackage("blockyard.store..")
-                        .and(describe(
-                                "are stores",
-                                (JavaClass type) -> type.getSimpleName().matches("Database|.*Store"))))
-                .check(SOURCE);
+    void noPackagesFormACycle() {
+        slices().matching("blockyard.(**)").should().beFreeOfCycles().check(SOURCE);
     }
 
     @Test

@@ -1,6 +1,6 @@
 package blockyard.cli;
 
-import blockyard.planning.Health;
+import blockyard.service.Health;
 import blockyard.store.DailyBackups;
 import blockyard.store.Database;
 import blockyard.web.Address;

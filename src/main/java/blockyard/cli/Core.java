@@ -1,10 +1,10 @@
 package blockyard.cli;
 
-import blockyard.planning.Jobs;
-import blockyard.planning.Links;
-import blockyard.planning.Runs;
-import blockyard.planning.Scenarios;
-import blockyard.planning.daily.Records;
+import blockyard.service.Jobs;
+import blockyard.service.Links;
+import blockyard.service.Runs;
+import blockyard.service.Scenarios;
+import blockyard.service.daily.Records;
 import blockyard.store.Database;
 import blockyard.store.LinkStore;
 import blockyard.store.RunStore;

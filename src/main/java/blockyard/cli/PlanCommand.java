@@ -1,10 +1,10 @@
 package blockyard.cli;
 
 import blockyard.exchange.PlanJson;
-import blockyard.scheduling.Brief;
 import blockyard.scheduling.Budget;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
-import blockyard.scheduling.Planners;
+import blockyard.scheduling.catalog.Planners;
 import blockyard.yard.Plan;
 import blockyard.yard.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +46,10 @@ final class PlanCommand implements Runnable {
     @Override
     public void run() {
         Planner chosen = Planners.named(planner);
-        Brief brief = Brief.within(budget()).seeded(seed).aimingAt(slack ? Brief.Aim.SLACK : Brief.Aim.SHORT_TRAVEL);
-        Plan plan = chosen.plan(source.read(), brief);
+        PlanRequest request = PlanRequest.within(budget())
+                .seeded(seed)
+                .aimingAt(slack ? PlanRequest.Aim.SLACK : PlanRequest.Aim.SHORT_TRAVEL);
+        Plan plan = chosen.plan(source.read(), request);
         command.commandLine().getOut().println(PlanJson.write(plan));
     }
 

@@ -1,12 +1,12 @@
 package blockyard.cli;
 
-import blockyard.planning.Runs;
-import blockyard.planning.Scenarios;
-import blockyard.planning.daily.Replans;
-import blockyard.planning.daily.Revisions;
-import blockyard.planning.daily.Workdays;
-import blockyard.planning.files.Uploads;
-import blockyard.planning.studies.Studies;
+import blockyard.service.Runs;
+import blockyard.service.Scenarios;
+import blockyard.service.daily.Replans;
+import blockyard.service.daily.Revisions;
+import blockyard.service.daily.Workdays;
+import blockyard.service.files.Uploads;
+import blockyard.service.studies.Studies;
 import blockyard.store.StudyStore;
 import blockyard.web.Resource;
 import blockyard.web.api.RunApi;

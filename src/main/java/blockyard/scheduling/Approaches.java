@@ -6,12 +6,12 @@ import blockyard.yard.Yard;
 import java.util.Arrays;
 
 /** How far in from each side a transporter gets past the closed cells and the blocks that will not move again today. */
-final class Approaches {
+public final class Approaches {
     private final Yard yard;
     /** By side and lane: the depth of the outermost obstacle. */
     private final int[][] obstacle = new int[Side.values().length][];
 
-    Approaches(Yard today) {
+    public Approaches(Yard today) {
         this.yard = today;
         for (Side side : Side.values()) {
             int[] lanes = new int[1 + (side.vertical() ? today.columns() : today.rows())];
@@ -33,7 +33,7 @@ final class Approaches {
         return yard.reaches(side, cell) && yard.depth(cell, side) <= obstacle[side.index()][cell.lane(side)];
     }
 
-    boolean reach(Cell cell) {
+    public boolean reach(Cell cell) {
         return yard.open().stream().anyMatch(side -> lead(cell, side));
     }
 

@@ -2,10 +2,10 @@ package blockyard.scheduling;
 
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
-import blockyard.yard.Occupancy;
 import blockyard.yard.Refusal;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
+import blockyard.yard.YardState;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -31,7 +31,7 @@ public final class Dispatcher {
     private static final int OUTSIDE_IN = 1;
     private static final int INSIDE_OUT = -1;
 
-    private final Occupancy occupancy;
+    private final YardState state;
     private final Yard today;
     private final int period;
     private final Set<String> due = new HashSet<>();
@@ -41,15 +41,15 @@ public final class Dispatcher {
     private final List<Move> moves = new ArrayList<>();
     private Approaches approaches;
 
-    private Dispatcher(Occupancy occupancy, Yard today, int period) {
-        this.occupancy = occupancy;
+    private Dispatcher(YardState state, Yard today, int period) {
+        this.state = state;
         this.today = today;
         this.period = period;
         this.approaches = new Approaches(today);
     }
 
     /**
-     * Carries out one period on {@code occupancy} and returns its moves.
+     * Carries out one period on {@code state} and returns its moves.
      *
      * @param today the yard with this period's closures in force
      * @param due the blocks that leave; those that are not in the yard are passed over
@@ -57,16 +57,16 @@ public final class Dispatcher {
      * @throws Refusal if closed cells cut off a cell that must be emptied or filled
      */
     public static List<Move> dispatch(
-            Occupancy occupancy, Yard today, int period, Collection<String> due, Map<String, Cell> wished) {
-        occupancy.closeAsIn(today);
-        Dispatcher dispatcher = new Dispatcher(occupancy, today, period);
+            YardState state, Yard today, int period, Collection<String> due, Map<String, Cell> wished) {
+        state.closeAsIn(today);
+        Dispatcher dispatcher = new Dispatcher(state, today, period);
         due.forEach(dispatcher::takeOut);
         wished.forEach(dispatcher::bring);
         return dispatcher.run();
     }
 
     private void takeOut(String block) {
-        Cell from = occupancy.cellOf(block);
+        Cell from = state.cellOf(block);
         if (from != null) {
             due.add(block);
             toEmpty.put(from, block);
@@ -74,7 +74,7 @@ public final class Dispatcher {
     }
 
     private void bring(String block, Cell to) {
-        Cell from = occupancy.cellOf(block);
+        Cell from = state.cellOf(block);
         if (!to.equals(from)) {
             expect(block, to);
             if (from != null) {
@@ -112,17 +112,17 @@ public final class Dispatcher {
 
     private void findLanes() {
         approaches = new Approaches(today);
-        occupancy.cells().values().stream().filter(this::stays).forEach(approaches::obstruct);
+        state.cells().values().stream().filter(this::stays).forEach(approaches::obstruct);
     }
 
     private boolean stays(Cell cell) {
-        return occupancy.blockAt(cell) != null && !toEmpty.containsKey(cell);
+        return state.blockAt(cell) != null && !toEmpty.containsKey(cell);
     }
 
     /** A straight move needs no lane, so it can spare the blocks in front a lift. */
     private void slideUnderCover(Cell from, String block) {
         Cell to = targets.get(block);
-        if (to != null && !(approaches.reach(from) && approaches.reach(to)) && Trips.straight(occupancy, from, to)) {
+        if (to != null && !(approaches.reach(from) && approaches.reach(to)) && Trips.straight(state, from, to)) {
             relocate(from, block);
         }
     }
@@ -138,7 +138,7 @@ public final class Dispatcher {
                 .toList();
         for (Cell cell : cutOff) {
             for (Cell inTheWay : cheapestLane(cell)) {
-                String block = Optional.ofNullable(occupancy.blockAt(inTheWay)).orElseThrow();
+                String block = Optional.ofNullable(state.blockAt(inTheWay)).orElseThrow();
                 toEmpty.put(inTheWay, block);
                 expect(block, inTheWay);
             }
@@ -181,7 +181,7 @@ public final class Dispatcher {
     /** Retrieves a due block, or parks one that only makes way. */
     private void leave(Cell from, String block) {
         if (due.contains(block)) {
-            Trips.side(occupancy, from).ifPresent(exit -> make(Move.retrieve(period, block, from, exit)));
+            Trips.side(state, from).ifPresent(exit -> make(Move.retrieve(period, block, from, exit)));
         } else if (from.equals(targets.get(block))) {
             park(from, block);
         }
@@ -190,20 +190,20 @@ public final class Dispatcher {
     private void relocate(Cell from, String block) {
         Cell to = targets.get(block);
         if (to != null) {
-            Trips.relocation(occupancy, period, block, from, to)
+            Trips.relocation(state, period, block, from, to)
                     .filter(move -> harmless(to, from))
                     .ifPresent(this::make);
         }
     }
 
     private void park(Cell from, String block) {
-        Trips.side(occupancy, from).ifPresent(exit -> make(Move.park(period, block, from, exit)));
+        Trips.side(state, from).ifPresent(exit -> make(Move.park(period, block, from, exit)));
     }
 
     /** Parks the block that holds up the most: one in a cell that another wants, or in front of other work. */
     private void parkOne() {
         Map.Entry<Cell, String> choice = toEmpty.entrySet().stream()
-                .filter(entry -> Trips.side(occupancy, entry.getKey()).isPresent())
+                .filter(entry -> Trips.side(state, entry.getKey()).isPresent())
                 .max(Comparator.comparingInt(entry -> holdsUp(entry.getKey())))
                 .orElseThrow();
         park(choice.getKey(), choice.getValue());
@@ -220,9 +220,9 @@ public final class Dispatcher {
     }
 
     private void enter(Cell to, String block) {
-        if (occupancy.free(to) && harmless(to, to)) {
-            boolean parked = occupancy.parked().contains(block);
-            Trips.side(occupancy, to)
+        if (state.free(to) && harmless(to, to)) {
+            boolean parked = state.parked().contains(block);
+            Trips.side(state, to)
                     .map(entry ->
                             parked ? Move.bringBack(period, block, entry, to) : Move.store(period, block, entry, to))
                     .ifPresent(this::make);
@@ -244,7 +244,7 @@ public final class Dispatcher {
     }
 
     private void make(Move move) {
-        occupancy.apply(move);
+        state.apply(move);
         moves.add(move);
         if (move.from() != null) {
             toEmpty.remove(move.from());

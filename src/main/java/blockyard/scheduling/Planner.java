@@ -13,5 +13,5 @@ public interface Planner {
      *
      * @throws blockyard.yard.Refusal if pins or closures leave no legal plan, or this planner cannot run here
      */
-    Plan plan(Scenario scenario, Brief brief);
+    Plan plan(Scenario scenario, PlanRequest request);
 }

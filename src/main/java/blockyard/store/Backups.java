@@ -2,6 +2,7 @@ package blockyard.store;
 
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
+import blockyard.record.saved.StorageFailure;
 import blockyard.yard.Refusal;
 import java.io.IOException;
 import java.io.OutputStream;

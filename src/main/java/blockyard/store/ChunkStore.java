@@ -1,5 +1,6 @@
 package blockyard.store;
 
+import blockyard.record.saved.StorageFailure;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.sql.SQLException;

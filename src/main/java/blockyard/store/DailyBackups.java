@@ -1,5 +1,6 @@
 package blockyard.store;
 
+import blockyard.record.saved.StorageFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import blockyard.record.saved.StorageFailure;
 import blockyard.yard.Refusal;
 import java.io.IOException;
 import java.nio.channels.FileChannel;

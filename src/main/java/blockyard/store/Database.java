@@ -1,5 +1,6 @@
 package blockyard.store;
 
+import blockyard.record.saved.StorageFailure;
 import blockyard.yard.Refusal;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;

@@ -1,21 +1,13 @@
 package blockyard.store;
 
 import blockyard.exchange.MessageJson;
+import blockyard.record.saved.HistoryEntry;
 import blockyard.yard.Message;
-import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Who did what and when: the saves of a scenario and the entries in its record, as one list. */
 public final class HistoryStore {
-    /** One line of the history. If it changed the scenario, it names the version that it made. */
-    public record Event(
-            Instant at,
-            String author,
-            Message summary,
-            @Nullable Integer version) {}
-
     private final Database database;
 
     public HistoryStore(Database database) {
@@ -31,7 +23,7 @@ public final class HistoryStore {
     }
 
     /** Newest first. What one transaction wrote has one time, and there the record follows the scenario. */
-    public List<Event> latest(long scenarioId, boolean versionsOnly, int skip, int count) {
+    public List<HistoryEntry> latest(long scenarioId, boolean versionsOnly, int skip, int count) {
         String query = """
                 SELECT saved_at, author, summary, version, id FROM scenario_version WHERE scenario_id = :scenario
                 UNION ALL
@@ -42,7 +34,7 @@ public final class HistoryStore {
                 .bind("everything", !versionsOnly)
                 .bind("count", count)
                 .bind("skip", skip)
-                .map((row, context) -> new Event(
+                .map((row, context) -> new HistoryEntry(
                         row.getObject("saved_at", OffsetDateTime.class).toInstant(),
                         row.getString("author"),
                         MessageJson.read(row.getString("summary")),

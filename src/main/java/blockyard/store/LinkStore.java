@@ -1,5 +1,7 @@
 package blockyard.store;
 
+import blockyard.record.saved.Link;
+import blockyard.record.saved.Role;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.mapper.RowMapper;

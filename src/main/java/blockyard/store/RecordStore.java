@@ -2,6 +2,8 @@ package blockyard.store;
 
 import blockyard.exchange.MessageJson;
 import blockyard.exchange.PlanJson;
+import blockyard.record.WorkPlan;
+import blockyard.record.YardEvent;
 import blockyard.yard.Cell;
 import blockyard.yard.Message;
 import com.github.benmanes.caffeine.cache.Cache;
@@ -63,7 +65,7 @@ public final class RecordStore {
             if (!sameDay) {
                 saveMorning(handle, scenarioId, record.morning());
             }
-            saveDeeds(handle, scenarioId, record, before != null && sameDay ? before.deeds() : List.of());
+            saveEvents(handle, scenarioId, record, before != null && sameDay ? before.events() : List.of());
             if (before == null || before.plan().version() != record.plan().version()) {
                 savePlan(handle, scenarioId, record.plan());
             }
@@ -71,10 +73,10 @@ public final class RecordStore {
         });
     }
 
-    public List<Deed> deeds(long scenarioId, int period) {
+    public List<YardEvent> events(long scenarioId, int period) {
         return database.read(handle -> handle.select(
                         "SELECT * FROM deed WHERE scenario_id = ? AND period = ? ORDER BY place", scenarioId, period)
-                .map((row, context) -> DeedRows.read(row))
+                .map((row, context) -> EventRows.read(row))
                 .list());
     }
 
@@ -105,7 +107,7 @@ public final class RecordStore {
                             row.getInt("first_period"),
                             today,
                             morning(handle, scenarioId),
-                            deeds(scenarioId, today),
+                            events(scenarioId, today),
                             plan(scenarioId, row.getInt("plan_version")));
                     byRevision.put(row.getLong("revision"), record);
                     return record;
@@ -129,10 +131,10 @@ public final class RecordStore {
         }
     }
 
-    private static void saveDeeds(Handle handle, long scenarioId, StoredRecord record, List<Deed> saved) {
-        List<Deed> deeds = record.deeds();
+    private static void saveEvents(Handle handle, long scenarioId, StoredRecord record, List<YardEvent> saved) {
+        List<YardEvent> events = record.events();
         int same = 0;
-        while (same < Math.min(saved.size(), deeds.size()) && saved.get(same).equals(deeds.get(same))) {
+        while (same < Math.min(saved.size(), events.size()) && saved.get(same).equals(events.get(same))) {
             same++;
         }
         handle.execute(
@@ -140,8 +142,8 @@ public final class RecordStore {
                 scenarioId,
                 record.today(),
                 same);
-        for (int place = same; place < deeds.size(); place++) {
-            DeedRows.insert(handle, scenarioId, record.today(), place, deeds.get(place));
+        for (int place = same; place < events.size(); place++) {
+            EventRows.insert(handle, scenarioId, record.today(), place, events.get(place));
         }
     }
 

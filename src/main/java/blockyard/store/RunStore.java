@@ -3,6 +3,8 @@ package blockyard.store;
 import blockyard.exchange.MessageJson;
 import blockyard.exchange.PlanJson;
 import blockyard.exchange.ScenarioJson;
+import blockyard.record.saved.Run;
+import blockyard.record.saved.Status;
 import blockyard.yard.Message;
 import blockyard.yard.Score;
 import java.sql.ResultSet;
@@ -21,12 +23,12 @@ public final class RunStore {
         this.database = database;
     }
 
-    public long queue(Run.Order order) {
+    public long queue(Run.Request request) {
         return database.write(handle -> handle.createUpdate("""
                         INSERT INTO run (scenario_id, version, purpose, planner, aim, budget_millis, status, started_at)
                         VALUES (:scenarioId, :version, :purpose, :planner, :aim, :millis, 'QUEUED', CURRENT_TIMESTAMP)""")
-                .bindMethods(order)
-                .bind("millis", order.budget().toMillis())
+                .bindMethods(request)
+                .bind("millis", request.budget().toMillis())
                 .executeAndReturnGeneratedKeys("id")
                 .mapTo(long.class)
                 .one());
@@ -110,7 +112,7 @@ public final class RunStore {
         Status status = Status.valueOf(row.getString("status"));
         return new Run(
                 row.getLong("id"),
-                new Run.Order(
+                new Run.Request(
                         row.getLong("scenario_id"),
                         row.getInt("version"),
                         Run.Purpose.valueOf(row.getString("purpose")),

@@ -2,6 +2,8 @@ package blockyard.store;
 
 import blockyard.exchange.MessageJson;
 import blockyard.exchange.ScenarioJson;
+import blockyard.record.saved.StoredScenario;
+import blockyard.record.saved.Version;
 import blockyard.yard.Message;
 import blockyard.yard.Scenario;
 import com.github.benmanes.caffeine.cache.Cache;

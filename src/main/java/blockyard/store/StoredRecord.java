@@ -1,5 +1,7 @@
 package blockyard.store;
 
+import blockyard.record.WorkPlan;
+import blockyard.record.YardEvent;
 import blockyard.yard.Cell;
 import java.util.List;
 import java.util.Map;
@@ -12,4 +14,4 @@ import java.util.Map;
  * @param morning where the blocks stood when the day began
  */
 public record StoredRecord(
-        int scenarioVersion, int first, int today, Map<String, Cell> morning, List<Deed> deeds, WorkPlan plan) {}
+        int scenarioVersion, int first, int today, Map<String, Cell> morning, List<YardEvent> events, WorkPlan plan) {}

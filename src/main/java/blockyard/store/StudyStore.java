@@ -3,6 +3,9 @@ package blockyard.store;
 import static java.util.Objects.requireNonNullElse;
 
 import blockyard.exchange.MessageJson;
+import blockyard.record.saved.Status;
+import blockyard.record.saved.StoredScenario;
+import blockyard.record.saved.StoredStudy;
 import blockyard.yard.Message;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -20,19 +23,19 @@ public final class StudyStore {
         this.database = database;
     }
 
-    public StoredStudy queue(StoredStudy.Order order, String browser) {
+    public StoredStudy queue(StoredStudy.Request request, String browser) {
         return database.write(handle -> {
-            long id = insert(handle, order);
+            long id = insert(handle, request);
             handle.execute("UPDATE study SET token = ?, browser = ? WHERE id = ?", Tokens.fresh(), browser, id);
             return select("id = ?", id).get(0);
         });
     }
 
     /** It takes the place of the scenario's earlier answer to the same question. */
-    public StoredStudy queue(StoredStudy.Order order, StoredScenario about) {
+    public StoredStudy queue(StoredStudy.Request request, StoredScenario about) {
         return database.write(handle -> {
-            handle.execute("DELETE FROM study WHERE scenario_id = ? AND kind = ?", about.id(), order.kind());
-            long id = insert(handle, order);
+            handle.execute("DELETE FROM study WHERE scenario_id = ? AND kind = ?", about.id(), request.kind());
+            long id = insert(handle, request);
             handle.execute(
                     "UPDATE study SET scenario_id = ?, version = ? WHERE id = ?", about.id(), about.version(), id);
             return select("id = ?", id).get(0);
@@ -78,7 +81,7 @@ public final class StudyStore {
         return select("browser = ? ORDER BY id DESC LIMIT ?", browser, count);
     }
 
-    /** In the order in which they were added. */
+    /** In the request in which they were added. */
     public List<String> findings(long id) {
         return database.read(
                 handle -> handle.select("SELECT finding FROM study_finding WHERE study_id = ? ORDER BY id", id)
@@ -86,11 +89,11 @@ public final class StudyStore {
                         .list());
     }
 
-    private static long insert(Handle handle, StoredStudy.Order order) {
+    private static long insert(Handle handle, StoredStudy.Request request) {
         return handle.createUpdate("""
                         INSERT INTO study (kind, planner, replications, seed, seconds, status, started_at)
                         VALUES (:kind, :planner, :replications, :seed, :seconds, 'QUEUED', CURRENT_TIMESTAMP)""")
-                .bindMethods(order)
+                .bindMethods(request)
                 .executeAndReturnGeneratedKeys("id")
                 .mapTo(long.class)
                 .one();
@@ -109,7 +112,7 @@ public final class StudyStore {
                 requireNonNullElse(row.getString("token"), ""),
                 requireNonNullElse(row.getString("browser"), ""),
                 row.getInt("version"),
-                new StoredStudy.Order(
+                new StoredStudy.Request(
                         row.getString("kind"),
                         row.getString("planner"),
                         row.getInt("replications"),

@@ -1,17 +1,17 @@
 package blockyard.study;
 
-import blockyard.scheduling.Brief;
 import blockyard.scheduling.Budget;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
-import blockyard.scheduling.Planners;
 import blockyard.scheduling.Remainder;
+import blockyard.scheduling.catalog.Planners;
 import blockyard.yard.Block;
 import blockyard.yard.Limits;
 import blockyard.yard.Move;
-import blockyard.yard.Occupancy;
 import blockyard.yard.Plan;
 import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
+import blockyard.yard.YardState;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,12 +35,13 @@ public record DailyReplanning(Planner planner, int lookahead) {
         this(planner, Limits.PERIODS);
     }
 
-    /** A run for a study, where the brief's time is that of the whole schedule. */
-    static Plan within(Brief brief, Planner planner, Slips slips) {
-        Duration perDay = brief.budget().time().dividedBy(slips.planned().horizon());
-        Brief daily = Brief.within(Budget.of(perDay).onThreads(brief.budget().threads()))
-                .seeded(brief.seed())
-                .reportingTo(brief.progress());
+    /** A run for a study, where the request's time is that of the whole schedule. */
+    static Plan within(PlanRequest request, Planner planner, Slips slips) {
+        Duration perDay = request.budget().time().dividedBy(slips.planned().horizon());
+        PlanRequest daily = PlanRequest.within(
+                        Budget.of(perDay).onThreads(request.budget().threads()))
+                .seeded(request.seed())
+                .reportingTo(request.progress());
         // The heuristic never looks ahead, so showing it more than today would only cost time.
         int lookahead = planner.name().equals(Planners.BASELINE) ? 1 : STUDY_LOOKAHEAD;
         return new DailyReplanning(planner, lookahead).run(slips, daily);
@@ -49,35 +50,35 @@ public record DailyReplanning(Planner planner, int lookahead) {
     /**
      * Returns the moves that were carried out, passed by the referee against {@link Slips#actual}.
      *
-     * @param brief its budget and seed are those of each day's replanning; its progress follows the days
+     * @param request its budget and seed are those of each day's replanning; its progress follows the days
      * @throws CancellationException if told to stop
      */
-    public Plan run(Slips slips, Brief brief) {
+    public Plan run(Slips slips, PlanRequest request) {
         Scenario planned = slips.planned();
         Scenario actual = slips.actual();
         Map<Integer, List<Block>> comingIntoView = planned.blocks().stream()
                 .collect(Collectors.groupingBy(block -> Math.max(1, block.arrive() - lookahead + 1)));
-        Brief daily = brief.aimingAt(Brief.Aim.FEW_CHANGES).reportingTo(Part.silent(brief.progress()));
+        PlanRequest daily = request.aimingAt(PlanRequest.Aim.FEW_CHANGES).reportingTo(Part.silent(request.progress()));
         Map<String, Block> known = new LinkedHashMap<>();
-        Occupancy occupancy = Occupancy.atStart(planned);
+        YardState state = YardState.atStart(planned);
         List<Move> done = new ArrayList<>();
         List<Move> intended = List.of();
         int horizon = actual.horizon();
         for (int period = 1; period <= horizon; period++) {
             int today = period;
-            Part.stopIfAsked(brief.progress());
+            Part.stopIfAsked(request.progress());
             comingIntoView.getOrDefault(today, List.of()).forEach(block -> known.put(block.id(), block));
             slips.announcedIn(today).forEach(block -> known.put(block.id(), block));
             known.values().removeIf(block -> block.depart() < today);
 
-            Remainder rest = Remainder.of(planned.withBlocks(List.copyOf(known.values())), today, occupancy.cells());
+            Remainder rest = Remainder.of(planned.withBlocks(List.copyOf(known.values())), today, state.cells());
             intended = rest.toWhole(planner.plan(rest.scenario(), daily.startingFrom(rest.fromWhole(intended)))
                     .moves());
             intended.stream().takeWhile(move -> move.period() == today).forEach(move -> {
-                occupancy.apply(move);
+                state.apply(move);
                 done.add(move);
             });
-            brief.progress().advanced((double) today / horizon);
+            request.progress().advanced((double) today / horizon);
         }
         return Referee.pass(actual, planner.name(), done);
     }

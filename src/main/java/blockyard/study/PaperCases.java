@@ -1,17 +1,17 @@
 package blockyard.study;
 
-import blockyard.scheduling.Brief;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.Remainder;
 import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.scheduling.rolling.RollingPlanner;
 import blockyard.study.Setting.Topic;
-import blockyard.yard.Occupancy;
 import blockyard.yard.Plan;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import blockyard.yard.Window;
 import blockyard.yard.Yard;
+import blockyard.yard.YardState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,9 +40,9 @@ final class PaperCases {
         List<Case> cases = new ArrayList<>();
         for (Yard yard : yards) {
             for (int load : LOADS) {
-                cases.add(new Case(Setting.of(Topic.LAYOUT, yard, load, 0), planner.name(), brief -> {
-                    Scenario scenario = schedule(yard, load, brief);
-                    return secondHalf(scenario, planner.plan(scenario, brief)).figures();
+                cases.add(new Case(Setting.of(Topic.LAYOUT, yard, load, 0), planner.name(), request -> {
+                    Scenario scenario = schedule(yard, load, request);
+                    return secondHalf(scenario, planner.plan(scenario, request)).figures();
                 }));
             }
         }
@@ -55,9 +55,9 @@ final class PaperCases {
         for (Yard yard : List.of(Yard.of(5, 10, Side.S), Yard.of(5, 10, Side.N, Side.S))) {
             for (int load : LOADS) {
                 for (int moved : SHARES_MOVED) {
-                    cases.add(new Case(Setting.of(Topic.INSTABILITY, yard, load, moved), planner.name(), brief -> {
-                        Slips slips = new Slips(schedule(yard, load, brief), moved / 100.0, brief.seed());
-                        return secondHalf(slips.actual(), DailyReplanning.within(brief, planner, slips))
+                    cases.add(new Case(Setting.of(Topic.INSTABILITY, yard, load, moved), planner.name(), request -> {
+                        Slips slips = new Slips(schedule(yard, load, request), moved / 100.0, request.seed());
+                        return secondHalf(slips.actual(), DailyReplanning.within(request, planner, slips))
                                 .withOverflow()
                                 .figures();
                     }));
@@ -85,12 +85,12 @@ final class PaperCases {
                 new RollingPlanner(RollingPlanner.USUAL_WINDOW, RollingPlanner.LONGEST_TIME_PER_WINDOW);
         List<Case> cases = new ArrayList<>();
         cases.add(new Case(
-                setting, rolling.name(), brief -> roll(rolling, afterRunIn(yard, load, brief), periods, brief)));
+                setting, rolling.name(), request -> roll(rolling, afterRunIn(yard, load, request), periods, request)));
         boolean third = !Set.of(rolling.name(), HEURISTIC.name()).contains(guest.name());
         for (Planner planner : third ? List.of(HEURISTIC, guest) : List.of(HEURISTIC)) {
-            cases.add(new Case(setting, planner.name(), brief -> {
-                Scenario scenario = afterRunIn(yard, load, brief);
-                return new Tally(scenario, planner.plan(scenario, brief), 1, periods)
+            cases.add(new Case(setting, planner.name(), request -> {
+                Scenario scenario = afterRunIn(yard, load, request);
+                return new Tally(scenario, planner.plan(scenario, request), 1, periods)
                         .withMoves()
                         .figures();
             }));
@@ -98,9 +98,10 @@ final class PaperCases {
         return cases;
     }
 
-    private static Map<Measure, Double> roll(RollingPlanner rolling, Scenario scenario, int periods, Brief brief) {
+    private static Map<Measure, Double> roll(
+            RollingPlanner rolling, Scenario scenario, int periods, PlanRequest request) {
         long started = System.nanoTime();
-        RollingPlanner.Modelled modelled = rolling.planUntil(periods, scenario, brief);
+        RollingPlanner.Modelled modelled = rolling.planUntil(periods, scenario, request);
         double seconds = (System.nanoTime() - started) / 1e9;
         long proven = modelled.plan().windows().stream()
                 .filter(window -> window.outcome() == Window.Outcome.OPTIMAL)
@@ -115,13 +116,13 @@ final class PaperCases {
     }
 
     /** All planners take over the same yard: the one that the heuristic leaves halfway through the schedule. */
-    private static Scenario afterRunIn(Yard yard, int load, Brief brief) {
-        Scenario whole = schedule(yard, load, brief);
-        Occupancy occupancy = Occupancy.atStart(whole);
-        HEURISTIC.plan(whole, brief).moves().stream()
+    private static Scenario afterRunIn(Yard yard, int load, PlanRequest request) {
+        Scenario whole = schedule(yard, load, request);
+        YardState state = YardState.atStart(whole);
+        HEURISTIC.plan(whole, request).moves().stream()
                 .takeWhile(move -> move.period() < FIRST_COUNTED)
-                .forEach(occupancy::apply);
-        return Remainder.of(whole, FIRST_COUNTED, occupancy.cells()).scenario();
+                .forEach(state::apply);
+        return Remainder.of(whole, FIRST_COUNTED, state.cells()).scenario();
     }
 
     /**
@@ -138,8 +139,8 @@ final class PaperCases {
                 Yard.of(rows, columns, Side.values()));
     }
 
-    private static Scenario schedule(Yard yard, int load, Brief brief) {
-        return Recipe.usual(yard, load / 100.0, brief.seed()).scenario();
+    private static Scenario schedule(Yard yard, int load, PlanRequest request) {
+        return Recipe.usual(yard, load / 100.0, request.seed()).scenario();
     }
 
     private static Tally secondHalf(Scenario scenario, Plan plan) {

@@ -1,6 +1,6 @@
 package blockyard.study;
 
-import blockyard.scheduling.Planners;
+import blockyard.scheduling.catalog.Planners;
 import java.util.List;
 
 /**

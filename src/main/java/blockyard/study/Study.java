@@ -1,10 +1,10 @@
 package blockyard.study;
 
-import blockyard.scheduling.Brief;
 import blockyard.scheduling.Budget;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
-import blockyard.scheduling.Planners;
 import blockyard.scheduling.Progress;
+import blockyard.scheduling.catalog.Planners;
 import blockyard.yard.Limits;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
@@ -90,19 +90,20 @@ public record Study(Design design, @Nullable Scenario scenario) {
      * @throws CancellationException if told to stop; the case in hand is dropped, as its planner was cut short
      */
     public void run(int threads, Progress progress, Consumer<Finding> findings) {
-        Brief brief = Brief.within(Budget.ofSeconds(design.seconds()).onThreads(threads));
+        PlanRequest request =
+                PlanRequest.within(Budget.ofSeconds(design.seconds()).onThreads(threads));
         List<Case> cases = cases();
         for (int index = 0; index < cases.size(); index++) {
-            findings.accept(replicate(cases.get(index), brief, Part.of(progress, index, cases.size())));
+            findings.accept(replicate(cases.get(index), request, Part.of(progress, index, cases.size())));
         }
     }
 
-    private Finding replicate(Case each, Brief brief, Progress progress) {
+    private Finding replicate(Case each, PlanRequest request, Progress progress) {
         Map<Measure, List<Double>> values = new EnumMap<>(Measure.class);
         for (int index = 0; index < design.replications(); index++) {
             Part part = Part.of(progress, index, design.replications());
             each.trial()
-                    .apply(brief.seeded(design.seed() + index).reportingTo(part))
+                    .apply(request.seeded(design.seed() + index).reportingTo(part))
                     .forEach((measure, value) -> values.computeIfAbsent(measure, first -> new ArrayList<>())
                             .add(value));
             Part.stopIfAsked(progress);

@@ -51,11 +51,11 @@ final class WhatIfCases {
         Scenario unpinned = scenario.withoutPinsOrClosures();
         return PaperCases.SHARES_MOVED.stream()
                 .map(moved ->
-                        new Case(Setting.of(Topic.INSTABILITY, scenario.yard(), 0, moved), planner.name(), brief -> {
-                            Slips slips = new Slips(unpinned, moved / 100.0, brief.seed());
+                        new Case(Setting.of(Topic.INSTABILITY, scenario.yard(), 0, moved), planner.name(), request -> {
+                            Slips slips = new Slips(unpinned, moved / 100.0, request.seed());
                             return new Tally(
                                             slips.actual(),
-                                            DailyReplanning.within(brief, planner, slips),
+                                            DailyReplanning.within(request, planner, slips),
                                             1,
                                             Limits.PERIODS)
                                     .withOverflow()
@@ -76,9 +76,9 @@ final class WhatIfCases {
     }
 
     private static Case in(Yard yard, Topic topic, List<Block> blocks, Planner planner) {
-        return new Case(Setting.of(topic, yard, 0, 0), planner.name(), brief -> {
+        return new Case(Setting.of(topic, yard, 0, 0), planner.name(), request -> {
             Scenario scenario = Scenario.of(yard, blocks);
-            return new Tally(scenario, planner.plan(scenario, brief), 1, Limits.PERIODS)
+            return new Tally(scenario, planner.plan(scenario, request), 1, Limits.PERIODS)
                     .withRoom()
                     .figures();
         });

@@ -1,6 +1,6 @@
 package blockyard.web;
 
-import blockyard.store.StorageFailure;
+import blockyard.record.saved.StorageFailure;
 import blockyard.yard.Message;
 import blockyard.yard.Refusal;
 import io.javalin.http.Context;

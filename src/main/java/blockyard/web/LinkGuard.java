@@ -1,10 +1,10 @@
 package blockyard.web;
 
-import blockyard.planning.Links;
-import blockyard.planning.NotFound;
-import blockyard.planning.Scenarios;
-import blockyard.store.Link;
-import blockyard.store.Role;
+import blockyard.record.saved.Link;
+import blockyard.record.saved.Role;
+import blockyard.service.Links;
+import blockyard.service.NotFound;
+import blockyard.service.Scenarios;
 import blockyard.web.Routes.Route;
 import io.javalin.http.HttpStatus;
 

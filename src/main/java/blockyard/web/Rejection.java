@@ -1,8 +1,8 @@
 package blockyard.web;
 
-import blockyard.planning.Busy;
-import blockyard.planning.Conflict;
-import blockyard.planning.NotFound;
+import blockyard.record.Conflict;
+import blockyard.service.Busy;
+import blockyard.service.NotFound;
 import blockyard.yard.Refusal;
 import io.javalin.http.HttpStatus;
 

@@ -1,7 +1,7 @@
 package blockyard.web;
 
-import blockyard.planning.NotFound;
-import blockyard.store.Role;
+import blockyard.record.saved.Role;
+import blockyard.service.NotFound;
 import blockyard.yard.Refusal;
 import io.javalin.http.HandlerType;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package blockyard.web;
 
-import blockyard.planning.NotFound;
-import blockyard.store.Link;
-import blockyard.store.Role;
-import blockyard.store.StoredScenario;
+import blockyard.record.saved.Link;
+import blockyard.record.saved.Role;
+import blockyard.record.saved.StoredScenario;
+import blockyard.service.NotFound;
 import blockyard.yard.Message;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;

@@ -16,7 +16,7 @@ public final class Referee {
     private final Map<String, Block> blocks;
     private final Map<Integer, List<Block>> leaving;
     private final int[] load;
-    private final Occupancy occupancy;
+    private final YardState state;
     private final Set<String> entered;
     private final Set<Block> offTheirPins = new HashSet<>();
     private int next;
@@ -27,8 +27,8 @@ public final class Referee {
         this.blocks = scenario.blocksById();
         this.leaving = scenario.blocks().stream().collect(Collectors.groupingBy(Block::depart));
         this.load = scenario.load();
-        this.occupancy = Occupancy.atStart(scenario);
-        this.entered = new HashSet<>(occupancy.cells().keySet());
+        this.state = YardState.atStart(scenario);
+        this.entered = new HashSet<>(state.cells().keySet());
         scenario.blocks().forEach(this::watchPin);
     }
 
@@ -71,7 +71,7 @@ public final class Referee {
 
     private Score work(int period) {
         if (!scenario.closures().isEmpty()) {
-            occupancy.closeAsIn(scenario.yardIn(period));
+            state.closeAsIn(scenario.yardIn(period));
         }
         Score score = Score.ZERO;
         boolean storing = false;
@@ -106,13 +106,13 @@ public final class Referee {
         } else if (move.kind() == Move.Kind.RETRIEVE) {
             require(block.depart() == move.period(), "yard.illegal.notDue");
         }
-        occupancy.apply(move);
+        state.apply(move);
         watchPin(block);
     }
 
     private void watchPin(Block block) {
         if (block.pin() != null) {
-            Cell cell = occupancy.cellOf(block.id());
+            Cell cell = state.cellOf(block.id());
             if (cell == null || cell.equals(block.pin())) {
                 offTheirPins.remove(block);
             } else {
@@ -124,13 +124,13 @@ public final class Referee {
     /** Checks the yard as it is left for the night, and counts who waits outside. */
     private Score close(int period) {
         Message day = scenario.day(period);
-        require(occupancy.parked().isEmpty(), "yard.illegal.leftParked", day, occupancy.parked());
+        require(state.parked().isEmpty(), "yard.illegal.leftParked", day, state.parked());
         for (Block block : leaving.getOrDefault(period, List.of())) {
-            require(occupancy.cellOf(block.id()) == null, "yard.illegal.notRetrieved", day, block.id());
+            require(state.cellOf(block.id()) == null, "yard.illegal.notRetrieved", day, block.id());
         }
         for (Closure closure : scenario.closures()) {
             require(
-                    !closure.covers(period) || occupancy.blockAt(closure.cell()) == null,
+                    !closure.covers(period) || state.blockAt(closure.cell()) == null,
                     "yard.illegal.closedCellHeld",
                     day,
                     closure.cell());
@@ -140,6 +140,6 @@ public final class Referee {
                 "yard.illegal.offPin",
                 day,
                 offTheirPins.stream().map(Block::id).sorted().toList());
-        return new Score(load[period] - occupancy.cells().size(), 0, 0, 0);
+        return new Score(load[period] - state.cells().size(), 0, 0, 0);
     }
 }

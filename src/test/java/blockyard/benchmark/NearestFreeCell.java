@@ -1,17 +1,17 @@
 package blockyard.benchmark;
 
-import blockyard.scheduling.Brief;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.Trips;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
-import blockyard.yard.Occupancy;
 import blockyard.yard.Plan;
 import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
+import blockyard.yard.YardState;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +30,7 @@ final class NearestFreeCell implements Planner {
     }
 
     @Override
-    public Plan plan(Scenario scenario, Brief brief) {
+    public Plan plan(Scenario scenario, PlanRequest request) {
         return Referee.pass(scenario, name(), new Run(scenario).moves());
     }
 
@@ -39,7 +39,7 @@ final class NearestFreeCell implements Planner {
     private static final class Run {
         private final Scenario scenario;
         private final Yard yard;
-        private final Occupancy occupancy;
+        private final YardState state;
         private final List<Way> mouths;
         private final List<Move> moves = new ArrayList<>();
         private int period;
@@ -47,7 +47,7 @@ final class NearestFreeCell implements Planner {
         Run(Scenario scenario) {
             this.scenario = scenario;
             yard = scenario.yard();
-            occupancy = Occupancy.atStart(scenario);
+            state = YardState.atStart(scenario);
             mouths = yard.usableCells().stream()
                     .flatMap(cell -> ways(cell).stream())
                     .filter(way -> depth(way) == 1)
@@ -63,7 +63,7 @@ final class NearestFreeCell implements Planner {
                         .collect(Collectors.toSet());
                 due.stream().sorted().forEach(block -> retrieve(block, due));
                 scenario.blocks().stream()
-                        .filter(block -> block.needsCellAfter(period) && occupancy.cellOf(block.id()) == null)
+                        .filter(block -> block.needsCellAfter(period) && state.cellOf(block.id()) == null)
                         .forEach(block -> nearest(List.of())
                                 .ifPresent(way -> make(Move.store(period, block.id(), way.side(), way.cell()))));
             }
@@ -71,25 +71,25 @@ final class NearestFreeCell implements Planner {
         }
 
         private void retrieve(String block, Set<String> due) {
-            Cell cell = occupancy.cellOf(block);
+            Cell cell = state.cellOf(block);
             if (cell == null) {
                 return;
             }
             Side exit = ways(cell).stream()
                     .map(Way::side)
                     .min(Comparator.comparingInt(
-                            side -> occupancy.inTheWay(cell, side).size()))
+                            side -> state.inTheWay(cell, side).size()))
                     .orElseThrow();
             List<Cell> line = yard.line(cell, exit);
             List<Move> returns = new ArrayList<>();
             for (int index = line.size() - 1; index >= 0; index--) {
                 Cell from = line.get(index);
-                String other = occupancy.blockAt(from);
+                String other = state.blockAt(from);
                 if (other != null && due.contains(other)) {
                     make(Move.retrieve(period, other, from, exit));
                 } else if (other != null) {
                     Optional<Move> away =
-                            nearest(line).flatMap(way -> Trips.relocation(occupancy, period, other, from, way.cell()));
+                            nearest(line).flatMap(way -> Trips.relocation(state, period, other, from, way.cell()));
                     make(away.orElse(Move.park(period, other, from, exit)));
                     if (away.isEmpty()) {
                         returns.add(0, Move.bringBack(period, other, exit, from));
@@ -104,7 +104,7 @@ final class NearestFreeCell implements Planner {
 
         private Optional<Way> nearest(List<Cell> keptClear) {
             return mouths.stream()
-                    .filter(mouth -> occupancy.free(mouth.cell()))
+                    .filter(mouth -> state.free(mouth.cell()))
                     .map(this::endOfFreeStretch)
                     .filter(way -> !keptClear.contains(way.cell()))
                     .min(Comparator.comparingInt(this::depth));
@@ -114,8 +114,8 @@ final class NearestFreeCell implements Planner {
         private Way endOfFreeStretch(Way mouth) {
             Side inwards = mouth.side().opposite();
             Cell cell = mouth.cell();
-            while (occupancy.free(cell.towards(inwards)) && yard.reaches(mouth.side(), cell.towards(inwards))) {
-                if (yard.depth(cell, inwards) <= yard.depth(cell, mouth.side()) && occupancy.clear(cell, inwards)) {
+            while (state.free(cell.towards(inwards)) && yard.reaches(mouth.side(), cell.towards(inwards))) {
+                if (yard.depth(cell, inwards) <= yard.depth(cell, mouth.side()) && state.clear(cell, inwards)) {
                     break;
                 }
                 cell = cell.towards(inwards);
@@ -135,7 +135,7 @@ final class NearestFreeCell implements Planner {
         }
 
         private void make(Move move) {
-            occupancy.apply(move);
+            state.apply(move);
             moves.add(move);
         }
     }

@@ -1,9 +1,9 @@
 package blockyard.benchmark;
 
-import blockyard.scheduling.Brief;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
-import blockyard.scheduling.Planners;
 import blockyard.scheduling.Progress;
+import blockyard.scheduling.catalog.Planners;
 import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.study.Finding;
 import blockyard.study.Measure;
@@ -51,11 +51,11 @@ public final class PaperBenchmark {
     private void heuristic() {
         for (Side[] open : OPENINGS) {
             Scenario scenario = Recipe.usual(Yard.of(5, 25, open), 0.9, 1).scenario();
-            Plan plan = PAPER.plan(scenario, Brief.usual());
+            Plan plan = PAPER.plan(scenario, PlanRequest.usual());
             double replay = median(21, () -> Referee.score(scenario, plan.moves()));
             report(
                     "Heuristic, %s (the referee alone: %.1f ms)".formatted(scenario.name(), replay),
-                    median(21, () -> PAPER.plan(scenario, Brief.usual())),
+                    median(21, () -> PAPER.plan(scenario, PlanRequest.usual())),
                     50);
         }
     }
@@ -96,10 +96,10 @@ public final class PaperBenchmark {
     }
 
     private static void timePerMove(String name, Scenario scenario) {
-        int moves = PAPER.plan(scenario, Brief.usual()).moves().size();
+        int moves = PAPER.plan(scenario, PlanRequest.usual()).moves().size();
         System.out.printf(
                 "%s: %,d blocks, %,d moves, %,.0f ms%n",
-                name, scenario.blocks().size(), moves, millis(() -> PAPER.plan(scenario, Brief.usual())));
+                name, scenario.blocks().size(), moves, millis(() -> PAPER.plan(scenario, PlanRequest.usual())));
     }
 
     private void report(String what, double millis, int target) {

@@ -3,11 +3,11 @@ package blockyard.benchmark;
 import static blockyard.yard.Side.N;
 import static blockyard.yard.Side.S;
 
-import blockyard.scheduling.Brief;
 import blockyard.scheduling.Budget;
-import blockyard.scheduling.Fitting;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.paper.PaperPlanner;
+import blockyard.scheduling.repair.PlanRepair;
 import blockyard.scheduling.search.SearchPlanner;
 import blockyard.study.DailyReplanning;
 import blockyard.study.Recipe;
@@ -65,8 +65,8 @@ public final class ReplanningBenchmark implements Callable<Integer> {
         System.out.printf(ROW, "yard", "before", "mended", "replanned", "blocks", "cells new", "seconds");
         for (Yard yard : List.of(Yard.of(10, 10, S), Yard.of(10, 10, N, S))) {
             Scenario planned = Recipe.usual(yard, LOAD, seed).scenario();
-            Brief brief = Brief.within(Budget.ofSeconds(1));
-            Plan earlier = new SearchPlanner().plan(planned, brief);
+            PlanRequest request = PlanRequest.within(Budget.ofSeconds(1));
+            Plan earlier = new SearchPlanner().plan(planned, request);
             List<Block> blocks = new ArrayList<>(planned.blocks());
             for (int index = 100; index <= 300; index += 100) {
                 Block block = blocks.get(index);
@@ -75,9 +75,9 @@ public final class ReplanningBenchmark implements Callable<Integer> {
             Scenario slipped = planned.withBlocks(blocks);
             long began = System.nanoTime();
             Plan later = new SearchPlanner()
-                    .plan(slipped, brief.aimingAt(Brief.Aim.FEW_CHANGES).startingFrom(earlier.moves()));
+                    .plan(slipped, request.aimingAt(PlanRequest.Aim.FEW_CHANGES).startingFrom(earlier.moves()));
             String took = "%.2f".formatted((System.nanoTime() - began) / 1e9);
-            int mended = Referee.score(slipped, Fitting.fit(slipped, earlier.moves()))
+            int mended = Referee.score(slipped, PlanRepair.fit(slipped, earlier.moves()))
                     .lifts();
             Set<String> changed = cells(later);
             changed.removeAll(cells(earlier));
@@ -127,8 +127,8 @@ public final class ReplanningBenchmark implements Callable<Integer> {
     private Score executed(Planner planner, Yard yard, int percent) {
         return LongStream.range(seed, seed + seeds)
                 .mapToObj(each -> new Slips(Recipe.usual(yard, LOAD, each).scenario(), percent / 100.0, each))
-                .map(slips ->
-                        new DailyReplanning(planner, lookahead).run(slips, Brief.within(Budget.ofSeconds(seconds))))
+                .map(slips -> new DailyReplanning(planner, lookahead)
+                        .run(slips, PlanRequest.within(Budget.ofSeconds(seconds))))
                 .map(plan -> plan.score())
                 .reduce(Score.ZERO, Score::plus);
     }

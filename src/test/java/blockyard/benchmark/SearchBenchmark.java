@@ -1,8 +1,8 @@
 package blockyard.benchmark;
 
 import blockyard.benchmark.SearchCases.Case;
-import blockyard.scheduling.Brief;
 import blockyard.scheduling.Budget;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.scheduling.search.SearchPlanner;
@@ -93,7 +93,7 @@ public final class SearchBenchmark implements Callable<Integer> {
         int bound = 0;
         for (Scenario scenario : each.scenarios()) {
             long began = System.nanoTime();
-            Plan plan = planner.plan(scenario, Brief.within(Budget.ofSeconds(seconds)));
+            Plan plan = planner.plan(scenario, PlanRequest.within(Budget.ofSeconds(seconds)));
             times.since(began);
             scores.add(plan.score());
             bound += plan.bound() == null ? 0 : plan.bound();

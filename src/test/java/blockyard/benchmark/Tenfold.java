@@ -6,11 +6,11 @@ import static java.util.stream.Collectors.joining;
 import blockyard.cli.RunningJar;
 import blockyard.exchange.schedule.Choices;
 import blockyard.exchange.schedule.ScheduleFile;
-import blockyard.scheduling.Brief;
+import blockyard.record.saved.Run;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.store.Database;
 import blockyard.store.PlannedScenario;
-import blockyard.store.Run;
 import blockyard.store.RunStore;
 import blockyard.store.ScenarioStore;
 import blockyard.study.Recipe;
@@ -90,13 +90,13 @@ final class Tenfold {
     private boolean importPlanAndStore(Database database) {
         Scenario read =
                 measure("import", () -> ScheduleFile.read(csv, Choices.NONE).scenario(scenario.yard()));
-        Plan plan = measure("plan", () -> new PaperPlanner().plan(read, Brief.usual()));
+        Plan plan = measure("plan", () -> new PaperPlanner().plan(read, PlanRequest.usual()));
         return measure("store", () -> {
             long id = new ScenarioStore(database)
                     .create(read, "", Message.of("planning.edit.created"))
                     .id();
             RunStore runs = new RunStore(database);
-            long run = runs.queue(new Run.Order(id, 1, Run.Purpose.PLAN, plan.planner(), "", Duration.ZERO));
+            long run = runs.queue(new Run.Request(id, 1, Run.Purpose.PLAN, plan.planner(), "", Duration.ZERO));
             return runs.finish(run, new PlannedScenario(read, plan), new Run.Result(plan.score(), Duration.ZERO, null));
         });
     }

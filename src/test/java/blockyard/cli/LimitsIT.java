@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import blockyard.exchange.ScenarioJson;
-import blockyard.planning.Jobs;
+import blockyard.service.Jobs;
 import blockyard.study.Recipe;
 import blockyard.web.Client;
 import blockyard.web.Client.Answer;

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import blockyard.scheduling.Brief;
-import blockyard.scheduling.Planners;
+import blockyard.scheduling.PlanRequest;
+import blockyard.scheduling.catalog.Planners;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Closure;
@@ -113,7 +113,7 @@ class JsonFormatsTest {
     @Property(seed = "11", tries = 60)
     void scenariosAndPlansSurviveTheRoundTrip(@ForAll("scenarios") Scenario scenario) {
         Plan plan = Planners.named("paper")
-                .plan(scenario, Brief.usual())
+                .plan(scenario, PlanRequest.usual())
                 .withBound(0)
                 .withWindows(List.of(new Window(1, 5, 3, 2, Window.Outcome.FEASIBLE)));
         assertThat(read(ScenarioJson.write(scenario))).isEqualTo(scenario);

@@ -7,10 +7,10 @@ import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Drawing;
 import blockyard.yard.Move;
-import blockyard.yard.Occupancy;
 import blockyard.yard.RandomScenarios;
 import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
+import blockyard.yard.YardState;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -59,21 +59,21 @@ class DispatcherTest {
     void reachesAnyLayoutLegally(@ForAll long seed) {
         Random random = new Random(seed);
         Scenario scenario = RandomScenarios.draw(random, 6, 6);
-        Occupancy occupancy = Occupancy.atStart(scenario);
+        YardState state = YardState.atStart(scenario);
         List<Move> moves = new ArrayList<>();
         for (int period = 1; period <= scenario.horizon(); period++) {
-            Map<String, Cell> layout = anyLayout(scenario, occupancy, period, random);
-            moves.addAll(Dispatcher.dispatch(occupancy, scenario.yard(), period, due(scenario, period), layout));
-            assertThat(occupancy.cells()).isEqualTo(layout);
+            Map<String, Cell> layout = anyLayout(scenario, state, period, random);
+            moves.addAll(Dispatcher.dispatch(state, scenario.yard(), period, due(scenario, period), layout));
+            assertThat(state.cells()).isEqualTo(layout);
         }
         assertThat(Referee.score(scenario, moves).waiting()).isEqualTo(scenario.leastWaiting());
     }
 
-    private static Map<String, Cell> anyLayout(Scenario scenario, Occupancy occupancy, int period, Random random) {
+    private static Map<String, Cell> anyLayout(Scenario scenario, YardState state, int period, Random random) {
         Map<String, Cell> layout = new HashMap<>();
         List<String> unplaced = new ArrayList<>();
         for (Block block : scenario.blocks()) {
-            Cell cell = occupancy.cellOf(block.id());
+            Cell cell = state.cellOf(block.id());
             if (block.needsCellAfter(period) && cell != null && random.nextInt(4) > 0) {
                 layout.put(block.id(), cell);
             } else if (block.needsCellAfter(period)) {
@@ -91,7 +91,7 @@ class DispatcherTest {
 
     private static List<String> dispatch(String open, String drawing, Map<String, Cell> wished) {
         Scenario scenario = Drawing.scenario(open, drawing);
-        return Dispatcher.dispatch(Occupancy.atStart(scenario), scenario.yard(), 1, due(scenario, 1), wished).stream()
+        return Dispatcher.dispatch(YardState.atStart(scenario), scenario.yard(), 1, due(scenario, 1), wished).stream()
                 .map(move -> move.kind().key() + " " + move.block())
                 .toList();
     }

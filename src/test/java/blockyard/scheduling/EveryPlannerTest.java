@@ -2,6 +2,7 @@ package blockyard.scheduling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import blockyard.scheduling.catalog.Planners;
 import blockyard.yard.Plan;
 import blockyard.yard.RandomScenarios;
 import blockyard.yard.Referee;
@@ -21,7 +22,7 @@ class EveryPlannerTest {
     @Property(seed = "2009", tries = 40)
     void itsPlanIsLegalAndHonestlyScored(@ForAll("scenarios") Scenario scenario) {
         for (String name : Planners.names()) {
-            Plan plan = Planners.named(name).plan(scenario, Brief.within(Budget.ofSteps(20_000)));
+            Plan plan = Planners.named(name).plan(scenario, PlanRequest.within(Budget.ofSteps(20_000)));
             assertThat(plan.planner()).isEqualTo(name);
             assertThat(plan.score()).isEqualTo(Referee.score(scenario, plan.moves()));
             assertThat(plan.score().waiting()).isGreaterThanOrEqualTo(scenario.leastWaiting());

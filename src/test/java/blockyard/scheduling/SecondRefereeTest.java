@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import blockyard.exchange.PlanJson;
 import blockyard.exchange.ScenarioJson;
+import blockyard.scheduling.catalog.Planners;
 import blockyard.yard.Cell;
 import blockyard.yard.IllegalPlan;
 import blockyard.yard.Move;
@@ -39,7 +40,7 @@ class SecondRefereeTest {
         for (int round = 0; round < 45; round++) {
             String planner = Planners.names().get(round % Planners.names().size());
             Scenario scenario = RandomScenarios.draw(random, planner.equals("rolling") ? 3 : 6, 6);
-            Plan plan = Planners.named(planner).plan(scenario, Brief.within(Budget.ofSteps(20_000)));
+            Plan plan = Planners.named(planner).plan(scenario, PlanRequest.within(Budget.ofSteps(20_000)));
             assertThat(theirs(scenario, plan)).isEqualTo(PlanJson.write(plan.score()));
             if (!plan.moves().isEmpty()) {
                 Plan damaged = new Plan(planner, damage(scenario, plan.moves(), random), plan.score(), null, List.of());

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import blockyard.record.saved.Role;
 import blockyard.yard.Drawing;
 import blockyard.yard.Message;
 import blockyard.yard.Refusal;

@@ -2,7 +2,7 @@ package blockyard.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import blockyard.scheduling.Brief;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.yard.Block;
@@ -27,9 +27,10 @@ class DailyReplanningTest {
 
     @Test
     void withoutSlipsTheYardRunsAsPlanned() {
-        Plan run = new DailyReplanning(PAPER, 1).run(new Slips(SCHEDULE, 0, 1), Brief.usual());
+        Plan run = new DailyReplanning(PAPER, 1).run(new Slips(SCHEDULE, 0, 1), PlanRequest.usual());
 
-        assertThat(run.moves()).isEqualTo(PAPER.plan(SCHEDULE, Brief.usual()).moves());
+        assertThat(run.moves())
+                .isEqualTo(PAPER.plan(SCHEDULE, PlanRequest.usual()).moves());
     }
 
     @Test
@@ -52,7 +53,7 @@ class DailyReplanningTest {
     @Test
     void aPlannerSeesOnlyTheDatesKnownOnTheDayAndItsOwnLastPlan() {
         List<Scenario> shown = new ArrayList<>();
-        List<Brief> briefs = new ArrayList<>();
+        List<PlanRequest> briefs = new ArrayList<>();
         Planner watched = new Planner() {
             @Override
             public String name() {
@@ -60,15 +61,15 @@ class DailyReplanningTest {
             }
 
             @Override
-            public Plan plan(Scenario scenario, Brief brief) {
+            public Plan plan(Scenario scenario, PlanRequest request) {
                 shown.add(scenario);
-                briefs.add(brief);
-                return PAPER.plan(scenario, brief);
+                briefs.add(request);
+                return PAPER.plan(scenario, request);
             }
         };
         Slips slips = new Slips(SCHEDULE, 0.3, 1);
 
-        new DailyReplanning(watched).run(slips, Brief.usual());
+        new DailyReplanning(watched).run(slips, PlanRequest.usual());
 
         Map<String, Block> knownOnDayTwo = SCHEDULE.blocksById();
         slips.announcedIn(2).forEach(block -> knownOnDayTwo.put(block.id(), block));
@@ -76,7 +77,7 @@ class DailyReplanningTest {
         assertThat(shown.get(1).blocks())
                 .allMatch(block ->
                         block.depart() + 1 == knownOnDayTwo.get(block.id()).depart());
-        assertThat(briefs.get(1).aim()).isEqualTo(Brief.Aim.FEW_CHANGES);
+        assertThat(briefs.get(1).aim()).isEqualTo(PlanRequest.Aim.FEW_CHANGES);
         assertThat(briefs.get(1).earlier()).isNotEmpty();
     }
 
@@ -84,7 +85,7 @@ class DailyReplanningTest {
     void whatWasDoneIsALegalPlanForTheDatesAsTheyTurnedOut(@ForAll("scenarios") Scenario scenario) {
         Slips slips = new Slips(scenario, 0.3, 1);
 
-        Plan run = new DailyReplanning(PAPER, 3).run(slips, Brief.usual());
+        Plan run = new DailyReplanning(PAPER, 3).run(slips, PlanRequest.usual());
 
         assertThat(Referee.score(slips.actual(), run.moves())).isEqualTo(run.score());
     }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import blockyard.scheduling.Brief;
 import blockyard.scheduling.Budget;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Progress;
 import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.study.Setting.Topic;
@@ -180,14 +180,14 @@ class StudyTest {
                         && at.limitedReach() == limitedReach
                         && at.load() == load);
         return IntStream.rangeClosed(1, 5)
-                .mapToDouble(
-                        seed -> chosen.trial().apply(Brief.usual().seeded(seed)).get(Measure.OBSTRUCTIVE))
+                .mapToDouble(seed ->
+                        chosen.trial().apply(PlanRequest.usual().seeded(seed)).get(Measure.OBSTRUCTIVE))
                 .average()
                 .orElseThrow();
     }
 
     private static Map<Measure, Double> tryOnce(List<Case> cases, Predicate<Setting> wanted) {
-        return find(cases, wanted).trial().apply(Brief.within(Budget.ofSteps(1_000_000_000)));
+        return find(cases, wanted).trial().apply(PlanRequest.within(Budget.ofSteps(1_000_000_000)));
     }
 
     private static Case find(List<Case> cases, Predicate<Setting> wanted) {

@@ -4,10 +4,10 @@ import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Message;
 import blockyard.yard.Move;
-import blockyard.yard.Occupancy;
 import blockyard.yard.Plan;
 import blockyard.yard.Scenario;
 import blockyard.yard.Yard;
+import blockyard.yard.YardState;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -57,15 +57,15 @@ final class YardMaps {
         int every = Math.max(1, (days.size() + room - 1) / room);
         layOut();
         introduce(plan, every);
-        Occupancy occupancy = Occupancy.atStart(scenario);
-        if (!occupancy.cells().isEmpty()) {
-            map(Message.of("export.map.start"), yard, occupancy, List.of());
+        YardState state = YardState.atStart(scenario);
+        if (!state.cells().isEmpty()) {
+            map(Message.of("export.map.start"), yard, state, List.of());
         }
         int count = 0;
         for (Map.Entry<Integer, List<Move>> day : days.entrySet()) {
             Yard today = scenario.yardIn(day.getKey());
-            occupancy.closeAsIn(today);
-            day.getValue().forEach(occupancy::apply);
+            state.closeAsIn(today);
+            day.getValue().forEach(state::apply);
             if (count++ % every == 0) {
                 long lifts = day.getValue().stream()
                         .filter(move -> move.kind().extraLift())
@@ -75,7 +75,7 @@ final class YardMaps {
                         scenario.day(day.getKey()),
                         day.getValue().size(),
                         lifts);
-                map(title, today, occupancy, day.getValue());
+                map(title, today, state, day.getValue());
             }
         }
     }
@@ -109,7 +109,7 @@ final class YardMaps {
         put(sheet.createRow(nextRow++), 0, text.in(language), styles.text);
     }
 
-    private void map(Message title, Yard yard, Occupancy occupancy, List<Move> moves) {
+    private void map(Message title, Yard yard, YardState state, List<Move> moves) {
         Map<String, CellStyle> marks = new HashMap<>();
         moves.forEach(move -> marks.put(move.block(), move.kind().extraLift() ? styles.moved : styles.stored));
         keepOnOnePage(3 * LINE_HEIGHT + yard.rows() * LOT_HEIGHT);
@@ -126,7 +126,7 @@ final class YardMaps {
             put(lots, 0, Cell.rowName(row), styles.edge);
             for (int column = 1; column <= yard.columns(); column++) {
                 Cell cell = new Cell(row, column);
-                Block block = blocks.get(occupancy.blockAt(cell));
+                Block block = blocks.get(state.blockAt(cell));
                 if (block != null) {
                     put(lots, column, label(block), marks.getOrDefault(block.id(), styles.standing));
                 } else if (yard.closed().contains(cell)) {

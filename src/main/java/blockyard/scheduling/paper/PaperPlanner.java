@@ -1,8 +1,8 @@
 package blockyard.scheduling.paper;
 
-import blockyard.scheduling.Brief;
-import blockyard.scheduling.Fitting;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
+import blockyard.scheduling.repair.PlanRepair;
 import blockyard.yard.Move;
 import blockyard.yard.Plan;
 import blockyard.yard.Referee;
@@ -17,10 +17,10 @@ public final class PaperPlanner implements Planner {
     }
 
     @Override
-    public Plan plan(Scenario scenario, Brief brief) {
+    public Plan plan(Scenario scenario, PlanRequest request) {
         List<Move> moves = Heuristic.moves(scenario);
         boolean restricted =
                 !scenario.closures().isEmpty() || scenario.blocks().stream().anyMatch(block -> block.pin() != null);
-        return Referee.pass(scenario, name(), restricted ? Fitting.fit(scenario, moves) : moves);
+        return Referee.pass(scenario, name(), restricted ? PlanRepair.fit(scenario, moves) : moves);
     }
 }

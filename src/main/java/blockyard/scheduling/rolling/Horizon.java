@@ -1,14 +1,14 @@
 package blockyard.scheduling.rolling;
 
-import blockyard.scheduling.Brief;
 import blockyard.scheduling.Dispatcher;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.rolling.WindowSolver.Answer;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
-import blockyard.yard.Occupancy;
 import blockyard.yard.Scenario;
 import blockyard.yard.Window;
+import blockyard.yard.YardState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 final class Horizon {
     private final Scenario scenario;
     private final Map<Integer, List<Stay>> entering;
-    private final Occupancy occupancy;
+    private final YardState state;
     private final List<Move> moves = new ArrayList<>();
     private final List<Window> windows = new ArrayList<>();
     private Timetable timetable;
@@ -30,7 +30,7 @@ final class Horizon {
     Horizon(Scenario scenario) {
         this.scenario = scenario;
         this.entering = Stay.admitted(scenario).stream().collect(Collectors.groupingBy(Stay::enter));
-        this.occupancy = Occupancy.atStart(scenario);
+        this.state = YardState.atStart(scenario);
         Lines lines = new Lines(scenario.yard());
         this.timetable = new Timetable(lines, 1, 0);
         for (Block block : scenario.blocks()) {
@@ -41,20 +41,20 @@ final class Horizon {
     }
 
     /** Rolls up to a period. It ends sooner if the budget is spent or it is told to stop. */
-    Opening roll(int until, int length, Allowance allowance, Brief brief) {
+    Opening roll(int until, int length, Allowance allowance, PlanRequest request) {
         int count = until == 0 ? 0 : Math.max(1, until - length + 1);
-        BooleanSupplier over = () -> allowance.spent() || brief.progress().stopRequested();
+        BooleanSupplier over = () -> allowance.spent() || request.progress().stopRequested();
         for (int first = 1; first <= count && !over.getAsBoolean(); first++) {
             int last = Math.min(until, first + length - 1);
             Timetable start = timetable.over(first, last);
             if (!warmUp(start, over)) {
                 break;
             }
-            Answer answer = WindowSolver.solve(start, allowance.secondsFor(first, count), brief);
+            Answer answer = WindowSolver.solve(start, allowance.secondsFor(first, count), request);
             timetable = answer.timetable();
             windows.add(answer.window());
             IntStream.rangeClosed(first, first == count ? last : first).forEach(this::fix);
-            brief.progress().advanced((double) first / count);
+            request.progress().advanced((double) first / count);
         }
         return new Opening(fixedUntil, moves, windows, objective);
     }
@@ -77,7 +77,7 @@ final class Horizon {
         List<String> due = timetable.layoutAfter(period - 1).keySet().stream()
                 .filter(block -> !layout.containsKey(block))
                 .toList();
-        moves.addAll(Dispatcher.dispatch(occupancy, scenario.yard(), period, due, layout));
+        moves.addAll(Dispatcher.dispatch(state, scenario.yard(), period, due, layout));
         objective += timetable.costIn(period);
         fixedUntil = period;
     }

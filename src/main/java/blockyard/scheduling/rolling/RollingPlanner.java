@@ -1,17 +1,17 @@
 package blockyard.scheduling.rolling;
 
-import blockyard.scheduling.Brief;
-import blockyard.scheduling.Fitting;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.Remainder;
 import blockyard.scheduling.paper.PaperPlanner;
+import blockyard.scheduling.repair.PlanRepair;
 import blockyard.yard.Move;
-import blockyard.yard.Occupancy;
 import blockyard.yard.Plan;
 import blockyard.yard.Referee;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
 import blockyard.yard.Window;
+import blockyard.yard.YardState;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,21 +64,21 @@ public final class RollingPlanner implements Planner {
     }
 
     @Override
-    public Plan plan(Scenario scenario, Brief brief) {
-        return planUntil(scenario.horizon(), scenario, brief).plan();
+    public Plan plan(Scenario scenario, PlanRequest request) {
+        return planUntil(scenario.horizon(), scenario, request).plan();
     }
 
     /** Rolls through the first periods only, as the paper's experiments do, and leaves the rest to the heuristic. */
-    public Modelled planUntil(int period, Scenario scenario, Brief brief) {
+    public Modelled planUntil(int period, Scenario scenario, PlanRequest request) {
         // Loading the library is start-up, not search: on the clock, it would use up a short budget by itself.
         NativeLibrary.require();
-        Allowance allowance = new Allowance(brief.budget(), timePerWindow);
+        Allowance allowance = new Allowance(request.budget(), timePerWindow);
         // The model knows nothing of pins and closures; the moves are fitted to them afterwards.
         Scenario plain = scenario.withoutPinsOrClosures();
         int until = Math.min(period, scenario.horizon());
         Opening opening = variables(plain) > MOST_VARIABLES
                 ? Opening.NONE
-                : new Horizon(plain).roll(until, window, allowance, brief);
+                : new Horizon(plain).roll(until, window, allowance, request);
         List<Move> moves = new ArrayList<>(opening.moves());
         List<Move> rest = finish(plain, opening);
         moves.addAll(rest);
@@ -91,7 +91,7 @@ public final class RollingPlanner implements Planner {
             windows.add(new Window(opening.periods() + 1, until, displaced, 0, Window.Outcome.FALLBACK));
             objective += displaced;
         }
-        Plan plan = Referee.pass(scenario, name(), plain.equals(scenario) ? moves : Fitting.fit(scenario, moves));
+        Plan plan = Referee.pass(scenario, name(), plain.equals(scenario) ? moves : PlanRepair.fit(scenario, moves));
         return new Modelled(plan.withWindows(windows), objective);
     }
 
@@ -103,10 +103,10 @@ public final class RollingPlanner implements Planner {
     }
 
     private static List<Move> finish(Scenario scenario, Opening opening) {
-        Occupancy occupancy = Occupancy.atStart(scenario);
-        opening.moves().forEach(occupancy::apply);
-        Remainder rest = Remainder.of(scenario, opening.periods() + 1, occupancy.cells());
+        YardState state = YardState.atStart(scenario);
+        opening.moves().forEach(state::apply);
+        Remainder rest = Remainder.of(scenario, opening.periods() + 1, state.cells());
         return rest.toWhole(
-                new PaperPlanner().plan(rest.scenario(), Brief.usual()).moves());
+                new PaperPlanner().plan(rest.scenario(), PlanRequest.usual()).moves());
     }
 }

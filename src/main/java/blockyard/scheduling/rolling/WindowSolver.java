@@ -1,6 +1,6 @@
 package blockyard.scheduling.rolling;
 
-import blockyard.scheduling.Brief;
+import blockyard.scheduling.PlanRequest;
 import blockyard.yard.Window;
 import blockyard.yard.Window.Outcome;
 import com.google.ortools.sat.CpModel;
@@ -26,7 +26,7 @@ final class WindowSolver {
 
     private WindowSolver() {}
 
-    static Answer solve(Timetable start, double seconds, Brief brief) {
+    static Answer solve(Timetable start, double seconds, PlanRequest request) {
         // No choice of cells can lower what the blocks that are fixed cost each other.
         int unavoidable = start.fixedPart().cost();
         if (start.cost() == unavoidable) {
@@ -37,8 +37,8 @@ final class WindowSolver {
         }
         WindowModel model = new WindowModel(start);
         CpSolver solver = new CpSolver();
-        configure(solver.getParameters(), seconds, brief);
-        CpSolverStatus status = solveUntilStopped(solver, model.model(), brief);
+        configure(solver.getParameters(), seconds, request);
+        CpSolverStatus status = solveUntilStopped(solver, model.model(), request);
         if (status == CpSolverStatus.UNKNOWN) {
             return new Answer(start, unavoidable, Outcome.FALLBACK);
         }
@@ -51,26 +51,28 @@ final class WindowSolver {
         return new Answer(best, bound, best.cost() == bound ? Outcome.OPTIMAL : Outcome.FEASIBLE);
     }
 
-    private static void configure(SatParameters.Builder parameters, double seconds, Brief brief) {
-        parameters.setRandomSeed(Long.hashCode(brief.seed()) & Integer.MAX_VALUE);
+    private static void configure(SatParameters.Builder parameters, double seconds, PlanRequest request) {
+        parameters.setRandomSeed(Long.hashCode(request.seed()) & Integer.MAX_VALUE);
         // Ctrl-C belongs to the JVM, which must close the database.
         parameters.setCatchSigintSignal(false);
         // The full linear relaxation proves in a fraction of a second what the default search leaves open.
         parameters.setLinearizationLevel(2).addSubsolvers("max_lp");
-        if (brief.budget().steps().isPresent()) {
+        if (request.budget().steps().isPresent()) {
             parameters.setMaxDeterministicTime(seconds).setNumWorkers(1);
         } else {
-            parameters.setMaxTimeInSeconds(seconds).setNumWorkers(brief.budget().threads());
+            parameters
+                    .setMaxTimeInSeconds(seconds)
+                    .setNumWorkers(request.budget().threads());
         }
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The watch has no result, and ends with its executor.
-    private static CpSolverStatus solveUntilStopped(CpSolver solver, CpModel model, Brief brief) {
+    private static CpSolverStatus solveUntilStopped(CpSolver solver, CpModel model, PlanRequest request) {
         ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor();
         try {
             watch.scheduleWithFixedDelay(
                     () -> {
-                        if (brief.progress().stopRequested()) {
+                        if (request.progress().stopRequested()) {
                             solver.stopSearch();
                         }
                     },

@@ -2,7 +2,7 @@ package blockyard.scheduling.search;
 
 import static blockyard.scheduling.search.Ground.NONE;
 
-import blockyard.scheduling.Brief.Aim;
+import blockyard.scheduling.PlanRequest.Aim;
 import blockyard.scheduling.search.Draft.Weights;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

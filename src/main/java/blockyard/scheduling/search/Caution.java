@@ -1,6 +1,6 @@
 package blockyard.scheduling.search;
 
-import blockyard.scheduling.Brief.Aim;
+import blockyard.scheduling.PlanRequest.Aim;
 import java.util.Arrays;
 
 /**

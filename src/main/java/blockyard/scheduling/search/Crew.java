@@ -1,6 +1,6 @@
 package blockyard.scheduling.search;
 
-import blockyard.scheduling.Brief;
+import blockyard.scheduling.PlanRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,13 +28,13 @@ final class Crew {
     private final int threads;
     private final long tableBytes;
 
-    Crew(Problem problem, Brief brief, Effort effort) {
+    Crew(Problem problem, PlanRequest request, Effort effort) {
         this.effort = effort;
-        random = new SplittableRandom(brief.seed());
+        random = new SplittableRandom(request.seed());
         tableBytes = Nights.bytes(problem);
         // Fewer threads that can revise do better than many that cannot.
         long roomFor = tableBytes <= MEMORY ? MEMORY / tableBytes : Integer.MAX_VALUE;
-        threads = (int) Math.max(1, Math.min(roomFor, brief.budget().threads()));
+        threads = (int) Math.max(1, Math.min(roomFor, request.budget().threads()));
     }
 
     long memoryEach() {

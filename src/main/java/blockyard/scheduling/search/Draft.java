@@ -1,6 +1,6 @@
 package blockyard.scheduling.search;
 
-import blockyard.scheduling.Brief.Aim;
+import blockyard.scheduling.PlanRequest.Aim;
 import blockyard.yard.Move;
 import java.util.List;
 import java.util.Optional;

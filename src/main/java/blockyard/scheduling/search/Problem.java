@@ -2,8 +2,8 @@ package blockyard.scheduling.search;
 
 import static blockyard.scheduling.search.Ground.NONE;
 
-import blockyard.scheduling.Brief;
-import blockyard.scheduling.Fitting;
+import blockyard.scheduling.PlanRequest;
+import blockyard.scheduling.repair.PlanRepair;
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
 import blockyard.yard.Plan;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** What is to be planned, in the form that the searches share. Nothing in it changes. */
 final class Problem {
     final Scenario scenario;
-    final Brief.Aim aim;
+    final PlanRequest.Aim aim;
     final Ground ground;
     final Stays stays;
     final List<Lane> lanes;
@@ -37,9 +37,9 @@ final class Problem {
     private final int[] standing;
     private final int[] laneOf;
 
-    Problem(Scenario scenario, Brief brief) {
+    Problem(Scenario scenario, PlanRequest request) {
         this.scenario = scenario;
-        aim = brief.aim();
+        aim = request.aim();
         ground = new Ground(scenario.yard());
         stays = new Stays(scenario);
         leastWaiting = scenario.leastWaiting();
@@ -59,10 +59,13 @@ final class Problem {
         laneOf = new int[ground.cells()];
         Arrays.fill(laneOf, NONE);
         IntStream.range(0, lanes.size()).forEach(lane -> lanes.get(lane).cells().forEach(cell -> laneOf[cell] = lane));
-        mended = brief.earlier().isEmpty() ? Optional.empty() : legal(brief.earlier());
-        earlier = aim == Brief.Aim.FEW_CHANGES
+        mended = request.earlier().isEmpty() ? Optional.empty() : legal(request.earlier());
+        earlier = aim == PlanRequest.Aim.FEW_CHANGES
                 ? new Earlier(
-                        stays, ground, brief.earlier(), mended.map(Plan::moves).orElse(List.of()))
+                        stays,
+                        ground,
+                        request.earlier(),
+                        mended.map(Plan::moves).orElse(List.of()))
                 : new Earlier(stays, ground, List.of(), List.of());
     }
 
@@ -105,7 +108,7 @@ final class Problem {
         if (given.isPresent() && given.get().score().waiting() == leastWaiting) {
             return given;
         }
-        return Stream.concat(given.stream(), passed(() -> Fitting.fit(scenario, moves)).stream())
+        return Stream.concat(given.stream(), passed(() -> PlanRepair.fit(scenario, moves)).stream())
                 .min(Comparator.comparing(Plan::score, Score.BEST_FIRST));
     }
 

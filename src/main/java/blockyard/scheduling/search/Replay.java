@@ -5,7 +5,7 @@ import static blockyard.scheduling.search.Decision.OUTSIDE;
 import static blockyard.scheduling.search.Ground.NONE;
 import static java.util.Objects.requireNonNull;
 
-import blockyard.scheduling.Brief.Aim;
+import blockyard.scheduling.PlanRequest.Aim;
 import blockyard.yard.Move;
 import blockyard.yard.Side;
 import java.util.ArrayDeque;

@@ -1,6 +1,6 @@
 package blockyard.scheduling.search;
 
-import blockyard.scheduling.Brief;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.yard.Plan;
 import blockyard.yard.Refusal;
@@ -38,19 +38,19 @@ final class Search {
     /** The paper's heuristic is quick if its steps are fewer than this even when every block is buried. */
     private static final long QUICK = 100_000_000;
 
-    private final Brief brief;
+    private final PlanRequest request;
     private final Effort effort;
     private final Problem problem;
     private final Crew crew;
     private final Incumbent best;
     private int bound;
 
-    Search(Scenario scenario, Brief brief) {
-        this.brief = brief;
-        effort = new Effort(brief.budget(), brief.progress());
-        problem = new Problem(scenario, brief);
-        crew = new Crew(problem, brief, effort);
-        best = new Incumbent(problem, firstPlan(), brief.progress());
+    Search(Scenario scenario, PlanRequest request) {
+        this.request = request;
+        effort = new Effort(request.budget(), request.progress());
+        problem = new Problem(scenario, request);
+        crew = new Crew(problem, request, effort);
+        best = new Incumbent(problem, firstPlan(), request.progress());
         // Whatever is found last has still to pass the referee, which takes no longer than all this has.
         effort.reserve(Math.min(effort.spent(), effort.left() / 5));
     }
@@ -62,7 +62,7 @@ final class Search {
             removeLifts();
             breakTies();
         }
-        brief.progress().advanced(1);
+        request.progress().advanced(1);
         return best.plan().withBound(bound);
     }
 
@@ -75,12 +75,12 @@ final class Search {
         long stepsPerMove = (long) yard.rows() + yard.columns();
         boolean large = stepsPerMove * problem.stays.blocks() * problem.deepestLane() > QUICK;
         Optional<Plan> hasty =
-                problem.leavesAChoice() ? beam(Effort.none(), new SplittableRandom(brief.seed())) : Optional.empty();
+                problem.leavesAChoice() ? beam(Effort.none(), new SplittableRandom(request.seed())) : Optional.empty();
         if (large && hasty.isPresent() && 3 * stepsPerMove * hasty.get().moves().size() > effort.left()) {
             return hasty.get();
         }
         try {
-            Plan paper = new PaperPlanner().plan(problem.scenario, brief);
+            Plan paper = new PaperPlanner().plan(problem.scenario, request);
             return hasty.filter(plan -> plan.score().betterThan(paper.score())).orElse(paper);
         } catch (Refusal restrictionsNotMet) {
             return hasty.orElseThrow(() -> restrictionsNotMet);

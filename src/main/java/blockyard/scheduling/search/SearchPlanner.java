@@ -1,12 +1,12 @@
 package blockyard.scheduling.search;
 
-import blockyard.scheduling.Brief;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.yard.Plan;
 import blockyard.yard.Scenario;
 
 /**
- * Searches the whole schedule for the plan with the least waiting, then the fewest lifts, then the best for the brief's
+ * Searches the whole schedule for the plan with the least waiting, then the fewest lifts, then the best for the request's
  * aim. Its plan is never worse than the paper's or than a legal earlier one, and comes with a proven bound on lifts.
  */
 public final class SearchPlanner implements Planner {
@@ -18,7 +18,7 @@ public final class SearchPlanner implements Planner {
     }
 
     @Override
-    public Plan plan(Scenario scenario, Brief brief) {
-        return new Search(scenario, brief).run();
+    public Plan plan(Scenario scenario, PlanRequest request) {
+        return new Search(scenario, request).run();
     }
 }

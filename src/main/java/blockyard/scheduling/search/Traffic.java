@@ -2,7 +2,7 @@ package blockyard.scheduling.search;
 
 import static blockyard.scheduling.search.Ground.NONE;
 
-import blockyard.scheduling.Brief.Aim;
+import blockyard.scheduling.PlanRequest.Aim;
 
 /**
  * A {@link Nights} as bit sets over the days, which price a {@link Swap} for 64 days at a time. The lifts that it

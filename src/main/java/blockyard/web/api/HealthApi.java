@@ -1,6 +1,6 @@
 package blockyard.web.api;
 
-import blockyard.planning.Health;
+import blockyard.service.Health;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;

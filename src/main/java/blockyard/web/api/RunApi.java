@@ -3,15 +3,15 @@ package blockyard.web.api;
 import blockyard.exchange.Json;
 import blockyard.exchange.JsonValue;
 import blockyard.exchange.PlanJson;
-import blockyard.planning.Job;
-import blockyard.planning.Runs;
-import blockyard.scheduling.Brief;
+import blockyard.record.saved.Role;
+import blockyard.record.saved.Run;
+import blockyard.record.saved.Status;
 import blockyard.scheduling.Budget;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
-import blockyard.scheduling.Planners;
-import blockyard.store.Role;
-import blockyard.store.Run;
-import blockyard.store.Status;
+import blockyard.scheduling.catalog.Planners;
+import blockyard.service.Job;
+import blockyard.service.Runs;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
@@ -45,13 +45,13 @@ public final class RunApi implements Resource {
                 Planners.named(body.find("planner").map(JsonValue::text).orElse(Planners.BEST));
         Budget budget =
                 body.find("seconds").map(JsonValue::number).map(Runs::budget).orElse(Budget.of(Budget.USUAL_TIME));
-        Brief brief = Brief.within(budget)
+        PlanRequest request = PlanRequest.within(budget)
                 .seeded(body.find("seed").map(JsonValue::longInteger).orElse(1L))
                 .aimingAt(
                         body.find("slack").map(JsonValue::flag).orElse(false)
-                                ? Brief.Aim.SLACK
-                                : Brief.Aim.SHORT_TRAVEL);
-        Run run = runs.start(visit.stored(), visit.scenario(), Run.Purpose.PLAN, planner, brief);
+                                ? PlanRequest.Aim.SLACK
+                                : PlanRequest.Aim.SHORT_TRAVEL);
+        Run run = runs.start(visit.stored(), visit.scenario(), Run.Purpose.PLAN, planner, request);
         visit.http().status(HttpStatus.ACCEPTED).json(Map.of("id", run.id()));
     }
 
@@ -88,8 +88,8 @@ public final class RunApi implements Resource {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("id", run.id());
         json.put("status", run.status().key());
-        json.put("planner", run.order().planner());
-        json.put("version", run.order().version());
+        json.put("planner", run.request().planner());
+        json.put("version", run.request().version());
         json.put("working", Long.valueOf(run.id()).equals(visit.stored().workingRun()));
         if (run.status() == Status.RUNNING) {
             runs.job(run).ifPresent(job -> json.put("percent", job.percent()));

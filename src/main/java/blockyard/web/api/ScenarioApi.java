@@ -1,14 +1,14 @@
 package blockyard.web.api;
 
 import blockyard.exchange.ScenarioJson;
-import blockyard.planning.Conflict;
-import blockyard.planning.Edit;
-import blockyard.planning.Links;
-import blockyard.planning.Runs;
-import blockyard.planning.Scenarios;
-import blockyard.store.Link;
-import blockyard.store.Role;
-import blockyard.store.StoredScenario;
+import blockyard.record.Conflict;
+import blockyard.record.saved.Link;
+import blockyard.record.saved.Role;
+import blockyard.record.saved.StoredScenario;
+import blockyard.service.Edit;
+import blockyard.service.Links;
+import blockyard.service.Runs;
+import blockyard.service.Scenarios;
 import blockyard.web.Rejection;
 import blockyard.web.Resource;
 import blockyard.web.Routes;

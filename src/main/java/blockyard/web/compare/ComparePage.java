@@ -1,17 +1,17 @@
 package blockyard.web.compare;
 
-import blockyard.planning.Job;
-import blockyard.planning.Runs;
-import blockyard.planning.Scenarios;
-import blockyard.planning.Timeline;
-import blockyard.scheduling.Brief;
+import blockyard.record.Timeline;
+import blockyard.record.saved.Role;
+import blockyard.record.saved.Run;
+import blockyard.record.saved.Run.Purpose;
+import blockyard.record.saved.Status;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
-import blockyard.scheduling.Planners;
+import blockyard.scheduling.catalog.Planners;
 import blockyard.scheduling.rolling.RollingPlanner;
-import blockyard.store.Role;
-import blockyard.store.Run;
-import blockyard.store.Run.Purpose;
-import blockyard.store.Status;
+import blockyard.service.Job;
+import blockyard.service.Runs;
+import blockyard.service.Scenarios;
 import blockyard.web.Days;
 import blockyard.web.Form;
 import blockyard.web.Resource;
@@ -79,13 +79,13 @@ public final class ComparePage implements Resource {
     private void start(Visit visit) {
         Form form = visit.form();
         int longest = (int) Runs.LONGEST.toSeconds();
-        Brief brief = Brief.within(Runs.budget(form.integer("seconds", 1, longest)));
+        PlanRequest request = PlanRequest.within(Runs.budget(form.integer("seconds", 1, longest)));
         Planner rolling = new RollingPlanner(
                 form.integer("window", 1, RollingPlanner.LONGEST_WINDOW),
                 Duration.ofSeconds(form.integer("windowSeconds", 1, longest)));
         latest(visit).forEach(runs::stop);
         for (Planner planner : List.of(Planners.named(Planners.BASELINE), Planners.named(Planners.BEST), rolling)) {
-            runs.start(visit.stored(), visit.scenario(), Purpose.COMPARISON, planner, brief);
+            runs.start(visit.stored(), visit.scenario(), Purpose.COMPARISON, planner, request);
         }
         visit.redirect(path(visit));
     }
@@ -99,7 +99,7 @@ public final class ComparePage implements Resource {
     private List<Run> latest(Visit visit) {
         List<Run> newest = runs.latest(visit.stored().id(), PLANNERS, Purpose.COMPARISON);
         long opening = newest.stream()
-                .filter(run -> run.order().planner().equals(Planners.BASELINE))
+                .filter(run -> run.request().planner().equals(Planners.BASELINE))
                 .mapToLong(Run::id)
                 .max()
                 .orElse(0);

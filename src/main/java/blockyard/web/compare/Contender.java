@@ -1,7 +1,7 @@
 package blockyard.web.compare;
 
-import blockyard.planning.Timeline;
-import blockyard.store.Run;
+import blockyard.record.Timeline;
+import blockyard.record.saved.Run;
 import blockyard.web.Days;
 import blockyard.web.map.YardMap;
 import blockyard.yard.Window;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** One planner's finished plan in a comparison. */
 public record Contender(Run run, Timeline timeline, Days days) {
     public String planner() {
-        return run.order().planner();
+        return run.request().planner();
     }
 
     /** The yard at the end of a period, with that period's moves. */

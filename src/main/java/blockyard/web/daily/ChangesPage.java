@@ -1,14 +1,14 @@
 package blockyard.web.daily;
 
-import blockyard.planning.Edit;
-import blockyard.planning.Scenarios;
-import blockyard.planning.ScheduleEdits;
-import blockyard.planning.daily.Changes;
-import blockyard.planning.daily.Logbook;
-import blockyard.planning.daily.Replans;
-import blockyard.planning.daily.Revisions;
-import blockyard.planning.daily.Workdays;
-import blockyard.store.Role;
+import blockyard.record.Logbook;
+import blockyard.record.saved.Role;
+import blockyard.service.Edit;
+import blockyard.service.Scenarios;
+import blockyard.service.ScheduleEdits;
+import blockyard.service.daily.Changes;
+import blockyard.service.daily.Replans;
+import blockyard.service.daily.Revisions;
+import blockyard.service.daily.Workdays;
 import blockyard.web.Form;
 import blockyard.web.Resource;
 import blockyard.web.Routes;

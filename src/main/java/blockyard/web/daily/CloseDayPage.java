@@ -1,8 +1,8 @@
 package blockyard.web.daily;
 
-import blockyard.planning.daily.Logbook;
-import blockyard.planning.daily.Workdays;
-import blockyard.store.Role;
+import blockyard.record.Logbook;
+import blockyard.record.saved.Role;
+import blockyard.service.daily.Workdays;
 import blockyard.web.Form;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
@@ -28,7 +28,7 @@ public final class CloseDayPage implements Resource {
             return;
         }
         Logbook logbook = workdays.logbook(visit.stored().id());
-        visit.render("daily/close", Map.of("sheet", new Sheet(workdays, visit, logbook, logbook.today())));
+        visit.render("daily/close", Map.of("sheet", new WorkOrderView(workdays, visit, logbook, logbook.today())));
     }
 
     private void close(Visit visit) {

@@ -1,9 +1,9 @@
 package blockyard.web.daily;
 
-import blockyard.planning.daily.Revisions;
-import blockyard.planning.daily.Workdays;
-import blockyard.store.HistoryStore.Event;
-import blockyard.store.Role;
+import blockyard.record.saved.HistoryEntry;
+import blockyard.record.saved.Role;
+import blockyard.service.daily.Revisions;
+import blockyard.service.daily.Workdays;
 import blockyard.web.Query;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
@@ -36,7 +36,7 @@ public final class HistoryPage implements Resource {
         }
         int page = page(visit);
         boolean versionsOnly = visit.form().has("versions");
-        List<Event> events = revisions.history(visit.stored().id(), versionsOnly, (page - 1) * PAGE, PAGE + 1);
+        List<HistoryEntry> events = revisions.history(visit.stored().id(), versionsOnly, (page - 1) * PAGE, PAGE + 1);
         visit.render(
                 "daily/history",
                 Map.of(

@@ -1,9 +1,9 @@
 package blockyard.web.daily;
 
-import blockyard.planning.Links;
-import blockyard.planning.daily.Logbook;
-import blockyard.planning.daily.Workdays;
-import blockyard.store.Role;
+import blockyard.record.Logbook;
+import blockyard.record.saved.Role;
+import blockyard.service.Links;
+import blockyard.service.daily.Workdays;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
@@ -35,7 +35,7 @@ public final class OrdersPage implements Resource {
                 "stamp",
                 stamp,
                 "sheet",
-                new Sheet(workdays, visit, logbook, Math.max(1, Math.min(asked, Limits.PERIODS))),
+                new WorkOrderView(workdays, visit, logbook, Math.max(1, Math.min(asked, Limits.PERIODS))),
                 "underWay",
                 workdays.underWay(visit.stored().id()),
                 "now",

@@ -1,12 +1,12 @@
 package blockyard.web.daily;
 
-import blockyard.planning.Scenarios;
-import blockyard.planning.daily.Changes;
-import blockyard.planning.daily.Logbook;
-import blockyard.planning.daily.Replans;
-import blockyard.planning.daily.Workdays;
-import blockyard.store.Role;
-import blockyard.store.Run;
+import blockyard.record.Logbook;
+import blockyard.record.saved.Role;
+import blockyard.record.saved.Run;
+import blockyard.service.Scenarios;
+import blockyard.service.daily.Changes;
+import blockyard.service.daily.Replans;
+import blockyard.service.daily.Workdays;
 import blockyard.web.FieldRefusal;
 import blockyard.web.Form;
 import blockyard.web.Query;

@@ -4,12 +4,12 @@ import static blockyard.web.daily.RecordJson.object;
 
 import blockyard.exchange.Json;
 import blockyard.exchange.JsonValue;
-import blockyard.planning.NotFound;
-import blockyard.planning.daily.Logbook;
-import blockyard.planning.daily.Order;
-import blockyard.planning.daily.Replans;
-import blockyard.planning.daily.Workdays;
-import blockyard.store.Role;
+import blockyard.record.Logbook;
+import blockyard.record.WorkOrder;
+import blockyard.record.saved.Role;
+import blockyard.service.NotFound;
+import blockyard.service.daily.Replans;
+import blockyard.service.daily.Workdays;
 import blockyard.web.Days;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
@@ -17,7 +17,7 @@ import blockyard.web.Visit;
 import blockyard.yard.Block;
 import blockyard.yard.Limits;
 import blockyard.yard.Message;
-import blockyard.yard.Occupancy;
+import blockyard.yard.YardState;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -95,7 +95,7 @@ public final class RecordApi implements Resource {
 
     private void send(Visit visit) {
         Logbook logbook = workdays.logbook(visit.stored().id());
-        Occupancy yard = logbook.yard();
+        YardState yard = logbook.yard();
         Map<String, Object> cells = new TreeMap<>();
         yard.cells().forEach((block, cell) -> cells.put(block, RecordJson.cell(cell)));
         Map<String, Object> json = day(visit, logbook, logbook.today());
@@ -131,7 +131,7 @@ public final class RecordApi implements Resource {
 
     private Map<String, Object> day(Visit visit, Logbook logbook, int period) {
         Days days = new Days(logbook.scenario(), visit.language());
-        List<Order> orders = workdays.orders(visit.stored().id(), logbook, period);
+        List<WorkOrder> orders = workdays.orders(visit.stored().id(), logbook, period);
         Map<Integer, Message> reasons = workdays.reasons(logbook, period, orders);
         return object(
                 "period",

@@ -1,7 +1,7 @@
 package blockyard.web.daily;
 
 import blockyard.exchange.JsonValue;
-import blockyard.planning.daily.Order;
+import blockyard.record.WorkOrder;
 import blockyard.web.Visit;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
@@ -51,7 +51,7 @@ final class RecordJson {
                 move.entry());
     }
 
-    static Map<String, Object> order(Visit visit, Order order, @Nullable Message why) {
+    static Map<String, Object> order(Visit visit, WorkOrder order, @Nullable Message why) {
         Map<String, Object> json = object("id", order.id(), "number", order.number(), "done", order.done());
         json.putAll(move(order.move()));
         json.putAll(object("planned", order.elsewhere() ? move(order.planned()) : null, "why", text(visit, why)));

@@ -1,14 +1,14 @@
 package blockyard.web.daily;
 
-import blockyard.planning.Conflict;
-import blockyard.planning.Runs;
-import blockyard.planning.daily.Logbook;
-import blockyard.planning.daily.Replans;
-import blockyard.planning.daily.Workdays;
+import blockyard.record.Conflict;
+import blockyard.record.Logbook;
+import blockyard.record.saved.Role;
+import blockyard.record.saved.Run;
+import blockyard.record.saved.Status;
 import blockyard.scheduling.Budget;
-import blockyard.store.Role;
-import blockyard.store.Run;
-import blockyard.store.Status;
+import blockyard.service.Runs;
+import blockyard.service.daily.Replans;
+import blockyard.service.daily.Workdays;
 import blockyard.web.Form;
 import blockyard.web.Resource;
 import blockyard.web.Routes;

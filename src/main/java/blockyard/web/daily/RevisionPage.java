@@ -1,8 +1,8 @@
 package blockyard.web.daily;
 
-import blockyard.planning.daily.Revision;
-import blockyard.planning.daily.Revisions;
-import blockyard.store.Role;
+import blockyard.record.saved.Role;
+import blockyard.service.daily.Revision;
+import blockyard.service.daily.Revisions;
 import blockyard.web.Days;
 import blockyard.web.Resource;
 import blockyard.web.Routes;

@@ -1,8 +1,8 @@
 package blockyard.web.daily;
 
-import blockyard.planning.daily.Logbook;
+import blockyard.record.Logbook;
 import blockyard.yard.Block;
-import blockyard.yard.Occupancy;
+import blockyard.yard.YardState;
 import java.util.Comparator;
 import java.util.List;
 
@@ -14,7 +14,7 @@ final class Suggestions {
 
     /** Those in the yard and those still to come, by arrival. */
     static List<Block> of(Logbook logbook) {
-        Occupancy yard = logbook.yard();
+        YardState yard = logbook.yard();
         return logbook.scenario().blocks().stream()
                 .filter(block -> block.depart() > logbook.today() || yard.cellOf(block.id()) != null)
                 .sorted(Comparator.comparingInt(Block::arrive))

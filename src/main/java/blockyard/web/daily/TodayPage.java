@@ -1,10 +1,10 @@
 package blockyard.web.daily;
 
-import blockyard.planning.daily.Logbook;
-import blockyard.planning.daily.Order;
-import blockyard.planning.daily.Shift;
-import blockyard.planning.daily.Workdays;
-import blockyard.store.Role;
+import blockyard.record.Logbook;
+import blockyard.record.Ticks;
+import blockyard.record.WorkOrder;
+import blockyard.record.saved.Role;
+import blockyard.service.daily.Workdays;
 import blockyard.web.Days;
 import blockyard.web.Form;
 import blockyard.web.Resource;
@@ -44,7 +44,7 @@ public final class TodayPage implements Resource {
         Logbook logbook = workdays.logbook(id);
         int calendar = visit.days().today().orElse(1);
         if (workdays.underWay(id)) {
-            Sheet sheet = new Sheet(workdays, visit, logbook, logbook.today());
+            WorkOrderView sheet = new WorkOrderView(workdays, visit, logbook, logbook.today());
             visit.render("daily/today", Map.of("stamp", stamp, "sheet", sheet, "calendar", calendar));
         } else {
             int first = calendar >= 1 && calendar <= visit.scenario().horizon() ? calendar : 1;
@@ -61,8 +61,8 @@ public final class TodayPage implements Resource {
 
     private void chooseCell(Visit visit) {
         Logbook logbook = workdays.logbook(visit.stored().id());
-        Shift shift = new Shift(logbook);
-        Order order;
+        Ticks shift = new Ticks(logbook);
+        WorkOrder order;
         try {
             order = shift.order(visit.form().exact("move"));
         } catch (Refusal gone) {
@@ -73,7 +73,7 @@ public final class TodayPage implements Resource {
         List<String> lots = order.done()
                 ? List.of()
                 : shift.alternatives(order).stream().map(Cell::name).toList();
-        Sheet sheet = new Sheet(workdays, visit, logbook, logbook.today());
+        WorkOrderView sheet = new WorkOrderView(workdays, visit, logbook, logbook.today());
         visit.render(
                 "daily/elsewhere",
                 Map.of(

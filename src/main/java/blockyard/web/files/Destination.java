@@ -1,9 +1,9 @@
 package blockyard.web.files;
 
-import blockyard.planning.Runs;
-import blockyard.planning.Scenarios;
-import blockyard.planning.daily.Revisions;
-import blockyard.store.Link;
+import blockyard.record.saved.Link;
+import blockyard.service.Runs;
+import blockyard.service.Scenarios;
+import blockyard.service.daily.Revisions;
 import blockyard.web.Visit;
 import blockyard.yard.Scenario;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package blockyard.web.files;
 
-import blockyard.planning.Busy;
+import blockyard.service.Busy;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;

@@ -1,6 +1,6 @@
 package blockyard.web.guard;
 
-import blockyard.planning.Busy;
+import blockyard.service.Busy;
 import blockyard.web.Action;
 import blockyard.web.Guard;
 import blockyard.web.Routes.Route;

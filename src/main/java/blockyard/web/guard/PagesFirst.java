@@ -1,6 +1,6 @@
 package blockyard.web.guard;
 
-import blockyard.planning.RightOfWay;
+import blockyard.service.RightOfWay;
 import blockyard.web.Action;
 import blockyard.web.Guard;
 import blockyard.web.Routes.Route;

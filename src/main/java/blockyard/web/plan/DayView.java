@@ -1,6 +1,6 @@
 package blockyard.web.plan;
 
-import blockyard.planning.Timeline;
+import blockyard.record.Timeline;
 import blockyard.web.Days;
 import blockyard.web.Form;
 import blockyard.web.Query;

@@ -1,6 +1,6 @@
 package blockyard.web.plan;
 
-import blockyard.planning.Timeline;
+import blockyard.record.Timeline;
 import blockyard.web.Days;
 import blockyard.yard.Message;
 import java.util.List;

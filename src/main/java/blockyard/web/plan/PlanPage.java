@@ -1,22 +1,22 @@
 package blockyard.web.plan;
 
-import blockyard.planning.Runs;
-import blockyard.planning.Scenarios;
-import blockyard.planning.Timeline;
-import blockyard.scheduling.Planners;
-import blockyard.store.Role;
-import blockyard.store.Run;
-import blockyard.store.Run.Purpose;
-import blockyard.store.Status;
-import blockyard.store.StoredScenario;
+import blockyard.record.Timeline;
+import blockyard.record.saved.Role;
+import blockyard.record.saved.Run;
+import blockyard.record.saved.Run.Purpose;
+import blockyard.record.saved.Status;
+import blockyard.record.saved.StoredScenario;
+import blockyard.scheduling.catalog.Planners;
+import blockyard.service.Runs;
+import blockyard.service.Scenarios;
 import blockyard.web.Days;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
 import blockyard.web.map.YardMap;
 import blockyard.yard.Block;
-import blockyard.yard.Occupancy;
 import blockyard.yard.Scenario;
+import blockyard.yard.YardState;
 import io.javalin.http.HttpStatus;
 import java.util.HashMap;
 import java.util.List;
@@ -103,7 +103,7 @@ public final class PlanPage implements Resource {
                 scenario.yardIn(1),
                 visit.days(),
                 1,
-                Occupancy.atStart(scenario).cells(),
+                YardState.atStart(scenario).cells(),
                 id -> Optional.ofNullable(blocks.get(id)));
     }
 

@@ -1,11 +1,11 @@
 package blockyard.web.plan;
 
-import blockyard.planning.Runs;
-import blockyard.scheduling.Brief;
+import blockyard.record.saved.Role;
+import blockyard.record.saved.Run;
 import blockyard.scheduling.Budget;
-import blockyard.scheduling.Planners;
-import blockyard.store.Role;
-import blockyard.store.Run;
+import blockyard.scheduling.PlanRequest;
+import blockyard.scheduling.catalog.Planners;
+import blockyard.service.Runs;
 import blockyard.web.Form;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
@@ -36,8 +36,9 @@ public final class RunActions implements Resource {
     private void start(Visit visit) {
         Form form = visit.form();
         Budget budget = Budget.ofSeconds(form.integer("seconds", 1, (int) Runs.LONGEST.toSeconds()));
-        Brief brief = Brief.within(budget).aimingAt(form.has("slack") ? Brief.Aim.SLACK : Brief.Aim.SHORT_TRAVEL);
-        runs.start(visit.stored(), visit.scenario(), Run.Purpose.PLAN, Planners.named(form.text("planner")), brief);
+        PlanRequest request = PlanRequest.within(budget)
+                .aimingAt(form.has("slack") ? PlanRequest.Aim.SLACK : PlanRequest.Aim.SHORT_TRAVEL);
+        runs.start(visit.stored(), visit.scenario(), Run.Purpose.PLAN, Planners.named(form.text("planner")), request);
         visit.redirect(visit.base());
     }
 

@@ -1,8 +1,8 @@
 package blockyard.web.plan;
 
-import blockyard.planning.Timeline;
-import blockyard.scheduling.Planners;
-import blockyard.store.Run;
+import blockyard.record.Timeline;
+import blockyard.record.saved.Run;
+import blockyard.scheduling.catalog.Planners;
 import blockyard.yard.Block;
 import blockyard.yard.Message;
 import blockyard.yard.Plan;

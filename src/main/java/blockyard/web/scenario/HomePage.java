@@ -1,12 +1,12 @@
 package blockyard.web.scenario;
 
-import blockyard.planning.Example;
-import blockyard.planning.Links;
-import blockyard.planning.Runs;
-import blockyard.planning.Scenarios;
+import blockyard.record.saved.Link;
+import blockyard.record.saved.Version;
 import blockyard.scheduling.Budget;
-import blockyard.store.Link;
-import blockyard.store.Version;
+import blockyard.service.Example;
+import blockyard.service.Links;
+import blockyard.service.Runs;
+import blockyard.service.Scenarios;
 import blockyard.study.Recipe;
 import blockyard.web.Days;
 import blockyard.web.Form;

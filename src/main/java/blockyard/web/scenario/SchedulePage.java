@@ -1,10 +1,10 @@
 package blockyard.web.scenario;
 
-import blockyard.planning.Edit;
-import blockyard.planning.Scenarios;
-import blockyard.planning.ScheduleEdits;
-import blockyard.planning.ScheduleEdits.Entry;
-import blockyard.store.Role;
+import blockyard.record.saved.Role;
+import blockyard.service.Edit;
+import blockyard.service.Scenarios;
+import blockyard.service.ScheduleEdits;
+import blockyard.service.ScheduleEdits.Entry;
 import blockyard.web.FieldRefusal;
 import blockyard.web.Form;
 import blockyard.web.Resource;

@@ -1,11 +1,11 @@
 package blockyard.web.scenario;
 
-import blockyard.planning.Edit;
-import blockyard.planning.Links;
-import blockyard.planning.Runs;
-import blockyard.planning.Scenarios;
-import blockyard.store.Link;
-import blockyard.store.Role;
+import blockyard.record.saved.Link;
+import blockyard.record.saved.Role;
+import blockyard.service.Edit;
+import blockyard.service.Links;
+import blockyard.service.Runs;
+import blockyard.service.Scenarios;
 import blockyard.web.FieldRefusal;
 import blockyard.web.Resource;
 import blockyard.web.Routes;

@@ -1,10 +1,10 @@
 package blockyard.web.scenario;
 
-import blockyard.planning.Edit;
-import blockyard.planning.Scenarios;
-import blockyard.planning.ScheduleEdits;
-import blockyard.planning.YardEdits;
-import blockyard.store.Role;
+import blockyard.record.saved.Role;
+import blockyard.service.Edit;
+import blockyard.service.Scenarios;
+import blockyard.service.ScheduleEdits;
+import blockyard.service.YardEdits;
 import blockyard.web.Form;
 import blockyard.web.Query;
 import blockyard.web.Resource;

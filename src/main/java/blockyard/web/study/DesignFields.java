@@ -1,7 +1,7 @@
 package blockyard.web.study;
 
-import blockyard.planning.NotFound;
-import blockyard.scheduling.Planners;
+import blockyard.scheduling.catalog.Planners;
+import blockyard.service.NotFound;
 import blockyard.study.Study;
 import blockyard.web.Form;
 import blockyard.web.Visit;

@@ -12,7 +12,7 @@ import static blockyard.study.Measure.SECONDS;
 import static blockyard.study.Measure.WAITING;
 import static blockyard.study.Measure.WINDOWS;
 
-import blockyard.scheduling.Planners;
+import blockyard.scheduling.catalog.Planners;
 import blockyard.study.Finding;
 import blockyard.study.Setting;
 import blockyard.study.Setting.Topic;

@@ -1,8 +1,8 @@
 package blockyard.web.study;
 
-import blockyard.planning.studies.Studies;
-import blockyard.scheduling.Planners;
-import blockyard.store.StoredStudy;
+import blockyard.record.saved.StoredStudy;
+import blockyard.scheduling.catalog.Planners;
+import blockyard.service.studies.Studies;
 import blockyard.study.Study;
 import blockyard.study.Study.Kind;
 import blockyard.web.Rejection;

@@ -1,9 +1,9 @@
 package blockyard.web.study;
 
 import blockyard.exchange.sheet.CsvTable;
-import blockyard.planning.studies.Studies;
-import blockyard.store.Status;
-import blockyard.store.StoredStudy;
+import blockyard.record.saved.Status;
+import blockyard.record.saved.StoredStudy;
+import blockyard.service.studies.Studies;
 import blockyard.study.FindingRows;
 import blockyard.study.Study;
 import blockyard.web.Download;
@@ -31,7 +31,7 @@ public final class StudyView {
     }
 
     public Study.Kind kind() {
-        return Study.Kind.valueOf(study.order().kind());
+        return Study.Kind.valueOf(study.request().kind());
     }
 
     public String path() {

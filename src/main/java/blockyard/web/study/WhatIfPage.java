@@ -1,9 +1,9 @@
 package blockyard.web.study;
 
-import blockyard.planning.NotFound;
-import blockyard.planning.studies.Studies;
-import blockyard.scheduling.Planners;
-import blockyard.store.Role;
+import blockyard.record.saved.Role;
+import blockyard.scheduling.catalog.Planners;
+import blockyard.service.NotFound;
+import blockyard.service.studies.Studies;
 import blockyard.study.Study.Kind;
 import blockyard.web.Resource;
 import blockyard.web.Routes;

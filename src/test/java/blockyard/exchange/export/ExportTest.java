@@ -11,7 +11,7 @@ import blockyard.exchange.schedule.ScheduleFile;
 import blockyard.exchange.sheet.CsvTable;
 import blockyard.exchange.sheet.Row;
 import blockyard.exchange.sheet.Spreadsheet;
-import blockyard.scheduling.Fitting;
+import blockyard.scheduling.repair.PlanRepair;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Drawing;
@@ -105,7 +105,7 @@ class ExportTest {
                 .mapToObj(day -> Block.arriving("B" + day, day, day + 1))
                 .toList();
         Scenario scenario = Scenario.of(Yard.of(100, 100, Side.S), blocks);
-        Plan plan = Referee.pass(scenario, "greedy", Fitting.fit(scenario, List.of()));
+        Plan plan = Referee.pass(scenario, "greedy", PlanRepair.fit(scenario, List.of()));
 
         assertThat(lines(Workbooks.plan(scenario, plan, Locale.ENGLISH), "Yard maps"))
                 .anyMatch(line -> line.contains("one in 2 working days"))

@@ -9,7 +9,7 @@ import static blockyard.yard.Side.S;
 import static blockyard.yard.Side.W;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import blockyard.scheduling.Brief;
+import blockyard.scheduling.PlanRequest;
 import blockyard.yard.Closure;
 import blockyard.yard.Move;
 import blockyard.yard.Plan;
@@ -158,7 +158,7 @@ class PaperPlannerTest {
     }
 
     private static Plan plan(Scenario scenario) {
-        return new PaperPlanner().plan(scenario, Brief.usual());
+        return new PaperPlanner().plan(scenario, PlanRequest.usual());
     }
 
     private static List<Move> firstDay(Scenario scenario) {

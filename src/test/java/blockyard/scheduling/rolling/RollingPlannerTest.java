@@ -6,8 +6,8 @@ import static blockyard.yard.Drawing.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import blockyard.scheduling.Brief;
 import blockyard.scheduling.Budget;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Progress;
 import blockyard.study.Recipe;
 import blockyard.yard.Move;
@@ -29,7 +29,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 
 class RollingPlannerTest {
-    private static final Brief AMPLE = Brief.within(Budget.ofSteps(100_000_000));
+    private static final PlanRequest AMPLE = PlanRequest.within(Budget.ofSteps(100_000_000));
     private static final Scenario CROWDED = new Recipe(Yard.of(5, 10, Side.S), 0.95, 12, 7, 0.05, 1).scenario();
 
     @Test
@@ -98,7 +98,7 @@ class RollingPlannerTest {
             }
         };
         Scenario hard = Recipe.usual(Yard.of(10, 10, Side.S), 0.95, 1).scenario();
-        Brief anHour = Brief.within(Budget.of(Duration.ofHours(1))).reportingTo(heardOnlyWhileSolving);
+        PlanRequest anHour = PlanRequest.within(Budget.of(Duration.ofHours(1))).reportingTo(heardOnlyWhileSolving);
 
         Plan plan = new RollingPlanner(15, Duration.ofHours(1))
                 .planUntil(15, hard, anHour)

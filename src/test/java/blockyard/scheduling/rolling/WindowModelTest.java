@@ -2,8 +2,8 @@ package blockyard.scheduling.rolling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import blockyard.scheduling.Brief;
 import blockyard.scheduling.Budget;
+import blockyard.scheduling.PlanRequest;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.RandomScenarios;
@@ -35,7 +35,7 @@ class WindowModelTest {
         for (int costly = 0; costly < 30; ) {
             Scenario scenario = tiny.next();
             Window window = new RollingPlanner(WINDOW, Duration.ofSeconds(10))
-                    .planUntil(WINDOW, scenario, Brief.within(Budget.ofSteps(1_000_000_000)))
+                    .planUntil(WINDOW, scenario, PlanRequest.within(Budget.ofSteps(1_000_000_000)))
                     .plan()
                     .windows()
                     .get(0);

@@ -3,8 +3,8 @@ package blockyard.scheduling.search;
 import static blockyard.yard.Drawing.cell;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import blockyard.scheduling.Brief;
 import blockyard.scheduling.Budget;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Progress;
 import blockyard.study.Recipe;
 import blockyard.yard.Block;
@@ -39,7 +39,7 @@ class BoundTest {
         for (int count = 0; count < 90; count++) {
             Scenario scenario = crowd(TINY_YARDS.get(count % TINY_YARDS.size()), random);
             Score best = Exhaustive.best(scenario);
-            Plan plan = new SearchPlanner().plan(scenario, Brief.within(Budget.ofSteps(100_000)));
+            Plan plan = new SearchPlanner().plan(scenario, PlanRequest.within(Budget.ofSteps(100_000)));
 
             assertThat(plan.score().waiting()).as("%s", scenario).isEqualTo(best.waiting());
             assertThat(best.lifts())
@@ -93,7 +93,7 @@ class BoundTest {
     void isWellAboveZeroForAGeneratedScheduleInADeepCrowdedYard() {
         Scenario scenario = new Recipe(Yard.of(10, 4, Side.S), 0.9, 30, 7, 0.1, 5).scenario();
 
-        Plan plan = new SearchPlanner().plan(scenario, Brief.within(Budget.ofSteps(5_000_000)));
+        Plan plan = new SearchPlanner().plan(scenario, PlanRequest.within(Budget.ofSteps(5_000_000)));
 
         assertThat(plan.bound())
                 .isBetween(plan.score().lifts() / 5, plan.score().lifts())
@@ -101,7 +101,7 @@ class BoundTest {
     }
 
     private static int bound(Scenario scenario) {
-        Problem problem = new Problem(scenario, Brief.usual());
+        Problem problem = new Problem(scenario, PlanRequest.usual());
         Effort effort = new Effort(Budget.ofSteps(100_000), Progress.UNWATCHED);
         return Math.max(Bound.ofStandingBlocks(problem), Bound.ofSchedule(problem, effort));
     }

@@ -3,9 +3,9 @@ package blockyard.scheduling.search;
 import blockyard.scheduling.Trips;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
-import blockyard.yard.Occupancy;
 import blockyard.yard.Scenario;
 import blockyard.yard.Score;
+import blockyard.yard.YardState;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,11 +38,11 @@ final class Exhaustive {
     private Score search() {
         Set<State> seen = new HashSet<>();
         int horizon = scenario.horizon();
-        open.add(new Node(new State(1, false, Occupancy.atStart(scenario).cells(), Set.of()), Score.ZERO));
+        open.add(new Node(new State(1, false, YardState.atStart(scenario).cells(), Set.of()), Score.ZERO));
         while (open.element().state().period() <= horizon) {
             Node node = open.remove();
             if (seen.add(node.state())) {
-                Occupancy yard = new Occupancy(scenario.yard());
+                YardState yard = new YardState(scenario.yard());
                 node.state().cells().forEach(yard::place);
                 scenario.blocks().forEach(block -> move(node, yard, block));
                 endPeriod(node);
@@ -51,7 +51,7 @@ final class Exhaustive {
         return open.element().score();
     }
 
-    private void move(Node node, Occupancy yard, Block block) {
+    private void move(Node node, YardState yard, Block block) {
         State state = node.state();
         String id = block.id();
         Cell from = yard.cellOf(id);

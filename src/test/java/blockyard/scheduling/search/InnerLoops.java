@@ -1,7 +1,7 @@
 package blockyard.scheduling.search;
 
-import blockyard.scheduling.Brief;
 import blockyard.scheduling.Budget;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Progress;
 import blockyard.study.Recipe;
 import blockyard.yard.Move;
@@ -32,7 +32,7 @@ public class InnerLoops {
     private static final int STEPS = 5_000_000;
 
     private final Problem problem =
-            new Problem(Recipe.usual(Yard.of(10, 10, Side.S), 0.9, 1).scenario(), Brief.usual());
+            new Problem(Recipe.usual(Yard.of(10, 10, Side.S), 0.9, 1).scenario(), PlanRequest.usual());
     private final Draft draft = new Draft(problem, beamStep());
     private final Annealer annealer = new Annealer(problem, draft, new SplittableRandom(1));
     private final Sequencer sequencer = new Sequencer(problem, draft.table());

@@ -2,8 +2,8 @@ package blockyard.scheduling.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import blockyard.scheduling.Brief;
 import blockyard.scheduling.Budget;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Progress;
 import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.study.Recipe;
@@ -34,7 +34,7 @@ class PartsTest {
 
     @Property(seed = "2009", tries = 100)
     void theBeamsOwnMovesAreLegalAndFillItsLanes(@ForAll("scenarios") Scenario scenario) {
-        Problem problem = new Problem(scenario, Brief.usual());
+        Problem problem = new Problem(scenario, PlanRequest.usual());
         Assume.that(problem.laneCapacity() == scenario.yard().capacity());
 
         List<Move> moves = new Beam(problem, new SplittableRandom(1), 1 << 20, steps(50_000))
@@ -46,7 +46,7 @@ class PartsTest {
 
     @Property(seed = "2009", tries = 100)
     void aDraftKnowsItsLiftsAndNeverGetsWorse(@ForAll("scenarios") Scenario scenario) {
-        Problem problem = new Problem(scenario, Brief.usual());
+        Problem problem = new Problem(scenario, PlanRequest.usual());
         Draft draft = paperDraft(problem);
         int before = draft.lifts();
 
@@ -103,13 +103,14 @@ class PartsTest {
     }
 
     private static Problem twoSided() {
-        return new Problem(new Recipe(Yard.of(8, 8, Side.N, Side.S), 0.9, 20, 7, 0.1, 1).scenario(), Brief.usual());
+        return new Problem(
+                new Recipe(Yard.of(8, 8, Side.N, Side.S), 0.9, 20, 7, 0.1, 1).scenario(), PlanRequest.usual());
     }
 
     private static Draft paperDraft(Problem problem) {
         return new Draft(
                 problem,
-                new PaperPlanner().plan(problem.scenario, Brief.usual()).moves());
+                new PaperPlanner().plan(problem.scenario, PlanRequest.usual()).moves());
     }
 
     private static Effort steps(long steps) {

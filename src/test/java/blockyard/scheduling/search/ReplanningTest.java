@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import blockyard.scheduling.Brief;
-import blockyard.scheduling.Brief.Aim;
 import blockyard.scheduling.Budget;
-import blockyard.scheduling.Fitting;
+import blockyard.scheduling.PlanRequest;
+import blockyard.scheduling.PlanRequest.Aim;
 import blockyard.scheduling.paper.PaperPlanner;
+import blockyard.scheduling.repair.PlanRepair;
 import blockyard.study.Recipe;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 
 /** The aims other than short travel, and planning around pins and closures. */
 class ReplanningTest {
-    private static final Brief BRIEF = Brief.within(Budget.ofSteps(2_000_000));
+    private static final PlanRequest BRIEF = PlanRequest.within(Budget.ofSteps(2_000_000));
     private static final Scenario ROOMY = new Recipe(Yard.of(8, 10, Side.S), 0.8, 20, 7, 0.1, 6).scenario();
 
     @Test
@@ -62,7 +62,7 @@ class ReplanningTest {
         Plan replanned = replan(slipped, earlier);
 
         int mended =
-                Referee.score(slipped, Fitting.fit(slipped, earlier.moves())).lifts();
+                Referee.score(slipped, PlanRepair.fit(slipped, earlier.moves())).lifts();
         assertThat(replanned.score().lifts()).isLessThan(mended);
         assertThat(cells(replanned))
                 .filteredOn(choice -> !cells(earlier).contains(choice))
@@ -100,13 +100,13 @@ class ReplanningTest {
             Scenario scenario = restrict(RandomScenarios.draw(random, 5, 10), random);
             Plan paper;
             try {
-                paper = new PaperPlanner().plan(scenario, Brief.usual());
+                paper = new PaperPlanner().plan(scenario, PlanRequest.usual());
             } catch (Refusal cannotBeMet) {
                 continue;
             }
-            Brief brief = Brief.within(Budget.ofSteps(30_000))
+            PlanRequest request = PlanRequest.within(Budget.ofSteps(30_000))
                     .aimingAt(List.of(Aim.values()).get(count % 3));
-            Plan plan = plan(scenario, brief.startingFrom(paper.moves()));
+            Plan plan = plan(scenario, request.startingFrom(paper.moves()));
 
             assertThat(plan.score().waiting()).isLessThanOrEqualTo(paper.score().waiting());
             assertThat(plan.score().waiting() < paper.score().waiting()
@@ -138,7 +138,7 @@ class ReplanningTest {
         for (int count = 0; count < 600; count++) {
             Scenario scenario = restrict(restrict(RandomScenarios.draw(random, 4, 6), random), random);
             try {
-                Plan plan = plan(scenario, Brief.within(Budget.ofSteps(2_000)));
+                Plan plan = plan(scenario, PlanRequest.within(Budget.ofSteps(2_000)));
                 assertThat(plan.score()).isEqualTo(Referee.score(scenario, plan.moves()));
             } catch (Refusal cannotBeMet) {
                 refused++;
@@ -185,7 +185,7 @@ class ReplanningTest {
         return plan(scenario, BRIEF.aimingAt(Aim.FEW_CHANGES).startingFrom(earlier.moves()));
     }
 
-    private static Plan plan(Scenario scenario, Brief brief) {
-        return new SearchPlanner().plan(scenario, brief);
+    private static Plan plan(Scenario scenario, PlanRequest request) {
+        return new SearchPlanner().plan(scenario, request);
     }
 }

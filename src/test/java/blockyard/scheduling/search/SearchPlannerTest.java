@@ -2,8 +2,8 @@ package blockyard.scheduling.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import blockyard.scheduling.Brief;
 import blockyard.scheduling.Budget;
+import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.Progress;
 import blockyard.scheduling.paper.PaperPlanner;
@@ -30,7 +30,7 @@ class SearchPlannerTest {
     private static final Planner SEARCH = new SearchPlanner();
     private static final Planner PAPER = new PaperPlanner();
     private static final Scenario DEEP = new Recipe(Yard.of(10, 10, Side.S), 0.9, 25, 7, 0.1, 3).scenario();
-    private static final Brief FOR_AN_HOUR = Brief.within(Budget.of(Duration.ofHours(1)));
+    private static final PlanRequest FOR_AN_HOUR = PlanRequest.within(Budget.of(Duration.ofHours(1)));
 
     @Provide
     Arbitrary<Scenario> scenarios() {
@@ -42,7 +42,7 @@ class SearchPlannerTest {
         Plan plan = SEARCH.plan(scenario, steps(50_000));
 
         assertThat(plan.score().waiting()).isEqualTo(scenario.leastWaiting());
-        assertThat(PAPER.plan(scenario, Brief.usual()).score().betterThan(plan.score()))
+        assertThat(PAPER.plan(scenario, PlanRequest.usual()).score().betterThan(plan.score()))
                 .isFalse();
         assertThat(plan.bound()).isBetween(0, plan.score().lifts());
     }
@@ -50,7 +50,7 @@ class SearchPlannerTest {
     @Test
     void removesMostLiftsOfADeepCrowdedYard() {
         assertThat(SEARCH.plan(DEEP, steps(3_000_000)).score().lifts())
-                .isLessThan(PAPER.plan(DEEP, Brief.usual()).score().lifts() / 10);
+                .isLessThan(PAPER.plan(DEEP, PlanRequest.usual()).score().lifts() / 10);
     }
 
     @Test
@@ -58,7 +58,8 @@ class SearchPlannerTest {
         for (Yard yard : List.of(Yard.of(10, 10, Side.N, Side.S), Yard.of(8, 8, Side.S, Side.E))) {
             Scenario scenario = new Recipe(yard, 0.9, 25, 7, 0.1, 4).scenario();
 
-            assertThat(PAPER.plan(scenario, Brief.usual()).score().lifts()).isPositive();
+            assertThat(PAPER.plan(scenario, PlanRequest.usual()).score().lifts())
+                    .isPositive();
             assertThat(SEARCH.plan(scenario, steps(2_000_000)).score().lifts()).isZero();
         }
     }
@@ -89,12 +90,12 @@ class SearchPlannerTest {
 
     @Test
     void givesTheSamePlanForTheSameStepsSeedAndThreads() {
-        Brief brief = Brief.within(Budget.ofSteps(400_000).onThreads(3));
+        PlanRequest request = PlanRequest.within(Budget.ofSteps(400_000).onThreads(3));
 
-        Plan plan = SEARCH.plan(DEEP, brief);
+        Plan plan = SEARCH.plan(DEEP, request);
 
-        assertThat(SEARCH.plan(DEEP, brief)).isEqualTo(plan);
-        assertThat(SEARCH.plan(DEEP, brief.seeded(2))).isNotEqualTo(plan);
+        assertThat(SEARCH.plan(DEEP, request)).isEqualTo(plan);
+        assertThat(SEARCH.plan(DEEP, request.seeded(2))).isNotEqualTo(plan);
     }
 
     @Test
@@ -168,7 +169,7 @@ class SearchPlannerTest {
                 .containsExactly(0, 0);
     }
 
-    private static Brief steps(long steps) {
-        return Brief.within(Budget.ofSteps(steps));
+    private static PlanRequest steps(long steps) {
+        return PlanRequest.within(Budget.ofSteps(steps));
     }
 }

@@ -1,5 +1,0 @@
-/** What staff do: keep scenarios, run planners in the background and read the plans. */
-@NullMarked
-package blockyard.planning;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Running studies in the background and keeping what they find. */
-@NullMarked
-package blockyard.planning.studies;
-
-import org.jspecify.annotations.NullMarked;

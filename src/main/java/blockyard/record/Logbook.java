@@ -1,0 +1,217 @@
+package blockyard.record;
+
+import blockyard.yard.Block;
+import blockyard.yard.Cell;
+import blockyard.yard.Limits;
+import blockyard.yard.Message;
+import blockyard.yard.Move;
+import blockyard.yard.Refusal;
+import blockyard.yard.Scenario;
+import blockyard.yard.YardState;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The yard as it really stands, and the plan from here on. Each operation returns the next logbook, whose plan is legal
+ * again. {@link Ticks} has the operations of the crew.
+ *
+ * @param today the first period that has not been closed, whatever the calendar says
+ * @param morning where the blocks stood when it began
+ * @param events what has happened since
+ */
+public record Logbook(Scenario scenario, int today, Map<String, Cell> morning, List<YardEvent> events, WorkPlan plan) {
+    /** In days. Closing cannot be undone, so a mistyped month or year must not get through. */
+    private static final int LONGEST_BREAK = 21;
+
+    public Logbook {
+        morning = Map.copyOf(morning);
+        events = List.copyOf(events);
+    }
+
+    /** Opens the record on a day, taking it that the plan was followed until then. The plan may be outdated. */
+    public static Logbook open(Scenario scenario, List<Move> moves, int today) {
+        Logbook first =
+                new Logbook(scenario, 1, YardState.atStart(scenario).cells(), List.of(), new WorkPlan(1, moves, null));
+        Logbook fitted = first.following(moves);
+        if (today > 1 && fitted.plan.trouble() != null) {
+            throw new Refusal(fitted.plan.trouble());
+        }
+        List<Move> ahead = fitted.plan.moves().stream()
+                .filter(move -> move.period() >= today)
+                .toList();
+        WorkPlan plan = new WorkPlan(1, ahead, fitted.plan.trouble());
+        Logbook opened = new Logbook(scenario, today, fitted.cellsBefore(today), List.of(), plan);
+        // On the plan's last day, blocks with no departure yet would otherwise be ordered out.
+        return today > 1 ? opened.following(ahead) : opened;
+    }
+
+    /** The yard at this moment, with today's closures in force. */
+    public YardState yard() {
+        YardState yard = new YardState(scenario.yard());
+        morning.forEach(yard::place);
+        events.forEach(event -> Ticks.enter(event, yard));
+        yard.closeAsIn(scenario.yardIn(today));
+        return yard;
+    }
+
+    /** Where the blocks stand on the morning of today or a later day, if the plan is followed. */
+    public Map<String, Cell> cellsBefore(int period) {
+        if (period <= today) {
+            return morning;
+        }
+        Map<String, Cell> cells = new HashMap<>(yard().cells());
+        remaining().stream()
+                .takeWhile(move -> move.period() < period)
+                .forEach(move -> cells.compute(move.block(), (block, cell) -> move.to()));
+        return cells;
+    }
+
+    /** The work orders of today or a later day. What was done under earlier versions of the plan comes first. */
+    public List<WorkOrder> orders(int period) {
+        List<WorkOrder> orders = new ArrayList<>();
+        List<YardEvent.Done> ticks = new ArrayList<>();
+        for (YardEvent event : period == today ? events : List.<YardEvent>of()) {
+            if (event instanceof YardEvent.Done done && done.plan() == plan.version()) {
+                ticks.add(done);
+            } else if (event instanceof YardEvent.Done done) {
+                orders.add(new WorkOrder(orders.size() + 1, done.planned(), done.made()));
+            }
+        }
+        for (Move move : plan.trouble() == null ? plan.moves() : List.<Move>of()) {
+            if (move.period() == period) {
+                int tick = IntStream.range(0, ticks.size())
+                        .filter(index -> ticks.get(index).planned().equals(move))
+                        .findFirst()
+                        .orElse(-1);
+                orders.add(new WorkOrder(
+                        orders.size() + 1,
+                        move,
+                        tick < 0 ? null : ticks.remove(tick).made()));
+            }
+        }
+        return orders;
+    }
+
+    /** The moves that are still to make, today's first. */
+    public List<Move> remaining() {
+        Stream<Move> open =
+                orders(today).stream().filter(order -> !order.done()).map(WorkOrder::planned);
+        return plan.trouble() != null
+                ? List.of()
+                : Stream.concat(open, plan.moves().stream().filter(move -> move.period() > today))
+                        .toList();
+    }
+
+    /** The blocks that are still in the yard although their day has passed. */
+    public List<Block> overdue() {
+        YardState yard = yard();
+        return scenario.blocks().stream()
+                .filter(block -> block.depart() < today && !block.openEnded() && yard.cellOf(block.id()) != null)
+                .toList();
+    }
+
+    /** The blocks that have arrived, or should have, and have no store on today's orders. */
+    public List<Block> waiting() {
+        Map<String, Cell> tonight = cellsBefore(today + 1);
+        return scenario.blocks().stream()
+                .filter(block ->
+                        plan.trouble() == null && block.needsCellAfter(today) && !tonight.containsKey(block.id()))
+                .toList();
+    }
+
+    /**
+     * Takes a changed scenario and repairs the plan.
+     *
+     * @throws Refusal if the change would leave no legal plan
+     */
+    public Logbook changedTo(Scenario changed) {
+        Logbook next = new Logbook(changed, today, morning, events, plan).following(guide());
+        if (plan.trouble() == null && next.plan.trouble() != null) {
+            throw new Refusal(next.plan.trouble());
+        }
+        return next;
+    }
+
+    /** Records where a block really is: in a cell, or not in the yard at all. */
+    public Logbook correct(String block, @Nullable Cell cell) {
+        YardState yard = yard();
+        Cell recorded = yard.cellOf(scenario.block(block).id());
+        if (Objects.equals(cell, recorded) && !yard.parked().contains(block)) {
+            return this;
+        }
+        if (cell != null) {
+            Refusal.unless(scenario.yard().usable(cell), "daily.refused.unusable", cell);
+            String other = yard.blockAt(cell);
+            if (other != null && recorded == null) {
+                throw new Refusal("daily.refused.taken", cell, other);
+            }
+        }
+        return with(new YardEvent.Correction(block, cell)).following(guide());
+    }
+
+    /** Goes on to a later day. Whatever is not done by then is carried over, and due blocks stay in their cells. */
+    public Logbook closeUntil(int next) {
+        YardState yard = yard();
+        Refusal.unless(yard.parked().isEmpty(), "daily.refused.parked", yard.parked());
+        Refusal.unless(next > today, "daily.refused.nextDay", scenario.day(today));
+        Refusal.unless(next <= today + LONGEST_BREAK, "daily.refused.longBreak", scenario.day(next), LONGEST_BREAK);
+        Refusal.unless(next < Limits.PERIODS, "daily.refused.farOff", Limits.PERIODS);
+        return new Logbook(scenario, next, yard.cells(), List.of(), plan).following(guide());
+    }
+
+    /** The blocks that have not come in and are due by a later day, so that closing until then leaves them outside. */
+    public List<String> missedBy(int next) {
+        YardState yard = yard();
+        return scenario.blocks().stream()
+                .filter(block -> today < block.depart() && block.depart() <= next && yard.cellOf(block.id()) == null)
+                .filter(block -> !block.passesThrough() && !block.openEnded())
+                .map(Block::id)
+                .toList();
+    }
+
+    public RemainingProblem remainingProblem() {
+        return new RemainingProblem(scenario, today, yard());
+    }
+
+    Logbook with(YardEvent event) {
+        return withEvents(Stream.concat(events.stream(), Stream.of(event)).toList());
+    }
+
+    Logbook withEvents(List<YardEvent> newEvents) {
+        return new Logbook(scenario, today, morning, newEvents, plan);
+    }
+
+    /** The moves whose cells a repaired plan should keep. */
+    public List<Move> guide() {
+        return plan.trouble() == null ? remaining() : plan.moves();
+    }
+
+    /** Repairs the given moves and makes them the plan. Facts are recorded even if they leave no legal plan. */
+    Logbook following(List<Move> guide) {
+        RemainingProblem remainingProblem = remainingProblem();
+        try {
+            return ordering(remainingProblem.orders(remainingProblem.repair(guide)));
+        } catch (Refusal impossible) {
+            return planned(guide, impossible.reason());
+        }
+    }
+
+    /** Makes legal moves the plan. It gets a new version only if they differ from those that were left. */
+    public Logbook ordering(List<Move> moves) {
+        boolean followed = events.stream()
+                .noneMatch(event -> event instanceof YardEvent.Done done
+                        && done.plan() == plan.version()
+                        && !done.made().equals(done.planned()));
+        return plan.trouble() == null && followed && moves.equals(remaining()) ? this : planned(moves, null);
+    }
+
+    private Logbook planned(List<Move> moves, @Nullable Message trouble) {
+        return new Logbook(scenario, today, morning, events, new WorkPlan(plan.version() + 1, moves, trouble));
+    }
+}

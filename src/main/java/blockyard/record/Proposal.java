@@ -1,0 +1,68 @@
+package blockyard.record;
+
+import blockyard.yard.Cell;
+import blockyard.yard.Move;
+import blockyard.yard.Plan;
+import blockyard.yard.Score;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A new plan from today on, set against the one in force.
+ *
+ * @param present absent if there is no legal plan at present
+ * @param differences the blocks whose cells differ, the earliest first
+ */
+public record Proposal(@Nullable Score present, Score proposed, List<Difference> differences) {
+    /** The cells that a block is set down in from now on, under each plan. {@code period} is the first that differs. */
+    public record Difference(String block, int period, List<Stop> before, List<Stop> after) {}
+
+    /** A block is set down in a cell. */
+    public record Stop(int period, Cell cell) {}
+
+    public static Proposal of(Logbook logbook, RemainingProblem problem, Plan plan) {
+        Map<String, List<Stop>> before = stops(logbook.remaining());
+        Map<String, List<Stop>> after = stops(problem.orders(plan));
+        Map<String, Difference> differences = new LinkedHashMap<>();
+        for (Map<String, List<Stop>> side : List.of(before, after)) {
+            for (String block : side.keySet()) {
+                List<Stop> old = before.getOrDefault(block, List.of());
+                List<Stop> fresh = after.getOrDefault(block, List.of());
+                if (!old.equals(fresh)) {
+                    differences.put(block, new Difference(block, firstDifference(old, fresh), old, fresh));
+                }
+            }
+        }
+        return new Proposal(
+                logbook.plan().trouble() == null ? logbook.remainingProblem().score(logbook.remaining()) : null,
+                problem.score(problem.orders(plan)),
+                differences.values().stream()
+                        .sorted(Comparator.comparingInt(Difference::period).thenComparing(Difference::block))
+                        .toList());
+    }
+
+    private static Map<String, List<Stop>> stops(List<Move> moves) {
+        Map<String, List<Stop>> stops = new HashMap<>();
+        for (Move move : moves) {
+            if (move.to() != null) {
+                stops.computeIfAbsent(move.block(), block -> new ArrayList<>()).add(new Stop(move.period(), move.to()));
+            }
+        }
+        return stops;
+    }
+
+    private static int firstDifference(List<Stop> old, List<Stop> fresh) {
+        return Stream.concat(
+                        old.stream().filter(stop -> !fresh.contains(stop)),
+                        fresh.stream().filter(stop -> !old.contains(stop)))
+                .mapToInt(Stop::period)
+                .min()
+                .orElseGet(() -> (old.isEmpty() ? fresh : old).get(0).period());
+    }
+}

@@ -1,0 +1,150 @@
+package blockyard.record;
+
+import blockyard.yard.Block;
+import blockyard.yard.Cell;
+import blockyard.yard.Message;
+import blockyard.yard.Move;
+import blockyard.yard.Plan;
+import blockyard.yard.Referee;
+import blockyard.yard.Scenario;
+import blockyard.yard.Score;
+import blockyard.yard.YardState;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** A plan indexed for reading: any moment of it costs about the same to look at, be it the first day or the last. */
+public final class Timeline {
+    /** A block that found no cell on arrival, and is outside at the end of periods {@code first} to {@code last}. */
+    public record Wait(Block block, int first, int last) {}
+
+    private final Scenario scenario;
+    private final Plan plan;
+    private final Map<String, Block> blocks;
+    private final List<Score> scores;
+    private final int[] load;
+    private final List<Wait> waits;
+    private final Map<Integer, Message> reasons;
+
+    /** For each period, and one past the last, the index of its first move. */
+    private final int[] firstMoves;
+
+    /** The yard before the first move, and again after each {@link #interval} of moves. */
+    private final List<Map<String, Cell>> snapshots = new ArrayList<>();
+
+    public Timeline(Scenario scenario, Plan plan) {
+        this.scenario = scenario;
+        this.plan = plan;
+        this.blocks = scenario.blocksById();
+        this.scores = Referee.scoreByPeriod(scenario, plan.moves());
+        this.load = scenario.load();
+        this.waits = findWaits();
+        this.reasons = LiftReasons.of(scenario, plan.moves());
+        this.firstMoves = new int[load.length + 1];
+        plan.moves().forEach(move -> firstMoves[move.period() + 1]++);
+        Arrays.parallelPrefix(firstMoves, Integer::sum);
+        takeSnapshots();
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    /** The number of periods; at least 1, so that even an empty schedule has a day to show. */
+    public int periods() {
+        return Math.max(1, scores.size());
+    }
+
+    public Optional<Block> block(String id) {
+        return Optional.ofNullable(blocks.get(id));
+    }
+
+    public Score score(int period) {
+        return period <= scores.size() ? scores.get(period - 1) : Score.ZERO;
+    }
+
+    /** The blocks that need a cell at the end of a period. */
+    public int load(int period) {
+        return period < load.length ? load[period] : 0;
+    }
+
+    /** The index in the plan of a period's first move. */
+    public int firstMove(int period) {
+        return firstMoves[Math.min(period, firstMoves.length - 1)];
+    }
+
+    public List<Move> moves(int period) {
+        return plan.moves().subList(firstMove(period), firstMove(period + 1));
+    }
+
+    /** Why the move with this index in the plan is made, if it is an extra lift. */
+    public Optional<Message> reason(int move) {
+        return Optional.ofNullable(reasons.get(move));
+    }
+
+    public List<Move> movesOf(Block block) {
+        return plan.moves().subList(firstMove(block.arrive()), firstMove(block.depart() + 1)).stream()
+                .filter(move -> move.block().equals(block.id()))
+                .toList();
+    }
+
+    /** Where the blocks stand at the end of a period. */
+    public Map<String, Cell> cellsAfter(int period) {
+        return cellsAfterMoves(firstMove(period + 1));
+    }
+
+    /** Where the blocks stand once this many of the plan's moves are made. */
+    public Map<String, Cell> cellsAfterMoves(int count) {
+        int snapshot = count / interval();
+        Map<String, Cell> cells = new HashMap<>(snapshots.get(snapshot));
+        plan.moves().subList(snapshot * interval(), count).forEach(move -> follow(move, cells));
+        return cells;
+    }
+
+    /** In order of arrival. */
+    public List<Wait> waits() {
+        return waits;
+    }
+
+    /** Twice the cells, so that all snapshots together hold fewer entries than the plan has moves. */
+    private int interval() {
+        return 2 * scenario.yard().rows() * scenario.yard().columns();
+    }
+
+    private void takeSnapshots() {
+        Map<String, Cell> cells = new HashMap<>(YardState.atStart(scenario).cells());
+        snapshots.add(Map.copyOf(cells));
+        int made = 0;
+        for (Move move : plan.moves()) {
+            follow(move, cells);
+            if (++made % interval() == 0) {
+                snapshots.add(Map.copyOf(cells));
+            }
+        }
+    }
+
+    private static void follow(Move move, Map<String, Cell> cells) {
+        cells.compute(move.block(), (block, cell) -> move.to());
+    }
+
+    private List<Wait> findWaits() {
+        Map<String, Integer> stored = plan.moves().stream()
+                .filter(move -> move.kind() == Move.Kind.STORE)
+                .collect(Collectors.toMap(Move::block, Move::period));
+        return scenario.blocks().stream()
+                .filter(block -> block.at() == null)
+                .map(block -> new Wait(block, block.arrive(), stored.getOrDefault(block.id(), block.depart()) - 1))
+                .filter(wait -> wait.first() <= wait.last())
+                .sorted(Comparator.comparingInt(Wait::first))
+                .toList();
+    }
+}

@@ -1,0 +1,35 @@
+package blockyard.record;
+
+import blockyard.yard.Cell;
+import blockyard.yard.Move;
+import org.jspecify.annotations.Nullable;
+
+/** Something that has really happened to a block. */
+public sealed interface YardEvent {
+    String block();
+
+    /** Where it left the block: nowhere, if that is outside or on the road. */
+    @Nullable
+    Cell cell();
+
+    /**
+     * A move that the crew has ticked off.
+     *
+     * @param plan the version of the work plan that ordered it
+     * @param made differs from {@code planned} if the block was put somewhere else
+     */
+    record Done(int plan, Move planned, Move made) implements YardEvent {
+        @Override
+        public String block() {
+            return made.block();
+        }
+
+        @Override
+        public @Nullable Cell cell() {
+            return made.to();
+        }
+    }
+
+    /** The block was found in another place than the record had. A block recorded in that cell takes its old one. */
+    record Correction(String block, @Nullable Cell cell) implements YardEvent {}
+}

@@ -1,0 +1,49 @@
+package blockyard.scheduling;
+
+import blockyard.yard.Move;
+import java.util.List;
+
+/**
+ * What is asked of a planner, besides the scenario. A planner ignores what it has no use for.
+ *
+ * @param earlier the moves of an earlier plan to start from, in this scenario's periods; they need not be legal any more
+ */
+public record PlanRequest(Budget budget, long seed, Aim aim, List<Move> earlier, Progress progress) {
+    /** What decides between plans with equal waiting and lifts. */
+    public enum Aim {
+        /** The least travel. */
+        SHORT_TRAVEL,
+        /** Days to spare between a block and those behind it, so that a slipped date costs no lift. */
+        SLACK,
+        /** The cells of the earlier plan, then slack. This is what replanning asks for. */
+        FEW_CHANGES
+    }
+
+    public PlanRequest {
+        earlier = List.copyOf(earlier);
+    }
+
+    public static PlanRequest within(Budget budget) {
+        return new PlanRequest(budget, 1, Aim.SHORT_TRAVEL, List.of(), Progress.UNWATCHED);
+    }
+
+    public static PlanRequest usual() {
+        return within(Budget.of(Budget.USUAL_TIME));
+    }
+
+    public PlanRequest seeded(long newSeed) {
+        return new PlanRequest(budget, newSeed, aim, earlier, progress);
+    }
+
+    public PlanRequest aimingAt(Aim newAim) {
+        return new PlanRequest(budget, seed, newAim, earlier, progress);
+    }
+
+    public PlanRequest startingFrom(List<Move> moves) {
+        return new PlanRequest(budget, seed, aim, moves, progress);
+    }
+
+    public PlanRequest reportingTo(Progress watcher) {
+        return new PlanRequest(budget, seed, aim, earlier, watcher);
+    }
+}

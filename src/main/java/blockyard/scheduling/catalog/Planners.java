@@ -1,0 +1,32 @@
+package blockyard.scheduling.catalog;
+
+import blockyard.scheduling.Planner;
+import blockyard.scheduling.paper.PaperPlanner;
+import blockyard.scheduling.rolling.RollingPlanner;
+import blockyard.scheduling.search.SearchPlanner;
+import blockyard.yard.Refusal;
+import java.util.List;
+
+/** The planners on offer. */
+public final class Planners {
+    /** The planner that is used unless another is asked for. */
+    public static final String BEST = "search";
+
+    /** The standard rule that every plan is measured against. */
+    public static final String BASELINE = "paper";
+
+    private static final List<Planner> ALL = List.of(new SearchPlanner(), new PaperPlanner(), new RollingPlanner());
+
+    private Planners() {}
+
+    public static List<String> names() {
+        return ALL.stream().map(Planner::name).toList();
+    }
+
+    public static Planner named(String name) {
+        return ALL.stream()
+                .filter(planner -> planner.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new Refusal("planning.unknownPlanner", name, names()));
+    }
+}

@@ -1,0 +1,5 @@
+/** The planners by name. */
+@NullMarked
+package blockyard.scheduling.catalog;
+
+import org.jspecify.annotations.NullMarked;

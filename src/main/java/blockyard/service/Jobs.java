@@ -1,0 +1,140 @@
+package blockyard.service;
+
+import static java.util.Objects.requireNonNull;
+
+import blockyard.record.saved.StorageFailure;
+import blockyard.yard.Message;
+import blockyard.yard.Refusal;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Background work. It is stopped by asking, never by an interrupt, which would make H2 close its file. */
+public final class Jobs implements AutoCloseable {
+    /** Jobs that may wait in each queue. */
+    public static final int QUEUE = 20;
+
+    private static final Duration TIME_TO_STOP = Duration.ofSeconds(10);
+    private static final Duration WAIT_FOR_THE_DISK = Duration.ofSeconds(2);
+    private static final Logger LOG = LoggerFactory.getLogger(Jobs.class);
+
+    /** Each queue runs one job at a time, so a crew's replan never waits behind a long search or a study. */
+    public enum Queue {
+        QUICK,
+        SEARCH,
+        STUDY
+    }
+
+    private final Map<Queue, ThreadPoolExecutor> queues = new EnumMap<>(Queue.class);
+    private final Map<String, Job> live = new ConcurrentHashMap<>();
+    private final RightOfWay rightOfWay = new RightOfWay();
+    private volatile boolean closing;
+
+    public Jobs() {
+        for (Queue queue : Queue.values()) {
+            queues.put(
+                    queue,
+                    new ThreadPoolExecutor(
+                            1,
+                            1,
+                            0,
+                            TimeUnit.SECONDS,
+                            new ArrayBlockingQueue<>(QUEUE),
+                            work -> new Thread(work, "jobs-" + queue)));
+        }
+    }
+
+    /**
+     * Queues work under a name such as "run 12". It is started even if it has been stopped meanwhile, so that it can
+     * record that.
+     *
+     * @param onFailure is told why, if the work throws, cannot be queued, or is still waiting when the server stops
+     * @throws Busy if the queue is full
+     */
+    public void submit(Queue queue, String name, Consumer<Job> work, Consumer<Message> onFailure) {
+        Job job = new Job(rightOfWay);
+        live.put(name, job);
+        try {
+            requireNonNull(queues.get(queue)).execute(() -> perform(name, job, work, onFailure));
+        } catch (RejectedExecutionException full) {
+            live.remove(name);
+            Busy busy = new Busy("planning.busy", QUEUE);
+            onFailure.accept(busy.reason());
+            throw busy;
+        }
+    }
+
+    /** A job that is queued or at work. */
+    public Optional<Job> find(String name) {
+        return Optional.ofNullable(live.get(name));
+    }
+
+    /** Whether a job submitted now would have to wait. */
+    boolean occupied(Queue queue) {
+        return requireNonNull(queues.get(queue)).getActiveCount() > 0;
+    }
+
+    public RightOfWay rightOfWay() {
+        return rightOfWay;
+    }
+
+    /** Asks every job to stop, and gives them time to store what they have. */
+    @Override
+    public void close() {
+        closing = true;
+        queues.values().forEach(ThreadPoolExecutor::shutdown);
+        live.values().forEach(Job::stop);
+        long deadline = System.nanoTime() + TIME_TO_STOP.toNanos();
+        try {
+            for (ThreadPoolExecutor queue : queues.values()) {
+                queue.awaitTermination(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void perform(String name, Job job, Consumer<Job> work, Consumer<Message> onFailure) {
+        try {
+            Refusal.unless(!closing, "planning.interrupted");
+            work.accept(job);
+        } catch (RuntimeException | Error fault) {
+            report(reasonFor(name, fault), onFailure);
+        } finally {
+            live.remove(name);
+        }
+    }
+
+    private static Message reasonFor(String name, Throwable fault) {
+        if (fault instanceof Refusal refusal) {
+            return refusal.reason();
+        }
+        LOG.error("The job {} failed", name, fault);
+        if (fault instanceof OutOfMemoryError) {
+            return Message.of("planning.outOfMemory");
+        }
+        return Message.of(fault instanceof StorageFailure ? "server.storage" : "planning.fault");
+    }
+
+    /** While the disk is full the failure cannot be stored either, and the job would look as if it ran for ever. */
+    private void report(Message reason, Consumer<Message> onFailure) {
+        do {
+            try {
+                onFailure.accept(reason);
+                return;
+            } catch (StorageFailure notYet) {
+                LockSupport.parkNanos(WAIT_FOR_THE_DISK.toNanos());
+            }
+        } while (!closing);
+    }
+}

@@ -1,0 +1,217 @@
+package blockyard.service;
+
+import blockyard.record.Timeline;
+import blockyard.record.saved.Run;
+import blockyard.record.saved.Run.Purpose;
+import blockyard.record.saved.Status;
+import blockyard.record.saved.StoredScenario;
+import blockyard.scheduling.Budget;
+import blockyard.scheduling.PlanRequest;
+import blockyard.scheduling.Planner;
+import blockyard.scheduling.catalog.Planners;
+import blockyard.store.Database;
+import blockyard.store.PlannedScenario;
+import blockyard.store.RunStore;
+import blockyard.store.ScenarioStore;
+import blockyard.yard.Message;
+import blockyard.yard.Plan;
+import blockyard.yard.Referee;
+import blockyard.yard.Refusal;
+import blockyard.yard.Scenario;
+import blockyard.yard.Score;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Running planners in the background and keeping their plans. */
+public final class Runs {
+    /** The longest that one run may hold the server's cores. */
+    public static final Duration LONGEST = Duration.ofMinutes(10);
+
+    /** A run this short never waits behind a longer one. */
+    public static final Duration QUICK = Duration.ofSeconds(2);
+
+    private static final int CACHED_MOVES = 400_000;
+
+    private final Database database;
+    private final RunStore store;
+    private final ScenarioStore scenarios;
+    private final YardRecord record;
+    private final Jobs jobs;
+    private final Cache<Long, Timeline> timelines = Caffeine.newBuilder()
+            .maximumWeight(CACHED_MOVES)
+            .weigher((Long id, Timeline timeline) ->
+                    1_000 + timeline.plan().moves().size())
+            .softValues()
+            .build();
+
+    /** Marks the runs that the last stop of the server cut short. */
+    public Runs(Database database, RunStore store, ScenarioStore scenarios, YardRecord record, Jobs jobs) {
+        this.database = database;
+        this.store = store;
+        this.scenarios = scenarios;
+        this.record = record;
+        this.jobs = jobs;
+        store.failUnfinished(Message.of("planning.interrupted"));
+    }
+
+    /** The budget for a time that a user has asked for. */
+    public static Budget budget(double seconds) {
+        Refusal.unless(seconds >= 0 && seconds <= LONGEST.toSeconds(), "planning.seconds", LONGEST.toSeconds());
+        return Budget.ofSeconds(seconds);
+    }
+
+    /**
+     * Makes the first plan of a new scenario. Rather than wait for somebody else's search, it takes a short one. If
+     * even that cannot be queued, the failed run says so on the scenario's page.
+     */
+    public void startFirst(StoredScenario stored) {
+        startFirst(stored, Budget.USUAL_TIME);
+    }
+
+    public void startFirst(StoredScenario stored, Duration time) {
+        PlanRequest planRequest = PlanRequest.within(Budget.of(jobs.occupied(Jobs.Queue.SEARCH) ? QUICK : time));
+        try {
+            start(stored, stored.scenario(), Purpose.PLAN, Planners.named(Planners.BEST), planRequest);
+        } catch (Busy recordedWithTheRun) {
+            // The scenario is stored, and its link must still reach the user.
+        }
+    }
+
+    /** Queues a run on the stored scenario or, for a replan, on what is left of it. */
+    public Run start(
+            StoredScenario stored, Scenario scenario, Purpose purpose, Planner planner, PlanRequest planRequest) {
+        Duration time = planRequest.budget().time();
+        Run.Request request = new Run.Request(
+                stored.id(),
+                stored.version(),
+                purpose,
+                planner.name(),
+                planRequest.aim().name(),
+                time);
+        long id = store.queue(request);
+        boolean quick = time.compareTo(QUICK) <= 0 || planner.name().equals(Planners.BASELINE);
+        jobs.submit(
+                quick ? Jobs.Queue.QUICK : Jobs.Queue.SEARCH,
+                jobName(id),
+                job -> work(id, request, scenario, planner, planRequest.reportingTo(job)),
+                reason -> store.fail(id, reason));
+        return get(stored.id(), id);
+    }
+
+    /** Searches on from a run's plan, for three times as long. The result is never worse. */
+    public Run searchLonger(StoredScenario stored, Run run) {
+        long thrice = 3 * run.request().budget().toMillis();
+        Duration time = Duration.ofMillis(Math.max(Budget.USUAL_TIME.toMillis(), Math.min(LONGEST.toMillis(), thrice)));
+        PlanRequest planRequest = PlanRequest.within(Budget.of(time))
+                .seeded(run.id() + 1)
+                .aimingAt(PlanRequest.Aim.valueOf(run.request().aim()))
+                .startingFrom(timeline(run).plan().moves());
+        return start(stored, stored.scenario(), Purpose.PLAN, Planners.named(Planners.BEST), planRequest);
+    }
+
+    /** A run that has begun keeps its best plan so far; one that is still waiting is cancelled. */
+    public void stop(Run run) {
+        store.advance(run.id(), Status.QUEUED, Status.CANCELLED);
+        job(run).ifPresent(Job::stop);
+    }
+
+    /** Frees the cores of work that nobody will look at, before its scenario is deleted. */
+    public void stopAll(long scenarioId) {
+        store.unfinished(scenarioId).forEach(this::stop);
+    }
+
+    public Run get(long scenarioId, long runId) {
+        return store.find(scenarioId, runId).orElseThrow(() -> new NotFound("planning.noSuchRun"));
+    }
+
+    /** Newest first. */
+    public List<Run> latest(long scenarioId, int count, Purpose... purposes) {
+        return store.latest(scenarioId, List.of(purposes), count);
+    }
+
+    public Optional<Run> working(StoredScenario stored) {
+        return Optional.ofNullable(stored.workingRun()).flatMap(id -> store.find(stored.id(), id));
+    }
+
+    /** The progress of a run that is queued or at work. */
+    public Optional<Job> job(Run run) {
+        return jobs.find(jobName(run.id()));
+    }
+
+    /** The plan of a run that is done. */
+    public Timeline timeline(Run run) {
+        return timelines.get(
+                run.id(),
+                id -> store.content(id)
+                        .map(planned -> new Timeline(planned.scenario(), planned.plan()))
+                        .orElseThrow(() -> new NotFound("planning.noPlan")));
+    }
+
+    /** Whether the scenario has changed since the run began, in more than its name. */
+    public boolean outdated(StoredScenario stored, Run run) {
+        Scenario now = stored.scenario();
+        return run.request().version() != stored.version()
+                && scenarios
+                        .asOf(stored.id(), run.request().version())
+                        .filter(then -> then.withName(now.name()).equals(now))
+                        .isEmpty();
+    }
+
+    /** Makes a run's plan the one that the yard follows. Once work is recorded, that takes an accepted replan. */
+    public void choose(Run run) {
+        Refusal.unless(run.status() == Status.DONE, "planning.noPlan");
+        long scenarioId = run.request().scenarioId();
+        Refusal.unless(run.request().purpose() != Purpose.REPLAN && !record.underWay(scenarioId), "planning.underWay");
+        scenarios.setWorkingRun(scenarioId, run.id());
+    }
+
+    private void work(long id, Run.Request request, Scenario scenario, Planner planner, PlanRequest planRequest) {
+        if (!store.advance(id, Status.QUEUED, Status.RUNNING)) {
+            return;
+        }
+        long began = System.nanoTime();
+        Plan plan = planner.plan(scenario, planRequest);
+        Duration took = Duration.ofNanos(System.nanoTime() - began);
+        Run.Result result = new Run.Result(Referee.score(scenario, plan.moves()), took, baseline(scenario, plan));
+        database.atomically(() -> {
+            boolean kept = store.finish(id, new PlannedScenario(scenario, plan), result);
+            if (kept && becomesWorkingPlan(id, request)) {
+                scenarios.setWorkingRun(request.scenarioId(), id);
+            }
+            return kept;
+        });
+    }
+
+    /** A slow run must not displace one that was asked for after it. */
+    private boolean becomesWorkingPlan(long id, Run.Request request) {
+        if (request.purpose() != Purpose.PLAN || record.underWay(request.scenarioId())) {
+            return false;
+        }
+        long working = scenarios
+                .find(request.scenarioId())
+                .map(StoredScenario::workingRun)
+                .orElse(0L);
+        return working < id;
+    }
+
+    private static Run.@Nullable Baseline baseline(Scenario scenario, Plan plan) {
+        try {
+            Score score = plan.planner().equals(Planners.BASELINE)
+                    ? plan.score()
+                    : Planners.named(Planners.BASELINE)
+                            .plan(scenario, PlanRequest.usual())
+                            .score();
+            return new Run.Baseline(score.waiting(), score.lifts());
+        } catch (Refusal defeatedByPinsOrClosures) {
+            return null;
+        }
+    }
+
+    private static String jobName(long runId) {
+        return "run " + runId;
+    }
+}

@@ -1,0 +1,111 @@
+package blockyard.service;
+
+import blockyard.yard.Block;
+import blockyard.yard.Closure;
+import blockyard.yard.Limits;
+import blockyard.yard.Message;
+import blockyard.yard.Refusal;
+import blockyard.yard.Scenario;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Changes to the list of blocks. */
+public final class ScheduleEdits {
+    /**
+     * A block as somebody typed it.
+     *
+     * @param arrive a period; 0 or less lies before the schedule's first day. A standing block has none.
+     * @param depart absent if it is not known yet
+     */
+    public record Entry(
+            String id, @Nullable Integer arrive, @Nullable Integer depart, String note) {}
+
+    private ScheduleEdits() {}
+
+    public static Edit add(Entry entry) {
+        return new Edit(Message.of("planning.edit.added", entry.id()), scenario -> put(scenario, null, entry));
+    }
+
+    public static Edit change(String id, Entry entry) {
+        return new Edit(Message.of("planning.edit.changed", id), scenario -> put(scenario, scenario.block(id), entry));
+    }
+
+    public static Edit delete(String id) {
+        return new Edit(Message.of("planning.edit.deleted", id), scenario -> {
+            List<Block> blocks = new ArrayList<>(scenario.blocks());
+            blocks.remove(scenario.block(id));
+            return scenario.withBlocks(blocks);
+        });
+    }
+
+    /** Gives period 1 a date. Every block keeps its period, so its dates move along. */
+    public static Edit startOn(LocalDate date) {
+        return new Edit(Message.of("planning.edit.started", date), scenario -> scenario.withStart(date));
+    }
+
+    /** The period in which a block with no departure yet is taken to leave: the end of the schedule. */
+    static int openEnd(List<Block> blocks, int arrive) {
+        int last = blocks.stream()
+                .mapToInt(block -> block.openEnded() ? block.depart() : block.depart() + 1)
+                .max()
+                .orElse(0);
+        return Math.min(Limits.PERIODS, Math.max(last, arrive + 1));
+    }
+
+    /** Blocks with no departure yet stay to the end, however far that has moved. */
+    static Scenario withOpenEnds(Scenario scenario, List<Block> blocks) {
+        int end = openEnd(blocks, 0);
+        return scenario.withBlocks(blocks.stream()
+                .map(block -> block.openEnded()
+                        ? new Block(block.id(), block.arrive(), end, block.at(), block.pin(), block.note(), true)
+                        : block)
+                .toList());
+    }
+
+    private static Scenario put(Scenario before, @Nullable Block old, Entry entry) {
+        int place = old == null ? before.blocks().size() : before.blocks().indexOf(old);
+        int shift = entry.arrive() == null ? 0 : Math.max(0, 1 - entry.arrive());
+        Scenario scenario = shift == 0 ? before : startingEarlier(before, shift);
+        List<Block> blocks = new ArrayList<>(scenario.blocks());
+        int arrive = entry.arrive() == null ? 0 : entry.arrive() + shift;
+        Block block = new Block(
+                entry.id(),
+                arrive,
+                entry.depart() == null ? openEnd(blocks, arrive) : entry.depart() + shift,
+                old == null ? null : old.at(),
+                old == null ? null : old.pin(),
+                entry.note(),
+                entry.depart() == null);
+        if (old == null) {
+            blocks.add(block);
+        } else {
+            blocks.set(place, block);
+        }
+        return withOpenEnds(scenario, blocks);
+    }
+
+    /** Moves the first day back and keeps every date. Standing blocks tie the schedule to the day they were seen on. */
+    private static Scenario startingEarlier(Scenario scenario, int days) {
+        LocalDate start = scenario.start();
+        if (start == null || scenario.blocks().stream().anyMatch(block -> block.at() != null)) {
+            throw new Refusal("planning.beforeFirstDay", scenario.day(1));
+        }
+        Refusal.unless(scenario.horizon() + days <= Limits.PERIODS, "planning.farBack", Limits.PERIODS);
+        Stream<Block> blocks = scenario.blocks().stream()
+                .map(old -> new Block(
+                        old.id(),
+                        old.arrive() + days,
+                        old.depart() + days,
+                        null,
+                        old.pin(),
+                        old.note(),
+                        old.openEnded()));
+        Stream<Closure> closures =
+                scenario.closures().stream().map(old -> new Closure(old.cell(), old.first() + days, old.last() + days));
+        return new Scenario(
+                scenario.name(), start.minusDays(days), scenario.yard(), blocks.toList(), closures.toList());
+    }
+}

@@ -1,0 +1,79 @@
+package blockyard.service.daily;
+
+import blockyard.service.Edit;
+import blockyard.service.ScheduleEdits;
+import blockyard.yard.Block;
+import blockyard.yard.Cell;
+import blockyard.yard.Closure;
+import blockyard.yard.Message;
+import blockyard.yard.Refusal;
+import blockyard.yard.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The edits that come up while a yard is being run. Adding and cancelling a block are {@link ScheduleEdits}. */
+public final class Changes {
+    private Changes() {}
+
+    /** Moves a block's arrival, its departure or both. A date that is absent stays as it is. */
+    public static Edit moveDates(Scenario scenario, String id, @Nullable Integer arrive, @Nullable Integer depart) {
+        Block block = scenario.block(id);
+        Refusal.unless(arrive != null || depart != null, "daily.refused.noDate");
+        Refusal.unless(arrive == null || block.at() == null, "daily.past.arrived", id);
+        Integer keptArrival = block.at() == null ? block.arrive() : null;
+        Integer keptDeparture = block.openEnded() ? null : block.depart();
+        ScheduleEdits.Entry entry = new ScheduleEdits.Entry(
+                id, arrive != null ? arrive : keptArrival, depart != null ? depart : keptDeparture, block.note());
+        List<Message> moved = new ArrayList<>();
+        if (arrive != null) {
+            moved.add(Message.of("daily.edit.arrival", scenario.day(arrive)));
+        }
+        if (depart != null) {
+            moved.add(Message.of("daily.edit.departure", scenario.day(depart)));
+        }
+        return new Edit(
+                Message.of("daily.edit.dates", id, moved),
+                ScheduleEdits.change(id, entry).change());
+    }
+
+    public static Edit close(Scenario scenario, Closure closure) {
+        Message summary = Message.of(
+                "daily.edit.closed", closure.cell(), scenario.day(closure.first()), scenario.day(closure.last()));
+        return new Edit(summary, present -> {
+            List<Closure> closures = new ArrayList<>(present.closures());
+            if (!closures.contains(closure)) {
+                closures.add(closure);
+            }
+            return present.withClosures(closures);
+        });
+    }
+
+    /** Ends the closures of a cell that begin on a day. The days before today stay closed. */
+    public static Edit reopen(Cell cell, int first, int today) {
+        return new Edit(Message.of("daily.edit.reopened", cell), present -> {
+            List<Closure> closures = new ArrayList<>(present.closures());
+            Refusal.unless(
+                    closures.removeIf(closure ->
+                            closure.cell().equals(cell) && closure.first() == first && closure.last() >= today),
+                    "daily.refused.noClosure",
+                    cell);
+            if (first < today) {
+                closures.add(new Closure(cell, first, today - 1));
+            }
+            return present.withClosures(closures);
+        });
+    }
+
+    /** Fixes a block to a cell, or frees it. */
+    public static Edit pin(String id, @Nullable Cell cell) {
+        Message summary =
+                cell == null ? Message.of("daily.edit.unpinned", id) : Message.of("daily.edit.pinned", id, cell);
+        return new Edit(summary, present -> {
+            Block pinned = present.block(id);
+            return present.withBlocks(present.blocks().stream()
+                    .map(block -> block.equals(pinned) ? block.pinnedTo(cell) : block)
+                    .toList());
+        });
+    }
+}

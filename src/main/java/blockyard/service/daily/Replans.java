@@ -1,0 +1,159 @@
+package blockyard.service.daily;
+
+import blockyard.record.Conflict;
+import blockyard.record.Logbook;
+import blockyard.record.Proposal;
+import blockyard.record.RemainingProblem;
+import blockyard.record.Timeline;
+import blockyard.record.saved.Run;
+import blockyard.record.saved.StoredScenario;
+import blockyard.scheduling.Budget;
+import blockyard.scheduling.PlanRequest;
+import blockyard.scheduling.catalog.Planners;
+import blockyard.service.NotFound;
+import blockyard.service.Runs;
+import blockyard.service.Scenarios;
+import blockyard.store.Database;
+import blockyard.yard.Block;
+import blockyard.yard.Cell;
+import blockyard.yard.Message;
+import blockyard.yard.Plan;
+import blockyard.yard.Referee;
+import blockyard.yard.Refusal;
+import blockyard.yard.Scenario;
+import blockyard.yard.Score;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** New plans from the real state, with or without a new pin. Each is a run that changes nothing until it is accepted. */
+public final class Replans {
+    /** Leaves time within a second to store the answer and show it. */
+    public static final Duration FIRST_ANSWER = Duration.ofMillis(500);
+
+    /** "What if I put it here?" */
+    public record Pin(String block, Cell cell) {}
+
+    private final Database database;
+    private final Records records;
+    private final Workdays workdays;
+    private final Scenarios scenarios;
+    private final Runs runs;
+
+    public Replans(Database database, Records records, Workdays workdays, Scenarios scenarios, Runs runs) {
+        this.database = database;
+        this.records = records;
+        this.workdays = workdays;
+        this.scenarios = scenarios;
+        this.runs = runs;
+    }
+
+    /**
+     * Starts the search from the plan in force, so that its answer is never worse.
+     *
+     * @throws Refusal at once, if pins or closures leave no legal plan
+     */
+    public Run propose(long id, @Nullable Pin pin, Duration time) {
+        Logbook logbook = workdays.logbook(id);
+        RemainingProblem problem = problem(logbook, pin);
+        PlanRequest request = PlanRequest.within(Budget.of(time))
+                .aimingAt(PlanRequest.Aim.FEW_CHANGES)
+                .startingFrom(problem.repair(logbook.guide()).moves());
+        return runs.start(
+                scenarios.get(id), problem.scenario(), Run.Purpose.REPLAN, Planners.named(Planners.BEST), request);
+    }
+
+    public Run get(long id, long runId) {
+        Run run = runs.get(id, runId);
+        if (run.request().purpose() != Run.Purpose.REPLAN) {
+            throw new NotFound("planning.noSuchRun");
+        }
+        return run;
+    }
+
+    /** The pin that a finished run has tried out: the one that the stored scenario did not have. */
+    public Optional<Pin> pin(Run run) {
+        Map<String, Block> stored = scenarios
+                .asOf(run.request().scenarioId(), run.request().version())
+                .blocksById();
+        for (Block block : runs.timeline(run).scenario().blocks()) {
+            if (block.pin() != null
+                    && !block.pin()
+                            .equals(stored.getOrDefault(block.id(), block).pin())) {
+                return Optional.of(new Pin(block.id(), block.pin()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * What a finished run would change.
+     *
+     * @throws Conflict if the yard or the schedule has changed since it began
+     */
+    public Proposal review(Logbook logbook, Run run) {
+        RemainingProblem problem = problem(logbook, pin(run).orElse(null));
+        return Proposal.of(logbook, problem, answer(problem, run));
+    }
+
+    /**
+     * Makes a run's plan the one in force, and sets the pin.
+     *
+     * @param seen the version of the plan that it was compared with
+     */
+    public Logbook accept(Run run, int seen, String author) {
+        Pin pin = pin(run).orElse(null);
+        long id = run.request().scenarioId();
+        return database.atomically(() -> {
+            Logbook logbook = workdays.logbook(id);
+            RemainingProblem problem = problem(logbook, pin);
+            Plan plan = answer(problem, run);
+            if (logbook.plan().version() != seen && !logbook.remaining().equals(problem.orders(plan))) {
+                throw new Conflict("daily.refused.overtaken");
+            }
+            StoredScenario stored = pin == null
+                    ? scenarios.get(id)
+                    : scenarios.editNewest(id, author, Changes.pin(pin.block(), pin.cell()));
+            if (!records.underWay(id)) {
+                Plan whole = Referee.pass(stored.scenario(), plan.planner(), plan.moves());
+                records.publish(id, stored.version(), Run.Purpose.PLAN, stored.scenario(), whole);
+                return workdays.logbook(id);
+            }
+            return records.update(
+                    id,
+                    author,
+                    plan.planner(),
+                    present -> present.ordering(problem.orders(plan)),
+                    (before, after) -> Message.of(
+                            "daily.event.replanned",
+                            after.plan().version(),
+                            problem.score(after.remaining()).lifts()));
+        });
+    }
+
+    /** What the plan in force costs from here on. */
+    public Score cost(Logbook logbook) {
+        return logbook.remainingProblem().score(logbook.remaining());
+    }
+
+    private Plan answer(RemainingProblem problem, Run run) {
+        Timeline timeline = runs.timeline(run);
+        if (!timeline.scenario().withName("").equals(problem.scenario().withName(""))) {
+            throw new Conflict("daily.refused.overtaken");
+        }
+        return problem.adopt(timeline.plan());
+    }
+
+    private static RemainingProblem problem(Logbook logbook, @Nullable Pin pin) {
+        if (pin == null) {
+            return logbook.remainingProblem();
+        }
+        Scenario pinned = Changes.pin(pin.block(), pin.cell()).change().apply(logbook.scenario());
+        RemainingProblem problem = new RemainingProblem(pinned, logbook.today(), logbook.yard());
+        Block block = problem.scenario().blocksById().get(pin.block());
+        Refusal.unless(
+                block != null && block.depart() > Math.max(1, block.arrive()), "daily.refused.noNight", pin.block());
+        return problem;
+    }
+}

@@ -1,0 +1,147 @@
+package blockyard.scheduling.repair;
+
+import static blockyard.yard.Drawing.cell;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import blockyard.yard.Block;
+import blockyard.yard.Cell;
+import blockyard.yard.Closure;
+import blockyard.yard.Drawing;
+import blockyard.yard.Move;
+import blockyard.yard.RandomScenarios;
+import blockyard.yard.Referee;
+import blockyard.yard.Refusal;
+import blockyard.yard.Scenario;
+import blockyard.yard.Score;
+import blockyard.yard.Side;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
+
+class PlanRepairTest {
+    @Test
+    void keepsTheCellOfABlockWhoseDatesMoved() {
+        Scenario scenario = Drawing.scenario("S", ". . .", Block.arriving("x", 2, 6));
+
+        assertThat(PlanRepair.fit(scenario, List.of(Move.store(4, "x", Side.S, cell("A3")))))
+                .containsExactly(Move.store(2, "x", Side.S, cell("A3")), Move.retrieve(6, "x", cell("A3"), Side.S));
+    }
+
+    @Test
+    void liftsALateBlockAwayInsteadOfLettingItBeBuried() {
+        Scenario onTime = Drawing.scenario("S", "a1 .\n. .\n. .", Block.arriving("x", 2, 9), Block.arriving("y", 2, 8));
+        List<Move> stores = List.of(Move.store(2, "x", Side.S, cell("B1")), Move.store(2, "y", Side.S, cell("C1")));
+        Scenario late = onTime.withBlocks(onTime.blocks().stream()
+                .map(block -> block.id().equals("a") ? block.staying(0, 4) : block)
+                .toList());
+
+        List<Move> fitted = PlanRepair.fit(late, PlanRepair.fit(onTime, stores));
+
+        assertThat(fitted).containsAll(stores);
+        assertThat(Referee.score(late, fitted).lifts()).isEqualTo(1);
+    }
+
+    @Test
+    void leavesFreeACellThatAPinWillNeed() {
+        Scenario scenario = Drawing.scenario(
+                "S", ". .", Block.arriving("x", 1, 6), Block.arriving("p", 3, 5).pinnedTo(cell("A1")));
+
+        assertThat(score(scenario, List.of(Move.store(1, "x", Side.S, cell("A1")))))
+                .isEqualTo(new Score(0, 0, 0, 4));
+    }
+
+    @Test
+    void movesABlockOutBeforeAClosureShutsItIn() {
+        Scenario scenario = Drawing.scenario("S", "a4 .\n. .").withClosures(List.of(new Closure(cell("B1"), 3, 5)));
+
+        assertThat(PlanRepair.fit(scenario, List.of())).extracting(Move::period).containsExactly(2, 4);
+    }
+
+    @Test
+    void leavesABlockBehindAClosureThatEndsInTime() {
+        Scenario scenario = Drawing.scenario("S", "a6 .\n. .").withClosures(List.of(new Closure(cell("B1"), 3, 5)));
+
+        assertThat(score(scenario, List.of()).lifts()).isZero();
+    }
+
+    @Test
+    void holdsAnArrivalBackWhenAClosureWillTakeItsRoom() {
+        Scenario scenario = Drawing.scenario("S", "a9 .", Block.arriving("x", 1, 9))
+                .withClosures(List.of(new Closure(cell("A2"), 3, 4)));
+
+        assertThat(PlanRepair.fit(scenario, List.of())).contains(Move.store(5, "x", Side.S, cell("A2")));
+    }
+
+    @Test
+    void refusesTwoPinsOnOneCell() {
+        Scenario scenario = Drawing.scenario(
+                "S",
+                ". .",
+                Block.arriving("p", 1, 4).pinnedTo(cell("A1")),
+                Block.arriving("q", 3, 5).pinnedTo(cell("A1")));
+
+        assertThatThrownBy(() -> PlanRepair.fit(scenario, List.of()))
+                .hasMessageStartingWith("Blocks p and q are both pinned to A1 on day 3.");
+    }
+
+    @Test
+    void refusesAClosureThatShutsInADueBlock() {
+        Scenario scenario = Drawing.scenario("S", "a2 .\n. .").withClosures(List.of(new Closure(cell("B1"), 1, 5)));
+
+        assertThatThrownBy(() -> PlanRepair.fit(scenario, List.of()))
+                .hasMessageStartingWith("Block a has to leave A1, but from day 1 closed cells shut it in.");
+    }
+
+    @Property(tries = 200, seed = "5")
+    void plansAnyScenarioFromNothingAndThenLeavesThePlanAlone(@ForAll long seed) {
+        Scenario scenario = RandomScenarios.draw(new Random(seed), 6, 8);
+        List<Move> moves = PlanRepair.fit(scenario, List.of());
+
+        assertThat(Referee.score(scenario, moves).waiting()).isEqualTo(scenario.leastWaiting());
+        assertThat(PlanRepair.fit(scenario, moves)).isEqualTo(moves);
+    }
+
+    @Property(tries = 600, seed = "5")
+    void meetsPinsAndClosuresOrSaysWhyNot(@ForAll long seed) {
+        Random random = new Random(seed);
+        Scenario plain = RandomScenarios.draw(random, 6, 8);
+        Scenario restricted = restrict(plain, random);
+        List<Move> fitted;
+        try {
+            fitted = PlanRepair.fit(restricted, PlanRepair.fit(plain, List.of()));
+        } catch (Refusal refusal) {
+            assertThat(refusal.reason().key()).startsWith("fitting.").isNotEqualTo("fitting.cutOff");
+            Statistics.collect(false);
+            return;
+        }
+        assertThat(Referee.score(restricted, fitted).waiting()).isGreaterThanOrEqualTo(plain.leastWaiting());
+        Statistics.collect(true);
+        Statistics.coverage(share -> share.check(true).percentage(percent -> percent > 65));
+    }
+
+    private static Scenario restrict(Scenario scenario, Random random) {
+        List<Cell> cells = scenario.yard().usableCells();
+        List<Block> blocks = new ArrayList<>(scenario.blocks());
+        List<Closure> closures = new ArrayList<>();
+        for (int count = 0; count < 3 && !cells.isEmpty() && !blocks.isEmpty(); count++) {
+            Cell cell = cells.get(random.nextInt(cells.size()));
+            int first = 1 + random.nextInt(8);
+            int index = random.nextInt(blocks.size());
+            if (random.nextBoolean()) {
+                closures.add(new Closure(cell, first, first + random.nextInt(4)));
+            } else {
+                blocks.set(index, blocks.get(index).pinnedTo(cell));
+            }
+        }
+        return scenario.withBlocks(blocks).withClosures(closures);
+    }
+
+    private static Score score(Scenario scenario, List<Move> guide) {
+        return Referee.score(scenario, PlanRepair.fit(scenario, guide));
+    }
+}
