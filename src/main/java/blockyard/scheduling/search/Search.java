@@ -2,6 +2,14 @@ package blockyard.scheduling.search;
 
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.paper.PaperPlanner;
+import blockyard.scheduling.search.anneal.Annealer;
+import blockyard.scheduling.search.anneal.AnnealingState;
+import blockyard.scheduling.search.anneal.OccupancyTable;
+import blockyard.scheduling.search.beam.BeamSearch;
+import blockyard.scheduling.search.bound.LowerBound;
+import blockyard.scheduling.search.control.SearchWorkers;
+import blockyard.scheduling.search.control.StepBudget;
+import blockyard.scheduling.search.model.YardProblem;
 import blockyard.yard.Plan;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
@@ -39,18 +47,18 @@ final class Search {
     private static final long QUICK = 100_000_000;
 
     private final PlanRequest request;
-    private final Effort effort;
-    private final Problem problem;
-    private final Crew crew;
-    private final Incumbent best;
+    private final StepBudget effort;
+    private final YardProblem problem;
+    private final SearchWorkers crew;
+    private final BestPlan best;
     private int bound;
 
     Search(Scenario scenario, PlanRequest request) {
         this.request = request;
-        effort = new Effort(request.budget(), request.progress());
-        problem = new Problem(scenario, request);
-        crew = new Crew(problem, request, effort);
-        best = new Incumbent(problem, firstPlan(), request.progress());
+        effort = new StepBudget(request.budget(), request.progress());
+        problem = new YardProblem(scenario, request);
+        crew = new SearchWorkers(OccupancyTable.bytes(problem), request, effort);
+        best = new BestPlan(problem, firstPlan(), request.progress());
         // Whatever is found last has still to pass the referee, which takes no longer than all this has.
         effort.reserve(Math.min(effort.spent(), effort.left() / 5));
     }
@@ -58,7 +66,7 @@ final class Search {
     Plan run() {
         if (problem.leavesAChoice()) {
             offerKnownPlans();
-            bound = Bound.ofStandingBlocks(problem);
+            bound = LowerBound.ofStandingBlocks(problem);
             removeLifts();
             breakTies();
         }
@@ -71,16 +79,17 @@ final class Search {
      * budget. The number of moves tells when, and then it is left out.
      */
     private Plan firstPlan() {
-        Yard yard = problem.scenario.yard();
+        Yard yard = problem.scenario().yard();
         long stepsPerMove = (long) yard.rows() + yard.columns();
-        boolean large = stepsPerMove * problem.stays.blocks() * problem.deepestLane() > QUICK;
-        Optional<Plan> hasty =
-                problem.leavesAChoice() ? beam(Effort.none(), new SplittableRandom(request.seed())) : Optional.empty();
+        boolean large = stepsPerMove * problem.schedule().blocks() * problem.deepestLane() > QUICK;
+        Optional<Plan> hasty = problem.leavesAChoice()
+                ? beam(StepBudget.none(), new SplittableRandom(request.seed()))
+                : Optional.empty();
         if (large && hasty.isPresent() && 3 * stepsPerMove * hasty.get().moves().size() > effort.left()) {
             return hasty.get();
         }
         try {
-            Plan paper = new PaperPlanner().plan(problem.scenario, request);
+            Plan paper = new PaperPlanner().plan(problem.scenario(), request);
             return hasty.filter(plan -> plan.score().betterThan(paper.score())).orElse(paper);
         } catch (Refusal restrictionsNotMet) {
             return hasty.orElseThrow(() -> restrictionsNotMet);
@@ -88,16 +97,19 @@ final class Search {
     }
 
     private void offerKnownPlans() {
-        if (best.waiting() > problem.leastWaiting) {
+        if (best.waiting() > problem.leastWaiting()) {
             problem.legal(best.plan().moves()).ifPresent(best::offer);
         }
-        problem.mended.ifPresent(best::offer);
+        problem.mended().ifPresent(best::offer);
     }
 
     private void removeLifts() {
         long forTies = (long) (FOR_TIES * effort.left());
-        long patience = Math.min(Math.max(WARMING_UP, effort.left() / 2), PATIENCE * problem.stays.blocks());
-        long round = 1 + Math.min(effort.left() / 8, FIRST_ROUND * problem.stays.blocks());
+        long patience = Math.min(
+                Math.max(WARMING_UP, effort.left() / 2),
+                PATIENCE * problem.schedule().blocks());
+        long round =
+                1 + Math.min(effort.left() / 8, FIRST_ROUND * problem.schedule().blocks());
         long lastGain = effort.spent();
         for (int played = 0; !settled() && effort.spent() - lastGain <= patience; played++) {
             if (played == 1) {
@@ -110,18 +122,18 @@ final class Search {
             if (last) {
                 return;
             }
-            round = Math.min(GROWTH * round, LONGEST_ROUND * problem.stays.blocks());
+            round = Math.min(GROWTH * round, LONGEST_ROUND * problem.schedule().blocks());
         }
     }
 
     private boolean settled() {
-        return effort.over() || (best.lifts() <= bound && best.waiting() == problem.leastWaiting);
+        return effort.over() || (best.lifts() <= bound && best.waiting() == problem.leastWaiting());
     }
 
     /** Revises the best plan, then builds new ones and revises those. Tells whether that saved waiting or lifts. */
     private boolean playRound(long steps) {
         Plan before = best.plan();
-        boolean afresh = problem.plain() && problem.mended.isEmpty();
+        boolean afresh = problem.plain() && problem.mended().isEmpty();
         long revising = (long) (steps * (afresh ? FOR_REVISING_LANES : FOR_REVISING));
         if (!settled() && !afresh) {
             crew.each(revising, (own, random) -> withFewerLifts(before, own, random))
@@ -136,21 +148,21 @@ final class Search {
                 || best.lifts() < before.score().lifts();
     }
 
-    private Optional<Plan> build(Effort own, long revising, SplittableRandom random) {
-        Effort forBeam = own.part(own.left() - revising);
+    private Optional<Plan> build(StepBudget own, long revising, SplittableRandom random) {
+        StepBudget forBeam = own.part(own.left() - revising);
         Optional<Plan> built = beam(forBeam, random);
         own.spend(forBeam.spent());
-        Effort forAnnealer = own.part(revising);
+        StepBudget forAnnealer = own.part(revising);
         Optional<Plan> revised = built.flatMap(plan -> withFewerLifts(plan, forAnnealer, random));
         own.spend(forAnnealer.spent());
         return revised.or(() -> built);
     }
 
-    private Optional<Plan> beam(Effort own, SplittableRandom random) {
-        return new Beam(problem, random, crew.memoryEach(), own).run().flatMap(problem::legal);
+    private Optional<Plan> beam(StepBudget own, SplittableRandom random) {
+        return new BeamSearch(problem, random, crew.memoryEach(), own).run().flatMap(problem::legal);
     }
 
-    private Optional<Plan> withFewerLifts(Plan plan, Effort own, SplittableRandom random) {
+    private Optional<Plan> withFewerLifts(Plan plan, StepBudget own, SplittableRandom random) {
         return plan.score().lifts() <= bound || own.over()
                 ? Optional.empty()
                 : revise(plan, random, annealer -> annealer.removeLifts(bound, own))
@@ -162,21 +174,21 @@ final class Search {
         if (!crew.canRevise()) {
             return Optional.empty();
         }
-        Draft draft = new Draft(problem, plan.moves());
+        AnnealingState draft = new AnnealingState(problem, plan.moves());
         work.accept(new Annealer(problem, draft, random));
         return draft.moves().flatMap(problem::legal);
     }
 
     private void raiseBound() {
-        if (best.waiting() == problem.leastWaiting) {
-            Effort own = effort.part((long) (FOR_THE_BOUND * effort.left()));
-            bound = Math.max(bound, Bound.ofSchedule(problem, own));
+        if (best.waiting() == problem.leastWaiting()) {
+            StepBudget own = effort.part((long) (FOR_THE_BOUND * effort.left()));
+            bound = Math.max(bound, LowerBound.ofSchedule(problem, own));
             effort.spend(own.spent());
         }
     }
 
     private void breakTies() {
-        long round = 2 * FIRST_ROUND * Math.max(FEW_BLOCKS, problem.stays.blocks());
+        long round = 2 * FIRST_ROUND * Math.max(FEW_BLOCKS, problem.schedule().blocks());
 
         for (double gain = 1; gain > WORTHWHILE && !effort.over(); round *= 2) {
             Plan before = best.plan();

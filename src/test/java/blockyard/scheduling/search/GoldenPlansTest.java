@@ -54,7 +54,8 @@ class GoldenPlansTest {
                         generated(Yard.of(4, 5, N, E, S).closing(List.of(cell("B3")))),
                         TWO_THREADS.aimingAt(Aim.SLACK)),
                 arguments("pin-and-closure", restricted, ONE_THREAD),
-                arguments("replan", slipped, ONE_THREAD.aimingAt(Aim.FEW_CHANGES).startingFrom(previous)));
+                arguments(
+                        "replan", slipped, ONE_THREAD.aimingAt(Aim.FEW_CHANGES).startingFrom(previous)));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -63,7 +64,11 @@ class GoldenPlansTest {
         Path file = FOLDER.resolve(name + ".txt");
         Plan plan = new SearchPlanner().plan(scenario, request);
         String text = "waiting %d, lifts %d, travel %d, bound %d\n"
-                        .formatted(plan.score().waiting(), plan.score().lifts(), plan.score().travel(), plan.bound())
+                        .formatted(
+                                plan.score().waiting(),
+                                plan.score().lifts(),
+                                plan.score().travel(),
+                                plan.bound())
                 + plan.moves().stream().map(GoldenPlansTest::line).collect(joining());
         if (System.getenv("UPDATE_GOLDEN") != null) {
             Files.writeString(file, text);
@@ -73,7 +78,14 @@ class GoldenPlansTest {
     }
 
     private static String line(Move move) {
-        return Stream.of(move.period(), move.kind().key(), move.block(), move.from(), move.exit(), move.entry(), move.to())
+        return Stream.of(
+                        move.period(),
+                        move.kind().key(),
+                        move.block(),
+                        move.from(),
+                        move.exit(),
+                        move.entry(),
+                        move.to())
                 .filter(Objects::nonNull)
                 .map(Object::toString)
                 .collect(joining(" ", "", "\n"));

@@ -3,6 +3,12 @@ package blockyard.scheduling.search;
 import blockyard.scheduling.Budget;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Progress;
+import blockyard.scheduling.search.anneal.Annealer;
+import blockyard.scheduling.search.anneal.AnnealingState;
+import blockyard.scheduling.search.anneal.DaySequencer;
+import blockyard.scheduling.search.beam.BeamSearch;
+import blockyard.scheduling.search.control.StepBudget;
+import blockyard.scheduling.search.model.YardProblem;
 import blockyard.study.Recipe;
 import blockyard.yard.Move;
 import blockyard.yard.Side;
@@ -31,17 +37,17 @@ import org.openjdk.jmh.annotations.Warmup;
 public class InnerLoops {
     private static final int STEPS = 5_000_000;
 
-    private final Problem problem =
-            new Problem(Recipe.usual(Yard.of(10, 10, Side.S), 0.9, 1).scenario(), PlanRequest.usual());
-    private final Draft draft = new Draft(problem, beamStep());
+    private final YardProblem problem =
+            new YardProblem(Recipe.usual(Yard.of(10, 10, Side.S), 0.9, 1).scenario(), PlanRequest.usual());
+    private final AnnealingState draft = new AnnealingState(problem, beamStep());
     private final Annealer annealer = new Annealer(problem, draft, new SplittableRandom(1));
-    private final Sequencer sequencer = new Sequencer(problem, draft.table());
+    private final DaySequencer sequencer = new DaySequencer(problem, draft.table());
 
     /** A whole run, so it includes making the states and the moves. */
     @Benchmark
     @OperationsPerInvocation(STEPS)
     public List<Move> beamStep() {
-        return new Beam(problem, new SplittableRandom(1), 1 << 26, effort())
+        return new BeamSearch(problem, new SplittableRandom(1), 1 << 26, effort())
                 .run()
                 .orElseThrow();
     }
@@ -58,7 +64,7 @@ public class InnerLoops {
         return sequencer.lifts(50);
     }
 
-    private static Effort effort() {
-        return new Effort(Budget.ofSteps(STEPS), Progress.UNWATCHED);
+    private static StepBudget effort() {
+        return new StepBudget(Budget.ofSteps(STEPS), Progress.UNWATCHED);
     }
 }

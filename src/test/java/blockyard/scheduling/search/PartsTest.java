@@ -6,6 +6,12 @@ import blockyard.scheduling.Budget;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Progress;
 import blockyard.scheduling.paper.PaperPlanner;
+import blockyard.scheduling.search.anneal.Annealer;
+import blockyard.scheduling.search.anneal.AnnealingState;
+import blockyard.scheduling.search.beam.BeamSearch;
+import blockyard.scheduling.search.control.StepBudget;
+import blockyard.scheduling.search.model.YardProblem;
+import blockyard.scheduling.search.pricing.LagrangianPricing;
 import blockyard.study.Recipe;
 import blockyard.yard.Move;
 import blockyard.yard.RandomScenarios;
@@ -34,10 +40,10 @@ class PartsTest {
 
     @Property(seed = "2009", tries = 100)
     void theBeamsOwnMovesAreLegalAndFillItsLanes(@ForAll("scenarios") Scenario scenario) {
-        Problem problem = new Problem(scenario, PlanRequest.usual());
+        YardProblem problem = new YardProblem(scenario, PlanRequest.usual());
         Assume.that(problem.laneCapacity() == scenario.yard().capacity());
 
-        List<Move> moves = new Beam(problem, new SplittableRandom(1), 1 << 20, steps(50_000))
+        List<Move> moves = new BeamSearch(problem, new SplittableRandom(1), 1 << 20, steps(50_000))
                 .run()
                 .orElseThrow();
 
@@ -46,8 +52,8 @@ class PartsTest {
 
     @Property(seed = "2009", tries = 100)
     void aDraftKnowsItsLiftsAndNeverGetsWorse(@ForAll("scenarios") Scenario scenario) {
-        Problem problem = new Problem(scenario, PlanRequest.usual());
-        Draft draft = paperDraft(problem);
+        YardProblem problem = new YardProblem(scenario, PlanRequest.usual());
+        AnnealingState draft = paperDraft(problem);
         int before = draft.lifts();
 
         Annealer annealer = new Annealer(problem, draft, new SplittableRandom(1));
@@ -58,14 +64,14 @@ class PartsTest {
         assertThat(Referee.score(scenario, moves).lifts())
                 .isEqualTo(draft.lifts())
                 .isLessThanOrEqualTo(before);
-        assertThat(new Draft(problem, moves).traffic().tieBreak())
+        assertThat(new AnnealingState(problem, moves).traffic().tieBreak())
                 .isEqualTo(draft.traffic().tieBreak());
     }
 
     @Test
     void theAnnealerAloneRemovesMostLiftsOfATwoSidedYard() {
-        Problem problem = twoSided();
-        Draft draft = paperDraft(problem);
+        YardProblem problem = twoSided();
+        AnnealingState draft = paperDraft(problem);
         int before = draft.lifts();
 
         new Annealer(problem, draft, new SplittableRandom(1)).removeLifts(0, steps(3_000_000));
@@ -76,10 +82,10 @@ class PartsTest {
     @Test
     void theAnnealerAllocatesNothing() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        Problem problem = twoSided();
+        YardProblem problem = twoSided();
         Annealer annealer = new Annealer(problem, paperDraft(problem), new SplittableRandom(1));
         annealer.breakTies(steps(10_000));
-        Effort effort = steps(1_000_000);
+        StepBudget effort = steps(1_000_000);
 
         long before = threads.getCurrentThreadAllocatedBytes();
         annealer.breakTies(effort);
@@ -89,7 +95,7 @@ class PartsTest {
 
     @Test
     void theMarketChargesMoreForAStayOverAFullNight() {
-        Market market = new Market(4, 2, 2, 0.1);
+        LagrangianPricing market = new LagrangianPricing(4, 2, 2, 0.1);
         market.offer(0, 4, 2, 3);
         market.want(0, 1, 1);
         market.want(2, 3, 6);
@@ -102,18 +108,18 @@ class PartsTest {
         assertThat(market.price(2, 3)).isGreaterThan(market.price(0, 1) + 0.2f);
     }
 
-    private static Problem twoSided() {
-        return new Problem(
+    private static YardProblem twoSided() {
+        return new YardProblem(
                 new Recipe(Yard.of(8, 8, Side.N, Side.S), 0.9, 20, 7, 0.1, 1).scenario(), PlanRequest.usual());
     }
 
-    private static Draft paperDraft(Problem problem) {
-        return new Draft(
+    private static AnnealingState paperDraft(YardProblem problem) {
+        return new AnnealingState(
                 problem,
-                new PaperPlanner().plan(problem.scenario, PlanRequest.usual()).moves());
+                new PaperPlanner().plan(problem.scenario(), PlanRequest.usual()).moves());
     }
 
-    private static Effort steps(long steps) {
-        return new Effort(Budget.ofSteps(steps), Progress.UNWATCHED);
+    private static StepBudget steps(long steps) {
+        return new StepBudget(Budget.ofSteps(steps), Progress.UNWATCHED);
     }
 }
