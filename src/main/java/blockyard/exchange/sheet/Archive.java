@@ -3,39 +3,65 @@ package blockyard.exchange.sheet;
 import blockyard.yard.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ChecksumInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
-import org.apache.poi.util.XMLHelper;
 
-/** The XML parts of an .xlsx file, each read as a stream of tags, within the limit on unpacked size. */
-final class XlsxArchive {
+/** The XML parts of an .xlsx or .ods file, each read as a stream of tags, within the limit on unpacked size. */
+final class Archive {
+    private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
+    private static final Pattern SEPARATOR = Pattern.compile("[/\\\\]");
+
     private final ZipFile zip;
-    private final XMLInputFactory parsers = XMLHelper.newXMLInputFactory();
+    private final Map<String, ZipArchiveEntry> entries = new HashMap<>();
     private final Map<String, Long> charged = new HashMap<>();
     private long unpacked;
 
-    XlsxArchive(byte[] file) throws IOException {
+    Archive(byte[] file) throws IOException {
         zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(file))
                 .get();
-        parsers.setProperty(XMLInputFactory.IS_COALESCING, false);
-        parsers.setProperty("jdk.xml.maxElementDepth", 100);
+        zip.getEntries().asIterator().forEachRemaining(entry -> entries.putIfAbsent(key(entry.getName()), entry));
     }
 
     boolean has(String part) {
-        return zip.getEntry(part) != null;
+        return entries.containsKey(key(part));
+    }
+
+    /** The part that another refers to, by a path from the root or from its own folder. */
+    static String resolve(String source, String target) {
+        String path = target.replace('\\', '/');
+        return key(path.startsWith("/") ? path : source.substring(0, source.lastIndexOf('/') + 1) + path);
+    }
+
+    /** Part names ignore case and may be percent-encoded, and some exporters write them with backslashes. */
+    private static String key(String name) {
+        String decoded = ESCAPES.matcher(name)
+                .replaceAll(escapes ->
+                        Matcher.quoteReplacement(URLDecoder.decode(escapes.group(), StandardCharsets.UTF_8)));
+        Deque<String> path = new ArrayDeque<>();
+        SEPARATOR.splitAsStream(decoded.toLowerCase(Locale.ROOT)).forEach(step -> {
+            if (step.equals("..")) {
+                path.pollLast();
+            } else if (!step.isEmpty() && !step.equals(".")) {
+                path.addLast(step);
+            }
+        });
+        return String.join("/", path);
     }
 
     /** For a part that is read to its end, and so can be refused by its size at once. */
@@ -53,17 +79,28 @@ final class XlsxArchive {
                 .setMaxCount(entry.getSize())
                 .get();
         // A flipped bit may leave sound XML with other dates in it, which only the checksum reveals.
-        return new Tags(
-                part,
-                ChecksumInputStream.builder()
-                        .setInputStream(bounded)
-                        .setChecksum(new CRC32())
-                        .setExpectedChecksumValue(entry.getCrc())
-                        .get());
+        InputStream checked = ChecksumInputStream.builder()
+                .setInputStream(bounded)
+                .setChecksum(new CRC32())
+                .setExpectedChecksumValue(entry.getCrc())
+                .get();
+        return new Tags(charging(part, checked), null);
+    }
+
+    private InputStream charging(String part, InputStream content) {
+        return new ProxyInputStream(content) {
+            private long bytesRead;
+
+            @Override
+            protected void afterRead(int count) {
+                bytesRead += count;
+                charge(part, bytesRead);
+            }
+        };
     }
 
     private ZipArchiveEntry entry(String part) throws IOException {
-        ZipArchiveEntry entry = zip.getEntry(part);
+        ZipArchiveEntry entry = entries.get(key(part));
         if (entry == null || entry.getSize() < 0) {
             throw new IOException("no part " + part);
         }
@@ -81,86 +118,5 @@ final class XlsxArchive {
                 unpacked <= FileLimits.UNPACKED_BYTES,
                 "import.file.unpacksTooLarge",
                 FileLimits.UNPACKED_BYTES / FileLimits.MEGABYTE);
-    }
-
-    /** A cursor over the opening tags of one part. */
-    final class Tags implements AutoCloseable {
-        private static final int LONGEST_TEXT = FileLimits.MEGABYTE;
-
-        private final InputStream bytes;
-        private final XMLStreamReader xml;
-        private long bytesRead;
-        private int bytesInToken;
-
-        private Tags(String part, InputStream content) throws XMLStreamException {
-            bytes = new ProxyInputStream(content) {
-                @Override
-                protected void afterRead(int count) throws IOException {
-                    bytesRead += count;
-                    charge(part, bytesRead);
-                    // The parser holds a whole attribute or comment in memory, however long.
-                    bytesInToken += count;
-                    if (bytesInToken > LONGEST_TEXT) {
-                        throw new IOException("endless token");
-                    }
-                }
-            };
-            xml = parsers.createXMLStreamReader(bytes);
-        }
-
-        /** Moves to the next opening tag of the part. */
-        boolean next() throws XMLStreamException {
-            return nextWithin("");
-        }
-
-        /** Moves to the next opening tag, unless the named element ends first. */
-        boolean nextWithin(String element) throws XMLStreamException {
-            while (xml.hasNext()) {
-                int event = step();
-                if (event == XMLStreamConstants.START_ELEMENT) {
-                    return true;
-                }
-                if (event == XMLStreamConstants.END_ELEMENT && name().equals(element)) {
-                    return false;
-                }
-            }
-            return false;
-        }
-
-        /** The checksum is compared at the end. */
-        void skipToEnd() throws XMLStreamException {
-            while (xml.hasNext()) {
-                step();
-            }
-        }
-
-        String name() {
-            return xml.getLocalName();
-        }
-
-        /** Empty if the tag has no such attribute. */
-        String attribute(String name) {
-            return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
-        }
-
-        /** The text inside this tag. */
-        String text() throws XMLStreamException {
-            StringBuilder text = new StringBuilder();
-            while (step() != XMLStreamConstants.END_ELEMENT) {
-                text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
-                Refusal.unless(text.length() <= LONGEST_TEXT, "import.file.tooMuchText");
-            }
-            return text.toString();
-        }
-
-        private int step() throws XMLStreamException {
-            bytesInToken = 0;
-            return xml.next();
-        }
-
-        @Override
-        public void close() throws IOException {
-            bytes.close();
-        }
     }
 }

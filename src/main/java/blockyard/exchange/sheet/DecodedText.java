@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CharsetEncoder;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
@@ -27,13 +28,15 @@ public record DecodedText(String text, Charset encoding, boolean guessed) {
     public static final Charset WESTERN = Charset.forName("windows-1252");
 
     private static final int SAMPLE = 64 * 1024;
+    private static final Pattern DECLARATION =
+            Pattern.compile("(?i)<(?:meta|\\?xml)[^>]{0,200}?(?:charset|encoding)=[\"']?([a-z][\\w-]{1,30})");
     private static final char UNREADABLE = '\ufffd';
     private static final Pattern NOT_WESTERN = Pattern.compile("[^\\p{ASCII}]{4}");
 
     /** The encoding with a name such as "UTF-8" or "CP949". */
     public static Charset encodingNamed(String name) {
         try {
-            return name.matches("(?i)cp-?949|euc-?kr") ? KOREAN : Charset.forName(name);
+            return name.matches("(?i)cp-?949|euc-?kr|ks_c_5601-1987") ? KOREAN : Charset.forName(name);
         } catch (IllegalArgumentException unknown) {
             throw new Refusal("import.file.unknownEncoding", name);
         }
@@ -43,10 +46,15 @@ public record DecodedText(String text, Charset encoding, boolean guessed) {
         return encoding.equals(KOREAN) ? "CP949" : encoding.name();
     }
 
+    public TextForm form() {
+        return TextForm.of(text.substring(0, Math.min(text.length(), SAMPLE)));
+    }
+
     static DecodedText of(byte[] file, @Nullable Charset chosen) {
         Charset known = chosen != null ? chosen : unicodeForm(file).orElse(null);
         if (known == null) {
             requireText(file);
+            known = declared(file).orElse(null);
         }
         Charset encoding = known != null ? known : detect(file);
         requireReadable(file, encoding);
@@ -72,6 +80,21 @@ public record DecodedText(String text, Charset encoding, boolean guessed) {
             return Optional.empty();
         }
         return Optional.of(zeros[1] > zeros[0] ? UTF_16LE : UTF_16BE);
+    }
+
+    /**
+     * The code page that a web page or XML names. Templates often name one that is not the file's, so a name counts
+     * only if the bytes are valid in it and not in UTF-8, and Latin-1, in which all bytes are valid, never does.
+     */
+    private static Optional<Charset> declared(byte[] file) {
+        String sample = new String(file, 0, Math.min(file.length, SAMPLE), WESTERN);
+        Matcher name = DECLARATION.matcher(sample);
+        if (!name.find() || firstFault(file, UTF_8) < 0 || !Charset.isSupported(name.group(1))) {
+            return Optional.empty();
+        }
+        return Optional.of(encodingNamed(name.group(1)))
+                .filter(named ->
+                        !named.name().matches("ISO-8859-1|windows-1252|UTF-.*") && firstFault(file, named) < 0);
     }
 
     private static void requireText(byte[] file) {

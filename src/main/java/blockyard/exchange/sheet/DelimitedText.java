@@ -15,8 +15,6 @@ import java.util.regex.Pattern;
 final class DelimitedText implements Spreadsheet {
     private static final String SEPARATORS = "\t;,|";
     private static final Pattern SEPARATOR_LINE = Pattern.compile("\"?sep=([\t;,|])\"?[\r\n]");
-    private static final Pattern MARKUP =
-            Pattern.compile("(?i)\\s*+(<(\\?xml|!doctype|html|head|meta|table|style|body|div)|MIME-Version:)");
     private static final Pattern LONE_QUOTE = Pattern.compile("(?m)(?<=\\t)\"(?=\\t|$)");
     private static final int SAMPLE = 64 * 1024;
     private static final int LONGEST_ROW = FileLimits.MEGABYTE;
@@ -28,7 +26,6 @@ final class DelimitedText implements Spreadsheet {
     private final char separator;
 
     DelimitedText(DecodedText decoded) {
-        Refusal.unless(!MARKUP.matcher(decoded.text()).lookingAt(), "import.file.markup");
         this.decoded = decoded;
         this.separator = separatorOf(decoded.text());
     }
@@ -44,7 +41,7 @@ final class DelimitedText implements Spreadsheet {
     }
 
     @Override
-    public List<Row> rows(String sheet, int most) {
+    public Table table(String sheet, int most) {
         Rows rows = new Rows();
         int number = 0;
         try {
@@ -52,10 +49,7 @@ final class DelimitedText implements Spreadsheet {
                 if (rows.count() >= most || line.getFields().equals(List.of(END))) {
                     return rows.first(most);
                 }
-                number++;
-                for (int column = 0; column < line.getFieldCount(); column++) {
-                    rows.put(number, column, CsvTable.unguarded(line.getField(column)));
-                }
+                rows.putLine(++number, line.getFields());
             }
         } catch (CsvParseException malformed) {
             throw new Refusal("import.file.malformedRow", number + 1);

@@ -10,7 +10,7 @@ public final class FileLimits {
     /** The file as it is uploaded. */
     public static final int BYTES = Limits.FILE_MEGABYTES * MEGABYTE;
 
-    /** The parts of an .xlsx workbook that are read, once unpacked. */
+    /** The parts of an .xlsx or .ods workbook that are read, once unpacked. */
     static final int UNPACKED_BYTES = 100 * MEGABYTE;
 
     /** Rows that are not empty: a row for each block, and room for titles and totals. */
@@ -18,6 +18,12 @@ public final class FileLimits {
 
     static final int COLUMNS = 1_024;
     static final int SHEETS = 256;
+
+    /** The highest number that Excel gives a row. */
+    public static final int LAST_ROW = 1_048_576;
+
+    /** Twice what Excel allows. Cells with a style beyond these are read as plain ones. */
+    static final int STYLES = 131_072;
 
     /** The text of all cells. A workbook can repeat one long text in a million cells at no cost in bytes. */
     static final int CHARACTERS = 24 * MEGABYTE;

@@ -2,6 +2,7 @@ package blockyard.exchange.sheet;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -16,13 +17,29 @@ public final class Row {
     /** One string, because a string for each cell would take ten times the memory. */
     private final String joined;
 
-    Row(int number, List<String> cells) {
+    private final Marks marks;
+    private final int fields;
+
+    /** What a spreadsheet shows of a row besides its text. The sets of columns are never changed. */
+    record Marks(boolean hidden, BitSet struck, BitSet partlyStruck) {
+        static final Marks NONE = new Marks(false, new BitSet(), new BitSet());
+
+        static Marks of(boolean hidden, BitSet struck, BitSet partlyStruck) {
+            return hidden || !struck.isEmpty() || !partlyStruck.isEmpty()
+                    ? new Marks(hidden, (BitSet) struck.clone(), (BitSet) partlyStruck.clone())
+                    : NONE;
+        }
+    }
+
+    Row(int number, List<String> cells, Marks marks, int fields) {
         List<String> clean = new ArrayList<>(cells.size());
         cells.forEach(cell -> clean.add(clean(cell)));
         while (!clean.isEmpty() && clean.get(clean.size() - 1).isEmpty()) {
             clean.remove(clean.size() - 1);
         }
         this.number = number;
+        this.marks = marks;
+        this.fields = fields;
         this.joined = String.join(BETWEEN_CELLS, clean);
     }
 
@@ -53,10 +70,26 @@ public final class Row {
         return joined.length();
     }
 
-    Row with(int column, String text) {
+    /** Whether it was hidden, by hand or by a filter. */
+    public boolean hidden() {
+        return marks.hidden();
+    }
+
+    public Strike strike(int column) {
+        return marks.struck().get(column) ? Strike.WHOLE : marks.partlyStruck().get(column) ? Strike.PART : Strike.NONE;
+    }
+
+    /** How many fields its line of text has, empty ones included; 0 in a workbook, whose cells cannot shift. */
+    public int fields() {
+        return fields;
+    }
+
+    Row with(int column, CellText cell) {
         List<String> cells = new ArrayList<>(cells());
-        put(cells, column, text);
-        return new Row(number, cells);
+        put(cells, column, cell.text());
+        BitSet struck = (BitSet) marks.struck().clone();
+        struck.set(column, cell.strike() == Strike.WHOLE);
+        return new Row(number, cells, Marks.of(hidden(), struck, marks.partlyStruck()), fields);
     }
 
     static void put(List<String> cells, int column, String text) {

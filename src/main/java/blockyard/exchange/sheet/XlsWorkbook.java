@@ -5,18 +5,19 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.BoundSheetRecord;
 import org.apache.poi.hssf.record.CellValueRecordInterface;
+import org.apache.poi.hssf.record.ColumnInfoRecord;
 import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.ExtendedFormatRecord;
+import org.apache.poi.hssf.record.FontRecord;
 import org.apache.poi.hssf.record.FormatRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
@@ -24,48 +25,43 @@ import org.apache.poi.hssf.record.LabelSSTRecord;
 import org.apache.poi.hssf.record.MergeCellsRecord;
 import org.apache.poi.hssf.record.NumberRecord;
 import org.apache.poi.hssf.record.RecordFactoryInputStream;
+import org.apache.poi.hssf.record.RowRecord;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
+import org.apache.poi.hssf.record.common.FormatRun;
+import org.apache.poi.hssf.record.common.UnicodeString;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.FormulaError;
 
 /** An Excel 97–2003 workbook, read record by record in one pass. */
-final class XlsWorkbook implements Spreadsheet {
-    private final Map<String, Rows> sheets = new LinkedHashMap<>();
+final class XlsWorkbook {
+    /** The format leaves out the number 4 when it counts fonts. */
+    private static final int MISSING_FONT = 4;
+
     private final List<BoundSheetRecord> sheetList = new ArrayList<>();
     private final Map<Integer, String> formats = new HashMap<>();
-    private final List<NumberStyle> styles = new ArrayList<>();
+    private final List<CellStyle> styles = new ArrayList<>();
+    private final BitSet struckFonts = new BitSet();
     private SSTRecord sharedTexts = new SSTRecord();
+    private int fonts;
     private boolean from1904;
 
-    XlsWorkbook(byte[] file) throws IOException {
+    private XlsWorkbook() {}
+
+    static Spreadsheet read(byte[] file) throws IOException {
         try (POIFSFileSystem container = new POIFSFileSystem(new ByteArrayInputStream(file))) {
             DirectoryNode root = container.getRoot();
             // An .xlsx file with a password is wrapped in this older container.
             Refusal.unless(!root.hasEntryCaseInsensitive("EncryptedPackage"), "import.file.password");
             try (InputStream stream = root.createDocumentInputStream(HSSFWorkbook.getWorkbookDirEntryName(root))) {
                 RecordFactoryInputStream records = new RecordFactoryInputStream(stream, false);
-                readGlobals(records);
-                readSheets(records);
+                XlsWorkbook reader = new XlsWorkbook();
+                reader.readGlobals(records);
+                return reader.readSheets(records);
             }
         }
-    }
-
-    @Override
-    public List<String> sheets() {
-        return List.copyOf(sheets.keySet());
-    }
-
-    @Override
-    public List<Row> rows(String sheet, int most) {
-        return Objects.requireNonNull(sheets.get(sheet)).first(most);
-    }
-
-    @Override
-    public boolean countsFrom1904() {
-        return from1904;
     }
 
     private void readGlobals(RecordFactoryInputStream records) throws IOException {
@@ -76,7 +72,11 @@ final class XlsWorkbook implements Spreadsheet {
                 formats.put(format.getIndexCode(), format.getFormatString());
             } else if (record instanceof ExtendedFormatRecord style) {
                 int id = style.getFormatIndex();
-                styles.add(NumberStyle.of(id, formats.get(id)));
+                boolean struck = struckFonts.get(Short.toUnsignedInt(style.getFontIndex()));
+                styles.add(new CellStyle(NumberStyle.of(id, formats.get(id)), struck));
+            } else if (record instanceof FontRecord font) {
+                struckFonts.set(fonts < MISSING_FONT ? fonts : fonts + 1, font.isStruckout());
+                fonts++;
             } else if (record instanceof SSTRecord texts) {
                 sharedTexts = texts;
             } else if (record instanceof DateWindow1904Record window) {
@@ -87,16 +87,12 @@ final class XlsWorkbook implements Spreadsheet {
         Refusal.unless(sheetList.size() <= FileLimits.SHEETS, "import.file.tooManySheets", FileLimits.SHEETS);
     }
 
-    private void readSheets(RecordFactoryInputStream records) throws IOException {
-        Map<String, Rows> hidden = new LinkedHashMap<>();
-        long characters = 0;
+    private Spreadsheet readSheets(RecordFactoryInputStream records) throws IOException {
+        LoadedSheets sheets = new LoadedSheets(from1904, null);
         for (BoundSheetRecord sheet : BoundSheetRecord.orderByBofPosition(sheetList)) {
-            Rows rows = readSheet(records);
-            characters += rows.characters();
-            FileLimits.requireCharacters(characters);
-            (sheet.isHidden() || sheet.isVeryHidden() ? hidden : sheets).put(sheet.getSheetname(), rows);
+            sheets.add(sheet.getSheetname(), readSheet(records), sheet.isHidden() || sheet.isVeryHidden());
         }
-        sheets.putAll(hidden);
+        return sheets;
     }
 
     private Rows readSheet(RecordFactoryInputStream records) throws IOException {
@@ -111,10 +107,17 @@ final class XlsWorkbook implements Spreadsheet {
             } else if (record instanceof EOFRecord) {
                 depth--;
             } else if (depth == 1 && record instanceof CellValueRecordInterface cell) {
-                rows.put(cell.getRow() + 1, cell.getColumn(), text(cell));
+                rows.put(cell.getRow() + 1, cell.getColumn(), shown(cell));
                 lastCell = cell;
             } else if (depth == 1 && record instanceof StringRecord result && lastCell != null) {
-                rows.put(lastCell.getRow() + 1, lastCell.getColumn(), result.getString());
+                rows.put(
+                        lastCell.getRow() + 1,
+                        lastCell.getColumn(),
+                        style(lastCell).show(CellText.of(result.getString(), false)));
+            } else if (record instanceof RowRecord row && row.getZeroHeight()) {
+                rows.hideRow(row.getRowNumber() + 1);
+            } else if (record instanceof ColumnInfoRecord columns && columns.getHidden()) {
+                rows.hideColumns(columns.getFirstColumn(), columns.getLastColumn());
             } else if (record instanceof MergeCellsRecord merged) {
                 for (int index = 0; index < merged.getNumAreas(); index++) {
                     rows.merge(merged.getAreaAt(index));
@@ -124,13 +127,37 @@ final class XlsWorkbook implements Spreadsheet {
         return rows;
     }
 
-    private String text(CellValueRecordInterface cell) {
+    private CellText shown(CellValueRecordInterface cell) {
+        CellStyle style = style(cell);
         if (cell instanceof LabelSSTRecord label) {
-            return sharedTexts.getString(label.getSSTIndex()).getString();
+            UnicodeString text = sharedTexts.getString(label.getSSTIndex());
+            return text.getFormatRunCount() == 0
+                    ? style.show(CellText.of(text.getString(), false))
+                    : richText(text, style.struck());
         }
-        if (cell instanceof LabelRecord label) {
-            return label.getValue();
+        return cell instanceof LabelRecord label
+                ? style.show(CellText.of(label.getValue(), false))
+                : CellText.of(value(cell), style.struck());
+    }
+
+    /** The text has the cell's font up to its first run. */
+    private CellText richText(UnicodeString text, boolean struckCell) {
+        CellText.Runs runs = new CellText.Runs();
+        String letters = text.getString();
+        boolean struck = struckCell;
+        int from = 0;
+        for (int index = 0; index < text.getFormatRunCount(); index++) {
+            FormatRun run = text.getFormatRun(index);
+            int to = Math.max(from, Math.min(letters.length(), run.getCharacterPos()));
+            runs.add(letters.substring(from, to), struck);
+            struck = struckFonts.get(Short.toUnsignedInt(run.getFontIndex()));
+            from = to;
         }
+        runs.add(letters.substring(from), struck);
+        return runs.joined();
+    }
+
+    private String value(CellValueRecordInterface cell) {
         if (cell instanceof NumberRecord number) {
             return show(cell, number.getValue());
         }
@@ -149,8 +176,12 @@ final class XlsWorkbook implements Spreadsheet {
     }
 
     private String show(CellValueRecordInterface cell, double value) {
-        int style = Short.toUnsignedInt(cell.getXFIndex());
-        return (style < styles.size() ? styles.get(style) : NumberStyle.PLAIN).show(value, from1904);
+        return style(cell).format().show(value, from1904);
+    }
+
+    private CellStyle style(CellValueRecordInterface cell) {
+        int index = Short.toUnsignedInt(cell.getXFIndex());
+        return index < styles.size() ? styles.get(index) : CellStyle.PLAIN;
     }
 
     private static String error(int code) {

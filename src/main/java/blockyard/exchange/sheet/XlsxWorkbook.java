@@ -1,6 +1,5 @@
 package blockyard.exchange.sheet;
 
-import blockyard.exchange.sheet.XlsxArchive.Tags;
 import blockyard.yard.Refusal;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,19 +18,24 @@ import org.apache.poi.xssf.usermodel.XSSFRichTextString;
  * has been copied from for years outgrows the heap, and it passes over merged cells.
  */
 final class XlsxWorkbook implements Spreadsheet {
-    private static final String WORKBOOK = "xl/workbook.xml";
-    private static final int MOST_ENTRIES = 1_000_000;
+    private static final String USUAL_WORKBOOK = "xl/workbook.xml";
+    private static final String ROOT_RELATIONSHIPS = "_rels/.rels";
+    private static final int MOST_TEXTS = 1_000_000;
 
-    private final XlsxArchive archive;
+    private final Archive archive;
     private final Map<String, String> partsBySheet = new LinkedHashMap<>();
-    private final List<String> sharedTexts = new ArrayList<>();
-    private final List<NumberStyle> styles = new ArrayList<>();
+    private final List<CellText> sharedTexts = new ArrayList<>();
+    private List<CellStyle> styles = List.of();
     private boolean from1904;
 
-    XlsxWorkbook(byte[] file) throws IOException, XMLStreamException {
-        archive = new XlsxArchive(file);
-        Refusal.unless(archive.has(WORKBOOK), "import.file.otherArchive");
-        readSheetList(readRelationships());
+    XlsxWorkbook(Archive archive) throws IOException, XMLStreamException {
+        this.archive = archive;
+        String workbook = mainPart();
+        Refusal.unless(archive.has(workbook) && !workbook.endsWith(".bin"), "import.file.otherArchive");
+        try (Tags tags = archive.open(workbook)) {
+            Refusal.unless(tags.next() && tags.name().equals("workbook"), "import.file.otherArchive");
+            readSheetList(tags, readRelationships(workbook));
+        }
     }
 
     @Override
@@ -45,18 +49,31 @@ final class XlsxWorkbook implements Spreadsheet {
     }
 
     @Override
-    public List<Row> rows(String sheet, int most) {
+    public Table table(String sheet, int most) {
         return Damage.refused(() -> readRows(Objects.requireNonNull(partsBySheet.get(sheet)), most));
     }
 
+    private String mainPart() throws IOException, XMLStreamException {
+        if (archive.has(ROOT_RELATIONSHIPS)) {
+            try (Tags tags = archive.open(ROOT_RELATIONSHIPS)) {
+                while (tags.next()) {
+                    if (tags.attribute("Type").endsWith("/officeDocument")) {
+                        return Archive.resolve("", tags.attribute("Target"));
+                    }
+                }
+            }
+        }
+        return USUAL_WORKBOOK;
+    }
+
     /** Reads the parts that all sheets share, and returns the parts of the worksheets by their ids. */
-    private Map<String, String> readRelationships() throws IOException, XMLStreamException {
+    private Map<String, String> readRelationships(String workbook) throws IOException, XMLStreamException {
         Map<String, String> worksheets = new HashMap<>();
-        try (Tags tags = archive.open("xl/_rels/workbook.xml.rels")) {
+        String name = workbook.substring(workbook.lastIndexOf('/') + 1);
+        try (Tags tags = archive.open(Archive.resolve(workbook, "_rels/" + name + ".rels"))) {
             while (tags.next()) {
                 String type = tags.attribute("Type");
-                String target = tags.attribute("Target");
-                String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
+                String part = Archive.resolve(workbook, tags.attribute("Target"));
                 if (type.endsWith("/worksheet")) {
                     worksheets.put(tags.attribute("Id"), part);
                     Refusal.unless(
@@ -64,25 +81,25 @@ final class XlsxWorkbook implements Spreadsheet {
                 } else if (type.endsWith("/sharedStrings") && archive.has(part) && sharedTexts.isEmpty()) {
                     readSharedTexts(part);
                 } else if (type.endsWith("/styles") && archive.has(part) && styles.isEmpty()) {
-                    readStyles(part);
+                    try (Tags list = archive.open(part)) {
+                        styles = XlsxStyles.read(list);
+                    }
                 }
             }
         }
         return worksheets;
     }
 
-    private void readSheetList(Map<String, String> worksheets) throws IOException, XMLStreamException {
+    private void readSheetList(Tags tags, Map<String, String> worksheets) throws XMLStreamException {
         Map<String, String> hidden = new LinkedHashMap<>();
-        try (Tags tags = archive.open(WORKBOOK)) {
-            while (tags.next()) {
-                if (tags.name().equals("workbookPr")) {
-                    from1904 |= tags.attribute("date1904").matches("1|true");
-                } else if (tags.name().equals("sheet")) {
-                    String part = worksheets.remove(tags.attribute("id"));
-                    if (part != null) {
-                        (tags.attribute("state").endsWith("idden") ? hidden : partsBySheet)
-                                .put(tags.attribute("name"), part);
-                    }
+        while (tags.next()) {
+            if (tags.name().equals("workbookPr")) {
+                from1904 |= tags.flag("date1904");
+            } else if (tags.name().equals("sheet")) {
+                String part = worksheets.remove(tags.attribute("id"));
+                if (part != null) {
+                    (tags.attribute("state").endsWith("idden") ? hidden : partsBySheet)
+                            .put(tags.attribute("name"), part);
                 }
             }
         }
@@ -95,36 +112,17 @@ final class XlsxWorkbook implements Spreadsheet {
         try (Tags tags = archive.open(part)) {
             while (tags.next()) {
                 if (tags.name().equals("si")) {
-                    String text = richText(tags);
+                    CellText text = richText(tags);
                     sharedTexts.add(text);
-                    characters += text.length();
+                    characters += text.text().length();
                     FileLimits.requireCharacters(characters);
-                    Refusal.unless(sharedTexts.size() <= MOST_ENTRIES, "import.file.tooMuchText");
+                    Refusal.unless(sharedTexts.size() <= MOST_TEXTS, "import.file.tooMuchText");
                 }
             }
         }
     }
 
-    private void readStyles(String part) throws IOException, XMLStreamException {
-        Map<Integer, NumberStyle> formats = new HashMap<>();
-        try (Tags tags = archive.open(part)) {
-            while (tags.next() && !tags.name().equals("cellXfs")) {
-                if (tags.name().equals("numFmt")) {
-                    int id = Integer.parseInt(tags.attribute("numFmtId"));
-                    formats.put(id, NumberStyle.of(id, tags.attribute("formatCode")));
-                }
-            }
-            while (styles.size() < MOST_ENTRIES && tags.nextWithin("cellXfs")) {
-                if (tags.name().equals("xf")) {
-                    int id = number(tags.attribute("numFmtId"), 0);
-                    styles.add(formats.computeIfAbsent(id, builtIn -> NumberStyle.of(builtIn, null)));
-                }
-            }
-            tags.skipToEnd();
-        }
-    }
-
-    private List<Row> readRows(String part, int most) throws IOException, XMLStreamException {
+    private Table readRows(String part, int most) throws IOException, XMLStreamException {
         Rows rows = new Rows();
         int row = 0;
         int column = -1;
@@ -132,8 +130,16 @@ final class XlsxWorkbook implements Spreadsheet {
             while (rows.count() < most && tags.next()) {
                 switch (tags.name()) {
                     case "row" -> {
-                        row = number(tags.attribute("r"), row + 1);
+                        row = tags.number("r", row + 1);
                         column = -1;
+                        if (tags.flag("hidden") || tags.attribute("ht").equals("0")) {
+                            rows.hideRow(row);
+                        }
+                    }
+                    case "col" -> {
+                        if (tags.flag("hidden")) {
+                            rows.hideColumns(tags.number("min", 1) - 1, tags.number("max", 0) - 1);
+                        }
                     }
                     case "c" -> {
                         column = column(tags.attribute("r"), column + 1);
@@ -147,15 +153,17 @@ final class XlsxWorkbook implements Spreadsheet {
         return rows.first(most);
     }
 
-    private String cell(Tags tags) throws XMLStreamException {
+    private CellText cell(Tags tags) throws XMLStreamException {
         String type = tags.attribute("t");
-        int style = number(tags.attribute("s"), 0);
+        int index = tags.number("s", 0);
+        CellStyle style = index < styles.size() ? styles.get(index) : CellStyle.PLAIN;
+        CellText inline = CellText.EMPTY;
         String value = "";
         boolean uncalculated = false;
-        while (tags.nextWithin("c")) {
+        for (int cell = tags.depth(); tags.nextBelow(cell); ) {
             switch (tags.name()) {
                 case "f" -> uncalculated = true;
-                case "is" -> value = richText(tags);
+                case "is" -> inline = richText(tags);
                 case "v" -> {
                     value = tags.text();
                     uncalculated &= !type.equals("str");
@@ -163,35 +171,39 @@ final class XlsxWorkbook implements Spreadsheet {
                 default -> {}
             }
         }
+        if (!inline.text().isEmpty()) {
+            return style.show(inline);
+        }
         if (value.isEmpty()) {
-            return uncalculated ? UNCALCULATED : "";
+            return CellText.of(uncalculated ? UNCALCULATED : "", false);
         }
         return switch (type) {
-            case "s" -> sharedTexts.get(Integer.parseInt(value.strip()));
-            case "b" -> value.equals("0") ? "FALSE" : "TRUE";
-            case "", "n" -> (style < styles.size() ? styles.get(style) : NumberStyle.PLAIN).show(value, from1904);
-            default -> value;
+            case "s" -> style.show(sharedTexts.get(Integer.parseInt(value.strip())));
+            case "str" -> style.show(CellText.of(value, false));
+            case "b" -> CellText.of(value.equals("0") ? "FALSE" : "TRUE", style.struck());
+            case "", "n" -> CellText.of(style.format().show(value, from1904), style.struck());
+            default -> CellText.of(value, style.struck());
         };
     }
 
     /** Joins the runs of a text, without the phonetic guides that East Asian Excel keeps beside them. */
-    private static String richText(Tags tags) throws XMLStreamException {
-        String element = tags.name();
-        StringBuilder text = new StringBuilder();
-        boolean phonetic = false;
-        while (tags.nextWithin(element)) {
-            phonetic |= tags.name().equals("rPh");
-            if (!phonetic && tags.name().equals("t")) {
-                text.append(tags.text());
-                FileLimits.requireCharacters(text.length());
+    private static CellText richText(Tags tags) throws XMLStreamException {
+        CellText.Runs runs = new CellText.Runs();
+        boolean struck = false;
+        for (int text = tags.depth(); tags.nextBelow(text); ) {
+            switch (tags.name()) {
+                case "rPh" -> tags.skip();
+                case "r" -> struck = false;
+                case "t" -> runs.add(unescaped(tags.text()), struck);
+                default -> struck |= XlsxStyles.strikes(tags);
             }
         }
-        // Excel writes a control character as _x000D_, and POI knows how to read that.
-        return text.indexOf("_x") < 0 ? text.toString() : new XSSFRichTextString(text.toString()).getString();
+        return runs.joined();
     }
 
-    private static int number(String attribute, int otherwise) {
-        return attribute.isEmpty() ? otherwise : Integer.parseInt(attribute);
+    /** Excel writes a control character as _x000D_, and POI knows how to read that. */
+    private static String unescaped(String text) {
+        return text.contains("_x") ? new XSSFRichTextString(text).getString() : text;
     }
 
     /** The column of a reference such as "C7", from 0. */

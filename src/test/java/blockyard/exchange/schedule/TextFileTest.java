@@ -143,8 +143,7 @@ class TextFileTest {
     }
 
     @Test
-    void aWebPageSavedAsAWorkbookIsExplained() {
-        assertThatThrownBy(() -> read("<html><table><tr><td>Block</td></tr></table></html>"))
-                .hasMessageContaining("web page");
+    void aWebPageWithoutATableIsExplained() {
+        assertThatThrownBy(() -> read("<html><p>Please sign in.</p></html>")).hasMessageContaining("web page");
     }
 }
