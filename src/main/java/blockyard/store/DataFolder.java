@@ -45,6 +45,7 @@ public final class DataFolder implements AutoCloseable {
         try {
             Files.createDirectories(backupsIn(given));
             Path path = given.toRealPath();
+            syncNameOf(path);
             return HELD.add(path) ? lock(path) : Optional.empty();
         } catch (IOException unwritable) {
             throw unwritable(given, unwritable);
@@ -99,7 +100,15 @@ public final class DataFolder implements AutoCloseable {
 
     /** An empty file that only its owner can read, to be filled and then published. */
     Path unfinished(String suffix) throws IOException {
-        return Files.createTempFile(path, UNFINISHED, suffix);
+        return unfinishedIn(path, suffix);
+    }
+
+    static Path unfinishedIn(Path folder, String suffix) throws IOException {
+        return Files.createTempFile(folder, UNFINISHED, suffix);
+    }
+
+    static boolean isUnfinished(Path file) {
+        return file.getFileName().toString().startsWith(UNFINISHED);
     }
 
     /** Gives a file its real name. Whenever the power fails, that name has the old content or the new, whole. */
@@ -108,7 +117,11 @@ public final class DataFolder implements AutoCloseable {
             file.force(true);
         }
         Files.move(finished, name, ATOMIC_MOVE);
-        try (FileChannel directory = FileChannel.open(name.toAbsolutePath().resolveSibling(""), READ)) {
+        syncNameOf(name);
+    }
+
+    static void syncNameOf(Path file) throws IOException {
+        try (FileChannel directory = FileChannel.open(file.toAbsolutePath().resolveSibling(""), READ)) {
             directory.force(true);
         } catch (FileSystemException notOnWindows) {
             // There a directory cannot be opened, and its file system journals the new name.

@@ -140,7 +140,6 @@ public final class Database implements AutoCloseable {
             chunks.compact();
         }
         handle.execute("CHECKPOINT SYNC");
-        chunks.pointHeaderAtNewestChunk();
     }
 
     /** H2 gives up on a file after a failed write. Once no connection to it is left, the next one opens it afresh. */

@@ -13,12 +13,22 @@ record DatabaseFile(Path path) {
         return Files.exists(path);
     }
 
+    /** The file's name in H2's file systems. An unfinished file needs no journal, since a crash discards it. */
+    String name() {
+        String plain = uninterruptible(path);
+        return DataFolder.isUnfinished(path) ? plain : JournaledFilePath.over(plain);
+    }
+
+    /** An interrupt closes a Java file channel. H2's "retry" file system opens it again. */
+    static String uninterruptible(Path file) {
+        return "retry:" + file.toAbsolutePath();
+    }
+
     String url() {
-        String file = path.toAbsolutePath().toString();
+        String file = name();
         return String.join(
                 ";",
-                // An interrupt closes a Java file channel. H2's "retry" file system opens it again.
-                "jdbc:h2:retry:" + file.substring(0, file.length() - SUFFIX.length()),
+                "jdbc:h2:" + file.substring(0, file.length() - SUFFIX.length()),
                 // Otherwise H2 acknowledges a commit and leaves it to a background thread to write.
                 "WRITE_DELAY=0",
                 // A file that has vanished must not be replaced by an empty one unnoticed.
