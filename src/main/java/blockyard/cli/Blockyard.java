@@ -60,10 +60,12 @@ public final class Blockyard {
     }
 
     private static int report(Exception fault, CommandLine command, ParseResult parsed) throws Exception {
-        if (!(fault instanceof Refusal)) {
+        // Only "check" is given a plan. Anywhere else, an illegal one is a fault of the program.
+        boolean verdict = fault instanceof IllegalPlan && command.getCommand() instanceof CheckCommand;
+        if (!verdict && !(fault instanceof Refusal)) {
             throw fault;
         }
         command.getErr().println(fault.getMessage());
-        return fault instanceof IllegalPlan ? ILLEGAL_PLAN : REFUSED;
+        return verdict ? ILLEGAL_PLAN : REFUSED;
     }
 }

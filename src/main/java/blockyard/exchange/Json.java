@@ -2,6 +2,7 @@ package blockyard.exchange;
 
 import blockyard.yard.Cell;
 import blockyard.yard.Refusal;
+import blockyard.yard.Size;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -14,6 +15,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -99,6 +101,33 @@ public final class Json {
             throw new UncheckedIOException(impossibleInMemory);
         }
         return text.toString();
+    }
+
+    static void writeText(JsonGenerator json, String field, @Nullable String text) throws IOException {
+        if (text != null) {
+            json.writeStringField(field, text);
+        }
+    }
+
+    static void writeNumber(JsonGenerator json, String field, @Nullable Double number) throws IOException {
+        if (number != null) {
+            json.writeFieldName(field);
+            writeNumber(json, number);
+        }
+    }
+
+    static void writeSize(JsonGenerator json, String field, @Nullable Size size) throws IOException {
+        if (size != null) {
+            json.writeArrayFieldStart(field);
+            writeNumber(json, size.length());
+            writeNumber(json, size.width());
+            json.writeEndArray();
+        }
+    }
+
+    /** As people write it: 20, not 20.0. */
+    private static void writeNumber(JsonGenerator json, double number) throws IOException {
+        json.writeNumber(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
     }
 
     static void writeCell(JsonGenerator json, String field, @Nullable Cell cell) throws IOException {

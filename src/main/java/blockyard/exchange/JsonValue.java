@@ -4,6 +4,7 @@ import blockyard.yard.Cell;
 import blockyard.yard.Message;
 import blockyard.yard.Refusal;
 import blockyard.yard.Side;
+import blockyard.yard.Size;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -78,6 +79,13 @@ public final class JsonValue {
         expect(node.isArray() && node.size() == 2, "cell");
         List<JsonValue> pair = items();
         return new Cell(pair.get(0).integer(), pair.get(1).integer());
+    }
+
+    public Size size() {
+        expect(node.isArray() && node.size() == 2, "size");
+        double length = items().get(0).number();
+        double width = items().get(1).number();
+        return locating(() -> new Size(length, width));
     }
 
     public Side side() {

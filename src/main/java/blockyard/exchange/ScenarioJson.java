@@ -4,9 +4,11 @@ import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Closure;
 import blockyard.yard.Limits;
+import blockyard.yard.Particulars;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
+import blockyard.yard.Size;
 import blockyard.yard.Yard;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -86,7 +88,16 @@ public final class ScenarioJson {
         if (at != null && json.find("arrive").map(JsonValue::integer).orElse(0) > 1) {
             throw new Refusal("yard.refused.standsAndArrives", id);
         }
-        return json.locating(() -> new Block(id, arrive, depart, at, pin, note, openEnded));
+        Particulars particulars = particulars(json);
+        return json.locating(() -> new Block(id, arrive, depart, at, pin, note, openEnded, particulars));
+    }
+
+    private static Particulars particulars(JsonValue json) {
+        Size size = json.find("size").map(JsonValue::size).orElse(null);
+        Double weight = json.find("weight").map(JsonValue::number).orElse(null);
+        String origin = json.find("origin").map(JsonValue::text).orElse(null);
+        String destination = json.find("destination").map(JsonValue::text).orElse(null);
+        return json.locating(() -> new Particulars(size, weight, origin, destination));
     }
 
     private static Closure closure(JsonValue json) {
@@ -135,6 +146,10 @@ public final class ScenarioJson {
         if (block.openEnded()) {
             json.writeBooleanField("openEnded", true);
         }
+        Json.writeSize(json, "size", block.particulars().size());
+        Json.writeNumber(json, "weight", block.particulars().weight());
+        Json.writeText(json, "origin", block.origin());
+        Json.writeText(json, "destination", block.destination());
         json.writeEndObject();
     }
 

@@ -153,6 +153,14 @@ public final class RemainingProblem {
         }
         int arrive = parked ? Math.min(block.arrive(), today) : block.arrive();
         int depart = Math.max(block.depart(), today + 1);
-        return new Block(block.id(), arrive, depart, block.at(), block.pin(), block.note(), block.openEnded());
+        return new Block(
+                block.id(),
+                arrive,
+                depart,
+                block.at(),
+                block.pin(),
+                block.note(),
+                block.openEnded(),
+                block.particulars());
     }
 }

@@ -30,7 +30,15 @@ public record Remainder(Scenario scenario, int first) {
             if (at != null || block.depart() > first) {
                 int arrive = at != null ? 0 : Math.max(1, block.arrive() - past);
                 int depart = Math.max(1, block.depart() - past);
-                blocks.add(new Block(block.id(), arrive, depart, at, block.pin(), block.note(), block.openEnded()));
+                blocks.add(new Block(
+                        block.id(),
+                        arrive,
+                        depart,
+                        at,
+                        block.pin(),
+                        block.note(),
+                        block.openEnded(),
+                        block.particulars()));
             }
         }
         List<Closure> closures = whole.closures().stream()

@@ -4,6 +4,7 @@ import blockyard.yard.Block;
 import blockyard.yard.Closure;
 import blockyard.yard.Limits;
 import blockyard.yard.Message;
+import blockyard.yard.Particulars;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
 import java.time.LocalDate;
@@ -59,9 +60,7 @@ public final class ScheduleEdits {
     static Scenario withOpenEnds(Scenario scenario, List<Block> blocks) {
         int end = openEnd(blocks, 0);
         return scenario.withBlocks(blocks.stream()
-                .map(block -> block.openEnded()
-                        ? new Block(block.id(), block.arrive(), end, block.at(), block.pin(), block.note(), true)
-                        : block)
+                .map(block -> block.openEnded() ? block.openEndedUntil(end) : block)
                 .toList());
     }
 
@@ -78,7 +77,8 @@ public final class ScheduleEdits {
                 old == null ? null : old.at(),
                 old == null ? null : old.pin(),
                 entry.note(),
-                entry.depart() == null);
+                entry.depart() == null,
+                old == null ? Particulars.NONE : old.particulars());
         if (old == null) {
             blocks.add(block);
         } else {
@@ -102,7 +102,8 @@ public final class ScheduleEdits {
                         null,
                         old.pin(),
                         old.note(),
-                        old.openEnded()));
+                        old.openEnded(),
+                        old.particulars()));
         Stream<Closure> closures =
                 scenario.closures().stream().map(old -> new Closure(old.cell(), old.first() + days, old.last() + days));
         return new Scenario(

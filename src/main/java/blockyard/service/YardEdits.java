@@ -66,7 +66,8 @@ public final class YardEdits {
                     cell,
                     known.pin(),
                     known.note(),
-                    depart == null && known.openEnded()));
+                    depart == null && known.openEnded(),
+                    known.particulars()));
             return ScheduleEdits.withOpenEnds(scenario, blocks);
         });
     }

@@ -19,7 +19,8 @@ public record Block(
         @Nullable Cell at,
         @Nullable Cell pin,
         String note,
-        boolean openEnded) {
+        boolean openEnded,
+        Particulars particulars) {
     public Block {
         Refusal.unless(!id.isBlank(), "yard.refused.noId");
         if (id.length() > Limits.NAME) {
@@ -32,6 +33,12 @@ public record Block(
         Refusal.unless(depart <= Limits.PERIODS, "yard.refused.farOff", id, depart, Limits.PERIODS);
     }
 
+    /** A block of which only the stay is known. To change a block, use the methods below: they keep the rest. */
+    public Block(
+            String id, int arrive, int depart, @Nullable Cell at, @Nullable Cell pin, String note, boolean openEnded) {
+        this(id, arrive, depart, at, pin, note, openEnded, Particulars.NONE);
+    }
+
     public static Block arriving(String id, int arrive, int depart) {
         return new Block(id, arrive, depart, null, null, "", false);
     }
@@ -42,11 +49,42 @@ public record Block(
 
     /** The same block with other dates. Setting the departure makes it a known one. */
     public Block staying(int newArrive, int newDepart) {
-        return new Block(id, newArrive, newDepart, at, pin, note, openEnded && newDepart == depart);
+        return new Block(id, newArrive, newDepart, at, pin, note, openEnded && newDepart == depart, particulars);
+    }
+
+    /** The same block, to come in from outside. */
+    public Block arrivingIn(int newArrive) {
+        return new Block(id, newArrive, depart, null, pin, note, openEnded, particulars);
+    }
+
+    /** The same block, in the yard from the start. */
+    public Block standingAt(Cell cell) {
+        return new Block(id, 0, depart, cell, pin, note, openEnded, particulars);
+    }
+
+    /** The same block with no known departure, taken to stay until the given period. */
+    public Block openEndedUntil(int end) {
+        return new Block(id, arrive, end, at, pin, note, true, particulars);
+    }
+
+    public Block with(Particulars newParticulars) {
+        return new Block(id, arrive, depart, at, pin, note, openEnded, newParticulars);
+    }
+
+    public Block between(@Nullable String origin, @Nullable String destination) {
+        return with(new Particulars(particulars.size(), particulars.weight(), origin, destination));
+    }
+
+    public @Nullable String origin() {
+        return particulars.origin();
+    }
+
+    public @Nullable String destination() {
+        return particulars.destination();
     }
 
     public Block pinnedTo(@Nullable Cell cell) {
-        return new Block(id, arrive, depart, at, cell, note, openEnded);
+        return new Block(id, arrive, depart, at, cell, note, openEnded, particulars);
     }
 
     /** It leaves in the period it arrives in, so it gets no cell and no move. */

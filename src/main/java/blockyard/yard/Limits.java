@@ -18,6 +18,11 @@ public final class Limits {
     /** Characters in a block's note. */
     public static final int NOTE = 1_000;
 
+    /** A side of a block or of a cell. */
+    public static final int METRES = 1_000;
+
+    public static final int TONNES = 100_000;
+
     /** A file that is uploaded or named on the command line. */
     public static final int FILE_MEGABYTES = 20;
 

@@ -5,7 +5,12 @@ import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.scheduling.rolling.RollingPlanner;
 import blockyard.scheduling.search.SearchPlanner;
 import blockyard.yard.Refusal;
+import blockyard.yard.Scenario;
+import blockyard.yard.Score;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 
 /** The planners on offer. */
 public final class Planners {
@@ -21,6 +26,15 @@ public final class Planners {
 
     public static List<String> names() {
         return ALL.stream().map(Planner::name).toList();
+    }
+
+    /** The score of the standard rule, unless it is stopped first or finds no legal plan. */
+    public static Optional<Score> baseline(Scenario scenario, BooleanSupplier stop) {
+        try {
+            return Optional.of(new PaperPlanner().planUnless(scenario, stop).score());
+        } catch (CancellationException | Refusal none) {
+            return Optional.empty();
+        }
     }
 
     public static Planner named(String name) {

@@ -15,6 +15,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 
 /** One run of the method. Each period: take the due blocks out, then put the arrivals in, longest stay first. */
@@ -48,12 +50,15 @@ final class Heuristic {
     }
 
     /** Legal moves for the scenario without its pins and closures, of which the method knows nothing. */
-    static List<Move> moves(Scenario scenario) {
-        return new Heuristic(scenario).runUntil(scenario.horizon());
+    static List<Move> moves(Scenario scenario, BooleanSupplier abandon) {
+        return new Heuristic(scenario).runUntil(scenario.horizon(), abandon);
     }
 
-    private List<Move> runUntil(int horizon) {
+    private List<Move> runUntil(int horizon, BooleanSupplier abandon) {
         for (period = 1; period <= horizon; period++) {
+            if (abandon.getAsBoolean()) {
+                throw new CancellationException();
+            }
             takeDueBlocksOut();
             putArrivalsIn();
         }

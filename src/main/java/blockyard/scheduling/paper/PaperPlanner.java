@@ -8,6 +8,7 @@ import blockyard.yard.Plan;
 import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** The standard rule: the heuristic of Park and Seo (2009). It needs no budget and no seed. */
 public final class PaperPlanner implements Planner {
@@ -18,7 +19,12 @@ public final class PaperPlanner implements Planner {
 
     @Override
     public Plan plan(Scenario scenario, PlanRequest request) {
-        List<Move> moves = Heuristic.moves(scenario);
+        return planUnless(scenario, () -> false);
+    }
+
+    /** @throws CancellationException as soon as the plan is no longer wanted */
+    public Plan planUnless(Scenario scenario, BooleanSupplier abandon) {
+        List<Move> moves = Heuristic.moves(scenario, abandon);
         boolean restricted =
                 !scenario.closures().isEmpty() || scenario.blocks().stream().anyMatch(block -> block.pin() != null);
         return Referee.pass(scenario, name(), restricted ? PlanRepair.fit(scenario, moves) : moves);

@@ -112,7 +112,8 @@ public final class Revision {
                 read.at(),
                 read.pin() == null ? old.pin() : read.pin(),
                 read.note().isEmpty() ? old.note() : read.note(),
-                read.openEnded());
+                read.openEnded(),
+                read.particulars().completedBy(old.particulars()));
     }
 
     /** The periods to add to the other version's, so that dates stay dates. */
@@ -148,20 +149,60 @@ public final class Revision {
             Cell said = wished.at();
             noteIf(said != null && !said.equals(old.at()) && !past.standsIn(id, said), "daily.revision.elsewhere", id);
             int arrived = old.arrive() > today ? Math.max(1, Math.min(arrive, possible)) : old.arrive();
-            keep(old, new Block(id, arrived, possible, old.at(), wished.pin(), wished.note(), wished.openEnded()));
+            keep(
+                    old,
+                    new Block(
+                            id,
+                            arrived,
+                            possible,
+                            old.at(),
+                            wished.pin(),
+                            wished.note(),
+                            wished.openEnded(),
+                            wished.particulars()));
         } else if (depart < today) {
             noteIf(old == null || old.depart() != depart, "daily.revision.over", id);
             if (old != null) {
                 drop(old);
             }
         } else if (past == null && wished.at() != null) {
-            keep(old, new Block(id, 0, depart, wished.at(), wished.pin(), wished.note(), wished.openEnded()));
+            keep(
+                    old,
+                    new Block(
+                            id,
+                            0,
+                            depart,
+                            wished.at(),
+                            wished.pin(),
+                            wished.note(),
+                            wished.openEnded(),
+                            wished.particulars()));
         } else if (past == null && old != null && old.at() != null && arrive <= 1) {
-            keep(old, new Block(id, 0, depart, old.at(), wished.pin(), wished.note(), wished.openEnded()));
+            keep(
+                    old,
+                    new Block(
+                            id,
+                            0,
+                            depart,
+                            old.at(),
+                            wished.pin(),
+                            wished.note(),
+                            wished.openEnded(),
+                            wished.particulars()));
         } else {
             int possible = old != null && old.at() == null && old.arrive() == arrive ? arrive : Math.max(arrive, today);
             noteIf(possible != arrive, "daily.revision.late", id);
-            keep(old, new Block(id, possible, depart, null, wished.pin(), wished.note(), wished.openEnded()));
+            keep(
+                    old,
+                    new Block(
+                            id,
+                            possible,
+                            depart,
+                            null,
+                            wished.pin(),
+                            wished.note(),
+                            wished.openEnded(),
+                            wished.particulars()));
         }
     }
 

@@ -6,6 +6,7 @@ import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.YardIndex;
 import blockyard.scheduling.repair.PlanRepair;
 import blockyard.yard.Cell;
+import blockyard.yard.IllegalPlan;
 import blockyard.yard.Move;
 import blockyard.yard.Plan;
 import blockyard.yard.Referee;
@@ -145,7 +146,7 @@ public final class YardProblem {
     private Optional<Plan> passed(Supplier<List<Move>> moves) {
         try {
             return Optional.of(Referee.pass(scenario, "search", moves.get()));
-        } catch (Refusal illegal) {
+        } catch (Refusal | IllegalPlan illegal) {
             return Optional.empty();
         }
     }
