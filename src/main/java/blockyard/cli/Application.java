@@ -50,7 +50,7 @@ record Application(Core core, DailyBackups backups, Server server, int port) imp
         }
         guards.add(new SameSiteWrites());
         password.ifPresent(guards::add);
-        guards.add(new PagesFirst(core.jobs().rightOfWay()));
+        guards.add(new PagesFirst(core.jobs().pagePriority()));
         guards.add(new LinkGuard(core.links(), core.scenarios()));
         guards.add(BodyLimit.DECLARED);
         guards.add(new MemoryShares(Runtime.getRuntime().maxMemory()));

@@ -3,10 +3,12 @@ package blockyard.cli;
 import blockyard.service.Jobs;
 import blockyard.service.Links;
 import blockyard.service.Runs;
+import blockyard.service.ScenarioLocks;
 import blockyard.service.Scenarios;
 import blockyard.service.daily.Records;
 import blockyard.store.Database;
 import blockyard.store.LinkStore;
+import blockyard.store.RecordStore;
 import blockyard.store.RunStore;
 import blockyard.store.ScenarioStore;
 
@@ -16,14 +18,16 @@ record Core(Database database, Jobs jobs, Scenarios scenarios, Links links, Runs
         ScenarioStore scenarioStore = new ScenarioStore(database);
         LinkStore linkStore = new LinkStore(database);
         RunStore runStore = new RunStore(database);
-        Records records = new Records(database, scenarioStore, runStore);
+        RecordStore recordStore = new RecordStore(database);
+        ScenarioLocks locks = new ScenarioLocks(scenarioStore);
+        Records records = new Records(database, recordStore, scenarioStore, runStore);
         Jobs jobs = new Jobs();
         return new Core(
                 database,
                 jobs,
-                new Scenarios(database, scenarioStore, linkStore, records),
-                new Links(linkStore),
-                new Runs(database, runStore, scenarioStore, records, jobs),
+                new Scenarios(database, scenarioStore, recordStore, linkStore, records, locks, jobs),
+                new Links(linkStore, locks),
+                new Runs(database, runStore, scenarioStore, records, locks, jobs),
                 records);
     }
 }

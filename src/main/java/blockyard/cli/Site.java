@@ -85,13 +85,13 @@ final class Site {
     }
 
     private List<Resource> studies() {
-        Studies studies = new Studies(new StudyStore(core.database()), core.jobs());
+        Studies studies = new Studies(new StudyStore(core.database()), scenarios, core.jobs());
         return List.of(new ComparePage(scenarios, runs), new StudyPages(studies), new WhatIfPage(studies));
     }
 
     private List<Resource> dailyWork() {
-        Workdays workdays = new Workdays(core.database(), core.records(), scenarios, runs);
-        Replans replans = new Replans(core.database(), core.records(), workdays, scenarios, runs);
+        Workdays workdays = new Workdays(core.records(), scenarios, runs);
+        Replans replans = new Replans(core.records(), workdays, scenarios, runs);
         return List.of(
                 new TodayPage(workdays),
                 new CloseDayPage(workdays),

@@ -6,13 +6,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The live state of background work: the worker writes it and pages read it. */
 public final class Job implements Progress {
-    private final RightOfWay rightOfWay;
+    private final PagePriority pagePriority;
+    private final @Nullable Long scenarioId;
     private volatile double share;
     private volatile @Nullable Score best;
     private volatile boolean stop;
 
-    Job(RightOfWay rightOfWay) {
-        this.rightOfWay = rightOfWay;
+    Job(PagePriority pagePriority, @Nullable Long scenarioId) {
+        this.scenarioId = scenarioId;
+        this.pagePriority = pagePriority;
     }
 
     @Override
@@ -28,13 +30,17 @@ public final class Job implements Progress {
     /** Every worker asks this often, which makes it the place to let pages go first. */
     @Override
     public boolean stopRequested() {
-        rightOfWay.give();
+        pagePriority.pauseForPages();
         return stop;
     }
 
     /** Asks the work to end soon with what it has. */
     public void stop() {
         stop = true;
+    }
+
+    boolean belongsTo(long id) {
+        return scenarioId != null && scenarioId == id;
     }
 
     public int percent() {

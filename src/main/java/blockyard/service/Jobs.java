@@ -16,6 +16,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -25,11 +26,14 @@ public final class Jobs implements AutoCloseable {
     public static final int QUEUE = 20;
 
     private static final Duration TIME_TO_STOP = Duration.ofSeconds(10);
-    private static final Duration WAIT_FOR_THE_DISK = Duration.ofSeconds(2);
+    private static final Duration STORAGE_RETRY = Duration.ofSeconds(2);
     private static final Logger LOG = LoggerFactory.getLogger(Jobs.class);
 
-    /** Each queue runs one job at a time, so a crew's replan never waits behind a long search or a study. */
+    /** Each queue runs one job at a time, so a job waits only for others of its own kind. */
     public enum Queue {
+        /** Short replans, which the yard is waiting for. */
+        REPLAN,
+        /** Other short searches, and runs of the standard rule. */
         QUICK,
         SEARCH,
         STUDY
@@ -37,7 +41,7 @@ public final class Jobs implements AutoCloseable {
 
     private final Map<Queue, ThreadPoolExecutor> queues = new EnumMap<>(Queue.class);
     private final Map<String, Job> live = new ConcurrentHashMap<>();
-    private final RightOfWay rightOfWay = new RightOfWay();
+    private final PagePriority pagePriority = new PagePriority();
     private volatile boolean closing;
 
     public Jobs() {
@@ -58,25 +62,31 @@ public final class Jobs implements AutoCloseable {
      * Queues work under a name such as "run 12". It is started even if it has been stopped meanwhile, so that it can
      * record that.
      *
+     * @param scenarioId the scenario that the work is for, if any
      * @param onFailure is told why, if the work throws, cannot be queued, or is still waiting when the server stops
-     * @throws Busy if the queue is full
+     * @throws ServerBusy if the queue is full
      */
-    public void submit(Queue queue, String name, Consumer<Job> work, Consumer<Message> onFailure) {
-        Job job = new Job(rightOfWay);
+    public void submit(
+            Queue queue, String name, @Nullable Long scenarioId, Consumer<Job> work, Consumer<Message> onFailure) {
+        Job job = new Job(pagePriority, scenarioId);
         live.put(name, job);
         try {
             requireNonNull(queues.get(queue)).execute(() -> perform(name, job, work, onFailure));
         } catch (RejectedExecutionException full) {
             live.remove(name);
-            Busy busy = new Busy("planning.busy", QUEUE);
+            ServerBusy busy = new ServerBusy("planning.busy", QUEUE);
             onFailure.accept(busy.reason());
             throw busy;
         }
     }
 
-    /** A job that is queued or at work. */
+    /** A job that is queued or running. */
     public Optional<Job> find(String name) {
         return Optional.ofNullable(live.get(name));
+    }
+
+    void stopAllOf(long scenarioId) {
+        live.values().stream().filter(job -> job.belongsTo(scenarioId)).forEach(Job::stop);
     }
 
     /** Whether a job submitted now would have to wait. */
@@ -84,8 +94,8 @@ public final class Jobs implements AutoCloseable {
         return requireNonNull(queues.get(queue)).getActiveCount() > 0;
     }
 
-    public RightOfWay rightOfWay() {
-        return rightOfWay;
+    public PagePriority pagePriority() {
+        return pagePriority;
     }
 
     /** Asks every job to stop, and gives them time to store what they have. */
@@ -133,7 +143,7 @@ public final class Jobs implements AutoCloseable {
                 onFailure.accept(reason);
                 return;
             } catch (StorageFailure notYet) {
-                LockSupport.parkNanos(WAIT_FOR_THE_DISK.toNanos());
+                LockSupport.parkNanos(STORAGE_RETRY.toNanos());
             }
         } while (!closing);
     }

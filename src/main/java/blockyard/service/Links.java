@@ -11,9 +11,11 @@ import java.util.Optional;
 /** Who may open a scenario. */
 public final class Links {
     private final LinkStore store;
+    private final ScenarioLocks locks;
 
-    public Links(LinkStore store) {
+    public Links(LinkStore store, ScenarioLocks locks) {
         this.store = store;
+        this.locks = locks;
     }
 
     public Optional<Link> find(String token) {
@@ -35,7 +37,7 @@ public final class Links {
 
     /** The old link of this role stops working. */
     public Link reissue(long scenarioId, Role role) {
-        return store.issue(scenarioId, role);
+        return locks.call(scenarioId, () -> store.issue(scenarioId, role));
     }
 
     public void revoke(long scenarioId, Role role) {

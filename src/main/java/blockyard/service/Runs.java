@@ -31,7 +31,7 @@ public final class Runs {
     /** The longest that one run may hold the server's cores. */
     public static final Duration LONGEST = Duration.ofMinutes(10);
 
-    /** A run this short never waits behind a longer one. */
+    /** A run this short never waits behind a longer search. */
     public static final Duration QUICK = Duration.ofSeconds(2);
 
     private static final int CACHED_MOVES = 400_000;
@@ -40,6 +40,7 @@ public final class Runs {
     private final RunStore store;
     private final ScenarioStore scenarios;
     private final YardRecord record;
+    private final ScenarioLocks locks;
     private final Jobs jobs;
     private final Cache<Long, Timeline> timelines = Caffeine.newBuilder()
             .maximumWeight(CACHED_MOVES)
@@ -49,11 +50,18 @@ public final class Runs {
             .build();
 
     /** Marks the runs that the last stop of the server cut short. */
-    public Runs(Database database, RunStore store, ScenarioStore scenarios, YardRecord record, Jobs jobs) {
+    public Runs(
+            Database database,
+            RunStore store,
+            ScenarioStore scenarios,
+            YardRecord record,
+            ScenarioLocks locks,
+            Jobs jobs) {
         this.database = database;
         this.store = store;
         this.scenarios = scenarios;
         this.record = record;
+        this.locks = locks;
         this.jobs = jobs;
         store.failUnfinished(Message.of("planning.interrupted"));
     }
@@ -76,7 +84,7 @@ public final class Runs {
         PlanRequest planRequest = PlanRequest.within(Budget.of(jobs.occupied(Jobs.Queue.SEARCH) ? QUICK : time));
         try {
             start(stored, stored.scenario(), Purpose.PLAN, Planners.named(Planners.BEST), planRequest);
-        } catch (Busy recordedWithTheRun) {
+        } catch (ServerBusy recordedWithTheRun) {
             // The scenario is stored, and its link must still reach the user.
         }
     }
@@ -92,11 +100,11 @@ public final class Runs {
                 planner.name(),
                 planRequest.aim().name(),
                 time);
-        long id = store.queue(request);
-        boolean quick = time.compareTo(QUICK) <= 0 || planner.name().equals(Planners.BASELINE);
+        long id = locks.call(stored.id(), () -> store.queue(request));
         jobs.submit(
-                quick ? Jobs.Queue.QUICK : Jobs.Queue.SEARCH,
+                queueFor(request),
                 jobName(id),
+                stored.id(),
                 job -> work(id, request, scenario, planner, planRequest.reportingTo(job)),
                 reason -> store.fail(id, reason));
         return get(stored.id(), id);
@@ -137,7 +145,7 @@ public final class Runs {
         return Optional.ofNullable(stored.workingRun()).flatMap(id -> store.find(stored.id(), id));
     }
 
-    /** The progress of a run that is queued or at work. */
+    /** The progress of a run that is queued or running. */
     public Optional<Job> job(Run run) {
         return jobs.find(jobName(run.id()));
     }
@@ -146,7 +154,7 @@ public final class Runs {
     public Timeline timeline(Run run) {
         return timelines.get(
                 run.id(),
-                id -> store.content(id)
+                id -> store.content(run.request().scenarioId(), id)
                         .map(planned -> new Timeline(planned.scenario(), planned.plan()))
                         .orElseThrow(() -> new NotFound("planning.noPlan")));
     }
@@ -165,8 +173,18 @@ public final class Runs {
     public void choose(Run run) {
         Refusal.unless(run.status() == Status.DONE, "planning.noPlan");
         long scenarioId = run.request().scenarioId();
-        Refusal.unless(run.request().purpose() != Purpose.REPLAN && !record.underWay(scenarioId), "planning.underWay");
-        scenarios.setWorkingRun(scenarioId, run.id());
+        locks.run(scenarioId, () -> {
+            Refusal.unless(
+                    run.request().purpose() != Purpose.REPLAN && !record.underWay(scenarioId), "planning.underWay");
+            scenarios.setWorkingRun(scenarioId, run.id());
+        });
+    }
+
+    private static Jobs.Queue queueFor(Run.Request request) {
+        if (request.budget().compareTo(QUICK) > 0 && !request.planner().equals(Planners.BASELINE)) {
+            return Jobs.Queue.SEARCH;
+        }
+        return request.purpose() == Purpose.REPLAN ? Jobs.Queue.REPLAN : Jobs.Queue.QUICK;
     }
 
     private void work(long id, Run.Request request, Scenario scenario, Planner planner, PlanRequest planRequest) {
@@ -177,12 +195,16 @@ public final class Runs {
         Plan plan = planner.plan(scenario, planRequest);
         Duration took = Duration.ofNanos(System.nanoTime() - began);
         Run.Result result = new Run.Result(Referee.score(scenario, plan.moves()), took, baseline(scenario, plan));
-        database.atomically(() -> {
-            boolean kept = store.finish(id, new PlannedScenario(scenario, plan), result);
-            if (kept && becomesWorkingPlan(id, request)) {
-                scenarios.setWorkingRun(request.scenarioId(), id);
-            }
-            return kept;
+        RunStore.Content content = store.pack(request.scenarioId(), new PlannedScenario(scenario, plan));
+        locks.run(request.scenarioId(), () -> {
+            boolean working = becomesWorkingPlan(id, request);
+            database.atomically(() -> {
+                store.finish(id, content, result);
+                if (working) {
+                    scenarios.setWorkingRun(request.scenarioId(), id);
+                }
+                return true;
+            });
         });
     }
 

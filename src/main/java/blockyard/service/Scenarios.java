@@ -7,23 +7,42 @@ import blockyard.record.saved.StoredScenario;
 import blockyard.record.saved.Version;
 import blockyard.store.Database;
 import blockyard.store.LinkStore;
+import blockyard.store.RecordStore;
 import blockyard.store.ScenarioStore;
 import blockyard.yard.Message;
 import blockyard.yard.Scenario;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Making, changing and deleting scenarios. Every change is a new version, and none overwrites another unseen. */
 public final class Scenarios {
     private final Database database;
     private final ScenarioStore store;
+    private final RecordStore recordStore;
     private final LinkStore links;
     private final YardRecord record;
+    private final ScenarioLocks locks;
+    private final Jobs jobs;
+    private final Set<Long> changing = ConcurrentHashMap.newKeySet();
 
-    public Scenarios(Database database, ScenarioStore store, LinkStore links, YardRecord record) {
+    public Scenarios(
+            Database database,
+            ScenarioStore store,
+            RecordStore recordStore,
+            LinkStore links,
+            YardRecord record,
+            ScenarioLocks locks,
+            Jobs jobs) {
         this.database = database;
         this.store = store;
+        this.recordStore = recordStore;
         this.links = links;
         this.record = record;
+        this.locks = locks;
+        this.jobs = jobs;
     }
 
     /** Stores a scenario with a link for each role, and returns the edit link. */
@@ -42,29 +61,63 @@ public final class Scenarios {
     }
 
     /**
+     * Works out a change under the scenario's lock, then writes it in one transaction. Nothing is written if the work
+     * throws. Readers and the writers of other scenarios do not wait for the work.
+     */
+    public <T> T change(long id, Function<ScenarioChange, T> work) {
+        return locks.call(id, () -> {
+            if (!changing.add(id)) {
+                throw new IllegalStateException("A change within a change would not see its steps; pass it on instead");
+            }
+            try {
+                ScenarioChange change = new ScenarioChange(store, recordStore, get(id));
+                T result = work.apply(change);
+                change.commit(database);
+                return result;
+            } finally {
+                changing.remove(id);
+            }
+        });
+    }
+
+    /**
+     * Keeps the scenario from being changed or deleted during several reads, or a single write.
+     *
+     * @throws NotFound if it has been deleted already
+     */
+    public <T> T locked(long id, Supplier<T> work) {
+        return locks.call(id, work);
+    }
+
+    /**
      * Applies an edit as the next version. An edit that changes nothing leaves no version.
      *
      * @param seen the version that the author was looking at
      * @throws Conflict if that is no longer the newest
      */
     public StoredScenario edit(long id, int seen, String author, Edit edit) {
-        return database.atomically(() -> {
-            StoredScenario before = get(id);
-            if (before.version() != seen) {
+        return change(id, change -> {
+            if (change.stored().version() != seen) {
                 throw conflict(id);
             }
-            Scenario after = edit.change().apply(before.scenario());
-            if (after.equals(before.scenario())) {
-                return before;
-            }
-            record.follow(before, after, author);
-            return store.save(before, after, author, edit.summary()).orElseThrow(() -> conflict(id));
+            return edit(change, author, edit);
         });
     }
 
     /** Applies an edit to whichever version is the newest. */
     public StoredScenario editNewest(long id, String author, Edit edit) {
-        return database.atomically(() -> edit(id, get(id).version(), author, edit));
+        return change(id, change -> edit(change, author, edit));
+    }
+
+    /** Applies an edit as one step of a larger change. */
+    public StoredScenario edit(ScenarioChange change, String author, Edit edit) {
+        Scenario before = change.stored().scenario();
+        Scenario after = edit.change().apply(before);
+        if (!after.equals(before)) {
+            record.follow(change, after);
+            change.saveScenario(after, author, edit.summary());
+        }
+        return change.stored();
     }
 
     public Scenario asOf(long id, int version) {
@@ -84,8 +137,10 @@ public final class Scenarios {
         return record.underWay(id);
     }
 
+    /** Also stops its runs and studies. */
     public void delete(long id) {
-        store.delete(id);
+        locks.run(id, () -> store.delete(id));
+        jobs.stopAllOf(id);
     }
 
     private Conflict conflict(long id) {

@@ -4,6 +4,7 @@ import blockyard.exchange.MessageJson;
 import blockyard.exchange.PlanJson;
 import blockyard.record.WorkPlan;
 import blockyard.record.YardEvent;
+import blockyard.store.DocumentSeries.Packed;
 import blockyard.yard.Cell;
 import blockyard.yard.Message;
 import com.github.benmanes.caffeine.cache.Cache;
@@ -41,16 +42,36 @@ public final class RecordStore {
                         .findOne());
     }
 
+    /** Takes no lock. The record spans several tables, so it is read again if a change was committed meanwhile. */
     public Optional<StoredRecord> find(long scenarioId) {
-        // Loading takes a writer's turn, so that the tables are all read in the same state.
-        return revision(scenarioId)
-                .flatMap(revision -> Optional.ofNullable(byRevision.getIfPresent(revision))
-                        .or(() -> database.write(handle -> load(handle, scenarioId))));
+        Optional<Long> revision = revision(scenarioId);
+        while (revision.isPresent()) {
+            StoredRecord cached = byRevision.getIfPresent(revision.get());
+            if (cached != null) {
+                return Optional.of(cached);
+            }
+            Optional<StoredRecord> loaded = database.read(handle -> load(handle, scenarioId));
+            Optional<Long> afterwards = revision(scenarioId);
+            if (afterwards.equals(revision)) {
+                loaded.ifPresent(record -> byRevision.put(afterwards.orElseThrow(), record));
+                return loaded;
+            }
+            revision = afterwards;
+        }
+        return Optional.empty();
     }
 
-    public void save(long scenarioId, StoredRecord record) {
-        database.update(handle -> {
-            StoredRecord before = find(scenarioId).orElse(null);
+    /**
+     * Packs the plan if it is new, and returns the write that stores the record.
+     *
+     * @param before the record that this one replaces; only what differs from it is written
+     */
+    public Runnable prepareSave(long scenarioId, @Nullable StoredRecord before, StoredRecord record) {
+        WorkPlan plan = record.plan();
+        Packed newPlan = before == null || before.plan().version() != plan.version()
+                ? plans(scenarioId).pack(PlanJson.writeMoves(plan.moves()))
+                : null;
+        return () -> database.update(handle -> {
             revision(scenarioId).ifPresent(byRevision::invalidate);
             handle.execute(
                     """
@@ -66,11 +87,27 @@ public final class RecordStore {
                 saveMorning(handle, scenarioId, record.morning());
             }
             saveEvents(handle, scenarioId, record, before != null && sameDay ? before.events() : List.of());
-            if (before == null || before.plan().version() != record.plan().version()) {
-                savePlan(handle, scenarioId, record.plan());
+            if (newPlan != null) {
+                savePlan(handle, scenarioId, plan, newPlan);
             }
             revision(scenarioId).ifPresent(revision -> byRevision.put(revision, record));
         });
+    }
+
+    /** The work plans stay, since later ones may be stored as differences from them. */
+    public void delete(long scenarioId) {
+        database.update(handle -> {
+            handle.execute("DELETE FROM yard_record WHERE scenario_id = ?", scenarioId);
+            handle.execute("DELETE FROM morning_cell WHERE scenario_id = ?", scenarioId);
+            handle.execute("DELETE FROM deed WHERE scenario_id = ?", scenarioId);
+        });
+    }
+
+    /** Zero if the scenario has never had a record. */
+    public int lastPlanVersion(long scenarioId) {
+        String query = "SELECT COALESCE(MAX(version), 0) FROM work_plan WHERE scenario_id = ?";
+        return database.read(
+                handle -> handle.select(query, scenarioId).mapTo(int.class).one());
     }
 
     public List<YardEvent> events(long scenarioId, int period) {
@@ -88,31 +125,35 @@ public final class RecordStore {
                 .set());
     }
 
-    public WorkPlan plan(long scenarioId, int version) {
-        return database.read(handle -> handle.select(
-                        "SELECT * FROM work_plan WHERE scenario_id = ? AND version = ?", scenarioId, version)
-                .map((row, context) -> new WorkPlan(
-                        version,
-                        PlanJson.readMoves(Gzip.unpack(row.getBytes("plan_json"))),
-                        message(row.getString("trouble"))))
-                .one());
+    public Optional<WorkPlan> plan(long scenarioId, int version) {
+        String query = "SELECT trouble FROM work_plan WHERE scenario_id = ? AND version = ?";
+        return plans(scenarioId)
+                .read(version)
+                .map(PlanJson::readMoves)
+                .flatMap(moves -> database.read(handle -> handle.select(query, scenarioId, version)
+                        .map((row, context) -> new WorkPlan(version, moves, message(row.getString("trouble"))))
+                        .findOne()));
     }
 
     private Optional<StoredRecord> load(Handle handle, long scenarioId) {
-        return handle.select("SELECT * FROM yard_record WHERE scenario_id = ?", scenarioId)
-                .map((row, context) -> {
-                    int today = row.getInt("today");
-                    StoredRecord record = new StoredRecord(
-                            row.getInt("scenario_version"),
-                            row.getInt("first_period"),
-                            today,
-                            morning(handle, scenarioId),
-                            events(scenarioId, today),
-                            plan(scenarioId, row.getInt("plan_version")));
-                    byRevision.put(row.getLong("revision"), record);
-                    return record;
-                })
-                .findOne();
+        record Head(int scenarioVersion, int first, int today, int planVersion) {}
+        String query =
+                "SELECT scenario_version, first_period, today, plan_version FROM yard_record WHERE scenario_id = ?";
+        return handle.select(query, scenarioId)
+                .map((row, context) -> new Head(row.getInt(1), row.getInt(2), row.getInt(3), row.getInt(4)))
+                .findOne()
+                .flatMap(head -> plan(scenarioId, head.planVersion())
+                        .map(plan -> new StoredRecord(
+                                head.scenarioVersion(),
+                                head.first(),
+                                head.today(),
+                                morning(handle, scenarioId),
+                                events(scenarioId, head.today()),
+                                plan)));
+    }
+
+    private DocumentSeries plans(long scenarioId) {
+        return new DocumentSeries(database, scenarioId, DocumentSeries.Kind.WORK_PLAN);
     }
 
     private static Map<String, Cell> morning(Handle handle, long scenarioId) {
@@ -147,13 +188,13 @@ public final class RecordStore {
         }
     }
 
-    private static void savePlan(Handle handle, long scenarioId, WorkPlan plan) {
+    private void savePlan(Handle handle, long scenarioId, WorkPlan plan, Packed moves) {
         handle.execute(
-                "INSERT INTO work_plan (scenario_id, version, trouble, plan_json) VALUES (?, ?, ?, ?)",
+                "INSERT INTO work_plan (scenario_id, version, trouble) VALUES (?, ?, ?)",
                 scenarioId,
                 plan.version(),
-                plan.trouble() == null ? null : MessageJson.write(plan.trouble()),
-                Gzip.pack(PlanJson.writeMoves(plan.moves())));
+                plan.trouble() == null ? null : MessageJson.write(plan.trouble()));
+        plans(scenarioId).insert(handle, plan.version(), moves);
     }
 
     private static @Nullable Message message(@Nullable String json) {

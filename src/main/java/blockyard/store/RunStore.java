@@ -5,6 +5,8 @@ import blockyard.exchange.PlanJson;
 import blockyard.exchange.ScenarioJson;
 import blockyard.record.saved.Run;
 import blockyard.record.saved.Status;
+import blockyard.store.DocumentSeries.Kind;
+import blockyard.store.DocumentSeries.Packed;
 import blockyard.yard.Message;
 import blockyard.yard.Score;
 import java.sql.ResultSet;
@@ -17,6 +19,19 @@ import org.jdbi.v3.core.statement.StatementContext;
 
 /** Runs and their plans. A run is found only through its own scenario, so no link reaches another's. */
 public final class RunStore {
+    /** A run's scenario and plan, ready to be written. */
+    public static final class Content {
+        private final long scenarioId;
+        private final Packed scenario;
+        private final Packed plan;
+
+        private Content(long scenarioId, Packed scenario, Packed plan) {
+            this.scenarioId = scenarioId;
+            this.scenario = scenario;
+            this.plan = plan;
+        }
+    }
+
     private final Database database;
 
     public RunStore(Database database) {
@@ -40,13 +55,18 @@ public final class RunStore {
                 handle.execute("UPDATE run SET status = ? WHERE id = ? AND status = ?", next, id, expected) > 0);
     }
 
-    /** Does nothing if the scenario has been deleted meanwhile. */
-    public boolean finish(long id, PlannedScenario planned, Run.Result result) {
-        byte[] scenario = Gzip.pack(ScenarioJson.write(planned.scenario()));
-        byte[] plan = Gzip.pack(PlanJson.write(planned.plan()));
+    /** The slow part of storing a plan. It only reads, so call it before the transaction. */
+    public Content pack(long scenarioId, PlannedScenario planned) {
+        return new Content(
+                scenarioId,
+                documents(scenarioId, Kind.RUN_SCENARIO).pack(ScenarioJson.write(planned.scenario())),
+                documents(scenarioId, Kind.RUN_PLAN).pack(PlanJson.write(planned.plan())));
+    }
+
+    public void finish(long id, Content content, Run.Result result) {
         Optional<Run.Baseline> baseline = Optional.ofNullable(result.baseline());
-        return database.write(handle -> {
-            int updated = handle.createUpdate("""
+        database.update(handle -> {
+            handle.createUpdate("""
                             UPDATE run SET status = 'DONE', millis = :millis, waiting = :waiting, lifts = :lifts,
                             displaced = :displaced, travel = :travel,
                             baseline_waiting = :baselineWaiting, baseline_lifts = :baselineLifts WHERE id = :id""")
@@ -56,8 +76,8 @@ public final class RunStore {
                     .bind("baselineWaiting", baseline.map(Run.Baseline::waiting).orElse(null))
                     .bind("baselineLifts", baseline.map(Run.Baseline::lifts).orElse(null))
                     .execute();
-            String content = "INSERT INTO run_content (run_id, scenario_json, plan_json) VALUES (?, ?, ?)";
-            return updated > 0 && handle.execute(content, id, scenario, plan) > 0;
+            documents(content.scenarioId, Kind.RUN_SCENARIO).insert(handle, id, content.scenario);
+            documents(content.scenarioId, Kind.RUN_PLAN).insert(handle, id, content.plan);
         });
     }
 
@@ -68,7 +88,7 @@ public final class RunStore {
                 id));
     }
 
-    /** For start-up, when nothing can still be at work on them. */
+    /** For start-up, when no run can still be in progress. */
     public void failUnfinished(Message reason) {
         database.update(handle -> handle.execute(
                 "UPDATE run SET status = 'FAILED', failure = ? WHERE status IN ('QUEUED', 'RUNNING')",
@@ -100,12 +120,17 @@ public final class RunStore {
                 handle -> handle.select(query, scenarioId).map(RunStore::run).list());
     }
 
-    public Optional<PlannedScenario> content(long id) {
-        return database.read(handle -> handle.select("SELECT * FROM run_content WHERE run_id = ?", id)
-                .map((row, context) -> new PlannedScenario(
-                        ScenarioJson.read(Gzip.unpack(row.getBytes("scenario_json"))),
-                        PlanJson.read(Gzip.unpack(row.getBytes("plan_json")))))
-                .findOne());
+    public Optional<PlannedScenario> content(long scenarioId, long id) {
+        return documents(scenarioId, Kind.RUN_SCENARIO)
+                .read(id)
+                .map(ScenarioJson::read)
+                .flatMap(scenario -> documents(scenarioId, Kind.RUN_PLAN)
+                        .read(id)
+                        .map(plan -> new PlannedScenario(scenario, PlanJson.read(plan))));
+    }
+
+    private DocumentSeries documents(long scenarioId, Kind kind) {
+        return new DocumentSeries(database, scenarioId, kind);
     }
 
     private static Run run(ResultSet row, StatementContext context) throws SQLException {

@@ -4,6 +4,7 @@ import blockyard.exchange.MessageJson;
 import blockyard.exchange.ScenarioJson;
 import blockyard.record.saved.StoredScenario;
 import blockyard.record.saved.Version;
+import blockyard.store.DocumentSeries.Packed;
 import blockyard.yard.Message;
 import blockyard.yard.Scenario;
 import com.github.benmanes.caffeine.cache.Cache;
@@ -43,7 +44,7 @@ public final class ScenarioStore {
     }
 
     public StoredScenario create(Scenario scenario, String author, Message summary) {
-        byte[] json = Gzip.pack(ScenarioJson.write(scenario));
+        Packed json = Packed.whole(ScenarioJson.write(scenario));
         return database.write(handle -> {
             long id = handle.createUpdate("INSERT INTO scenario (version) VALUES (1)")
                     .executeAndReturnGeneratedKeys("id")
@@ -55,18 +56,20 @@ public final class ScenarioStore {
         });
     }
 
-    /** Saves the version after {@code base}. Empty if somebody else has done so first. */
-    public Optional<StoredScenario> save(StoredScenario base, Scenario scenario, String author, Message summary) {
-        byte[] json = Gzip.pack(ScenarioJson.write(scenario));
-        return database.write(handle -> {
-            String claim = "UPDATE scenario SET version = version + 1 WHERE id = ? AND version = ?";
-            if (handle.execute(claim, base.id(), base.version()) == 0) {
-                return Optional.empty();
-            }
-            StoredScenario stored = new StoredScenario(base.id(), base.version() + 1, scenario, base.workingRun());
-            insertVersion(handle, stored, json, author, summary);
-            return Optional.of(stored);
+    /** Packs the next version, and returns the write that stores it. That fails if the version number is taken. */
+    public Runnable prepareSave(StoredScenario next, String author, Message summary) {
+        Packed json = documents(next.id()).pack(ScenarioJson.write(next.scenario()));
+        return () -> database.update(handle -> {
+            insertVersion(handle, next, json, author, summary);
+            handle.execute("UPDATE scenario SET version = ? WHERE id = ?", next.version(), next.id());
         });
+    }
+
+    public boolean exists(long id) {
+        return database.read(handle -> handle.select("SELECT id FROM scenario WHERE id = ?", id)
+                .mapTo(long.class)
+                .findOne()
+                .isPresent());
     }
 
     public Optional<StoredScenario> find(long id) {
@@ -77,7 +80,7 @@ public final class ScenarioStore {
         return database.read(handle -> handle.select(query, id)
                         .map((row, context) -> new Head(row.getInt(1), row.getLong(2), row.getObject(3, Long.class)))
                         .findOne())
-                .flatMap(head -> content(head.versionId())
+                .flatMap(head -> content(id, head.version(), head.versionId())
                         .map(scenario -> new StoredScenario(id, head.version(), scenario, head.workingRun())));
     }
 
@@ -86,7 +89,7 @@ public final class ScenarioStore {
                                 "SELECT id FROM scenario_version WHERE scenario_id = ? AND version = ?", id, version)
                         .mapTo(long.class)
                         .findOne())
-                .flatMap(this::content);
+                .flatMap(versionId -> content(id, version, versionId));
     }
 
     /** Newest first. */
@@ -105,20 +108,19 @@ public final class ScenarioStore {
         database.update(handle -> handle.execute("DELETE FROM scenario WHERE id = ?", id));
     }
 
-    private Optional<Scenario> content(long versionId) {
-        return Optional.ofNullable(parsed.get(versionId, this::parse));
+    private Optional<Scenario> content(long id, int version, long versionId) {
+        return Optional.ofNullable(parsed.get(versionId, missing -> parse(id, version)));
     }
 
-    private @Nullable Scenario parse(long versionId) {
-        return database.read(handle -> handle.select(
-                                "SELECT scenario_json FROM version_content WHERE version_id = ?", versionId)
-                        .mapTo(byte[].class)
-                        .findOne())
-                .map(json -> ScenarioJson.read(Gzip.unpack(json)))
-                .orElse(null);
+    private @Nullable Scenario parse(long id, int version) {
+        return documents(id).read(version).map(ScenarioJson::read).orElse(null);
     }
 
-    private void insertVersion(Handle handle, StoredScenario stored, byte[] json, String author, Message summary) {
+    private DocumentSeries documents(long id) {
+        return new DocumentSeries(database, id, DocumentSeries.Kind.SCENARIO);
+    }
+
+    private void insertVersion(Handle handle, StoredScenario stored, Packed json, String author, Message summary) {
         Scenario scenario = stored.scenario();
         long versionId = handle.createUpdate("""
                         INSERT INTO scenario_version
@@ -135,7 +137,7 @@ public final class ScenarioStore {
                 .executeAndReturnGeneratedKeys("id")
                 .mapTo(long.class)
                 .one();
-        handle.execute("INSERT INTO version_content (version_id, scenario_json) VALUES (?, ?)", versionId, json);
+        documents(stored.id()).insert(handle, stored.version(), json);
         parsed.put(versionId, scenario);
     }
 }

@@ -63,7 +63,7 @@ public final class StudyStore {
                 id));
     }
 
-    /** For start-up, when nothing can still be at work on them. */
+    /** For start-up, when no study can still be in progress. */
     public void failUnfinished(Message reason) {
         select("status IN ('QUEUED', 'RUNNING')").forEach(study -> fail(study.id(), reason));
     }
@@ -81,7 +81,7 @@ public final class StudyStore {
         return select("browser = ? ORDER BY id DESC LIMIT ?", browser, count);
     }
 
-    /** In the request in which they were added. */
+    /** In the order in which they were added. */
     public List<String> findings(long id) {
         return database.read(
                 handle -> handle.select("SELECT finding FROM study_finding WHERE study_id = ? ORDER BY id", id)

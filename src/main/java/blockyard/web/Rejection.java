@@ -1,8 +1,8 @@
 package blockyard.web;
 
 import blockyard.record.Conflict;
-import blockyard.service.Busy;
 import blockyard.service.NotFound;
+import blockyard.service.ServerBusy;
 import blockyard.yard.Refusal;
 import io.javalin.http.HttpStatus;
 
@@ -25,6 +25,6 @@ public final class Rejection extends Refusal {
         if (refusal instanceof Conflict) {
             return HttpStatus.CONFLICT;
         }
-        return refusal instanceof Busy ? HttpStatus.TOO_MANY_REQUESTS : HttpStatus.BAD_REQUEST;
+        return refusal instanceof ServerBusy ? HttpStatus.TOO_MANY_REQUESTS : HttpStatus.BAD_REQUEST;
     }
 }

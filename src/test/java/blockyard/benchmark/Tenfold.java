@@ -97,7 +97,9 @@ final class Tenfold {
                     .id();
             RunStore runs = new RunStore(database);
             long run = runs.queue(new Run.Request(id, 1, Run.Purpose.PLAN, plan.planner(), "", Duration.ZERO));
-            return runs.finish(run, new PlannedScenario(read, plan), new Run.Result(plan.score(), Duration.ZERO, null));
+            RunStore.Content content = runs.pack(id, new PlannedScenario(read, plan));
+            runs.finish(run, content, new Run.Result(plan.score(), Duration.ZERO, null));
+            return true;
         });
     }
 

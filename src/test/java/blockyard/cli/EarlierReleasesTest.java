@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import blockyard.exchange.PlanJson;
 import blockyard.exchange.ScenarioJson;
 import blockyard.store.Backups;
+import blockyard.store.Contents;
 import blockyard.web.Client;
 import blockyard.yard.Plan;
 import blockyard.yard.Referee;
@@ -16,6 +17,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,6 +31,10 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class EarlierReleasesTest {
     private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** Tables whose rows a migration has moved, and the series of documents that holds them now. */
+    private static final Map<String, String> MOVED_TO_SERIES =
+            Map.of("VERSION_CONTENT", "SCENARIO", "RUN_CONTENT", "RUN_PLAN");
 
     static List<Path> releases() throws IOException {
         try (Stream<Path> folders = Files.list(Path.of("src/test/resources/fixtures"))) {
@@ -73,10 +79,10 @@ class EarlierReleasesTest {
         site.startOn(data);
         try {
             Client client = site.client();
-            var tables = site.contents().tables();
+            Contents contents = site.contents();
             expected.get("rows")
                     .forEachEntry((table, rows) ->
-                            assertThat(tables.get(table)).as(table).hasSize(rows.asInt()));
+                            assertThat(rowsOf(table, contents)).as(table).hasSize(rows.asInt()));
             expected.get("answers")
                     .forEachEntry((path, answer) -> assertHolds(client.get(path).json(), answer, path));
             for (JsonNode page : expected.get("pages")) {
@@ -86,6 +92,15 @@ class EarlierReleasesTest {
         } finally {
             site.stop();
         }
+    }
+
+    private static List<String> rowsOf(String table, Contents contents) {
+        String series = MOVED_TO_SERIES.get(table);
+        return series == null
+                ? contents.tables().get(table)
+                : contents.tables().get("DOCUMENT").stream()
+                        .filter(row -> row.contains("| " + series + " |"))
+                        .toList();
     }
 
     /** A later release may add fields, and nothing else. */

@@ -20,7 +20,7 @@ public final class RunningJar implements AutoCloseable {
     /** A small heap, and a compiler that starts quickly. */
     public static final List<String> SMALL = List.of("-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData");
 
-    private static final Path JAR = Path.of("target", "blockyard.jar").toAbsolutePath();
+    public static final Path JAR = Path.of("target", "blockyard.jar").toAbsolutePath();
     private static final Pattern READY = Pattern.compile("Blockyard is at (\\S+) ");
     private static final Duration PATIENCE = Duration.ofSeconds(90);
 
@@ -28,10 +28,15 @@ public final class RunningJar implements AutoCloseable {
     private final Path log;
 
     public RunningJar(Path folder, List<String> javaOptions, Map<String, String> environment, String... arguments) {
+        this(JAR, folder, javaOptions, environment, arguments);
+    }
+
+    public RunningJar(
+            Path jar, Path folder, List<String> javaOptions, Map<String, String> environment, String... arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(javaOptions);
-        command.addAll(List.of("-jar", JAR.toString()));
+        command.addAll(List.of("-jar", jar.toString()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().keySet().removeIf(name -> name.equals("PORT") || name.startsWith("BLOCKYARD_"));

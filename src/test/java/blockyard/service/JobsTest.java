@@ -26,15 +26,15 @@ class JobsTest {
     }
 
     @Test
-    void aFullLaneRefusesMoreAndHoldsUpNoOtherLane() {
+    void aFullQueueRefusesMoreAndHoldsUpNoOtherQueue() {
         beginLongSearch();
         for (int waiting = 0; waiting < Jobs.QUEUE; waiting++) {
-            jobs.submit(Queue.SEARCH, "search " + waiting, job -> {}, reason -> {});
+            jobs.submit(Queue.SEARCH, "search " + waiting, null, job -> {}, reason -> {});
         }
 
-        assertThatThrownBy(() -> jobs.submit(Queue.SEARCH, "one too many", job -> {}, this::failed))
-                .isInstanceOf(Busy.class);
-        jobs.submit(Queue.QUICK, "replan", job -> events.add("replanned"), this::failed);
+        assertThatThrownBy(() -> jobs.submit(Queue.SEARCH, "one too many", null, job -> {}, this::failed))
+                .isInstanceOf(ServerBusy.class);
+        jobs.submit(Queue.QUICK, "replan", null, job -> events.add("replanned"), this::failed);
 
         await().until(() -> events.contains("replanned"));
         assertThat(events).containsExactly("began", "planning.busy", "replanned");
@@ -44,7 +44,7 @@ class JobsTest {
     @Test
     void closingLetsRunningWorkKeepItsResultAndMarksWaitingWork() {
         beginLongSearch();
-        jobs.submit(Queue.SEARCH, "waiting", job -> events.add("worked"), this::failed);
+        jobs.submit(Queue.SEARCH, "waiting", null, job -> events.add("worked"), this::failed);
 
         jobs.close();
 
@@ -52,11 +52,15 @@ class JobsTest {
     }
 
     @Test
-    void everyKindOfFailureIsReportedAndTheLaneGoesOn() {
-        jobs.submit(Queue.QUICK, "refused", job -> Refusal.unless(false, "planning.noPlan"), this::failed);
+    void everyKindOfFailureIsReportedAndTheQueueGoesOn() {
+        jobs.submit(Queue.QUICK, "refused", null, job -> Refusal.unless(false, "planning.noPlan"), this::failed);
         jobs.submit(
-                Queue.QUICK, "too large", job -> events.add("got " + new long[Integer.MAX_VALUE].length), this::failed);
-        jobs.submit(Queue.QUICK, "sound", job -> events.add("worked"), this::failed);
+                Queue.QUICK,
+                "too large",
+                null,
+                job -> events.add("got " + new long[Integer.MAX_VALUE].length),
+                this::failed);
+        jobs.submit(Queue.QUICK, "sound", null, job -> events.add("worked"), this::failed);
 
         await().until(() -> events.contains("worked"));
         assertThat(events).containsExactly("planning.noPlan", "planning.outOfMemory", "worked");
@@ -69,6 +73,7 @@ class JobsTest {
         jobs.submit(
                 Queue.SEARCH,
                 "busy",
+                null,
                 job -> {
                     worker.complete(Thread.currentThread());
                     while (!job.stopRequested()) {
@@ -77,14 +82,14 @@ class JobsTest {
                 },
                 this::failed);
 
-        jobs.rightOfWay().take(() -> {
+        jobs.pagePriority().serve(() -> {
             await().until(() -> {
-                jobs.rightOfWay().take(() -> LockSupport.parkNanos(5_000_000));
+                jobs.pagePriority().serve(() -> LockSupport.parkNanos(5_000_000));
                 return worker.join().getState() == Thread.State.TIMED_WAITING;
             });
             long before = steps.get();
             await().pollInterval(Duration.ofMillis(1)).until(() -> {
-                jobs.rightOfWay().take(() -> {});
+                jobs.pagePriority().serve(() -> {});
                 return steps.get() > before;
             });
         });
@@ -94,6 +99,7 @@ class JobsTest {
         jobs.submit(
                 Queue.SEARCH,
                 "long",
+                null,
                 job -> {
                     events.add("began");
                     while (!job.stopRequested()) {

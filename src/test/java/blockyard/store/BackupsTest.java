@@ -183,7 +183,7 @@ class BackupsTest {
         assertThat(restored.tables().get("SCENARIO"))
                 .hasSizeGreaterThan(1)
                 .hasSameSizeAs(restored.tables().get("LINK"))
-                .hasSameSizeAs(restored.tables().get("VERSION_CONTENT"));
+                .hasSameSizeAs(restored.tables().get("DOCUMENT"));
     }
 
     @Test

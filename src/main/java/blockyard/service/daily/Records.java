@@ -6,9 +6,9 @@ import blockyard.record.RemainingProblem;
 import blockyard.record.WorkPlan;
 import blockyard.record.YardEvent;
 import blockyard.record.saved.Run;
-import blockyard.record.saved.StoredScenario;
 import blockyard.scheduling.PlanRequest;
 import blockyard.service.NotFound;
+import blockyard.service.ScenarioChange;
 import blockyard.service.YardRecord;
 import blockyard.store.Database;
 import blockyard.store.HistoryStore;
@@ -30,15 +30,13 @@ import java.util.function.UnaryOperator;
 
 /** Keeps each yard's logbook, and keeps it in step with the scenario and the working plan. */
 public final class Records implements YardRecord {
-    private final Database database;
     private final RecordStore store;
     private final HistoryStore history;
     private final ScenarioStore scenarios;
     private final RunStore runs;
 
-    public Records(Database database, ScenarioStore scenarios, RunStore runs) {
-        this.database = database;
-        this.store = new RecordStore(database);
+    public Records(Database database, RecordStore store, ScenarioStore scenarios, RunStore runs) {
+        this.store = store;
         this.history = new HistoryStore(database);
         this.scenarios = scenarios;
         this.runs = runs;
@@ -50,25 +48,31 @@ public final class Records implements YardRecord {
     }
 
     @Override
-    public void follow(StoredScenario before, Scenario after, String author) {
-        long id = before.id();
-        store.find(id).ifPresent(record -> {
-            Logbook logbook = logbook(before.scenario(), record);
-            past(id, logbook, record).requireKept(after);
+    public void follow(ScenarioChange change, Scenario after) {
+        change.record().ifPresent(record -> {
+            Scenario before = change.stored().scenario();
+            int version = change.stored().version() + 1;
+            Logbook logbook = logbook(before, record);
+            historyGuard(change.id(), logbook, record).requireKept(after);
             Logbook next = logbook.changedTo(after);
-            save(id, before.version() + 1, record.first(), next);
-            if (!after.withName("").equals(before.scenario().withName(""))) {
-                publish(id, before.version() + 1, next, RemainingProblem.REPAIR);
+            save(change, version, record.first(), next);
+            if (!after.withName("").equals(before.withName(""))) {
+                publish(change, version, next, RemainingProblem.REPAIR);
             }
         });
+    }
+
+    /** The logbook after the steps that a change has taken so far. */
+    Optional<Logbook> find(ScenarioChange change) {
+        return change.record().map(record -> logbook(change.stored().scenario(), record));
     }
 
     Optional<Logbook> find(long id) {
         return store.find(id).map(record -> logbook(scenarioOf(id, record), record));
     }
 
-    Optional<HistoryGuard> past(long id) {
-        return store.find(id).map(record -> past(id, logbook(scenarioOf(id, record), record), record));
+    Optional<HistoryGuard> historyGuard(long id) {
+        return store.find(id).map(record -> historyGuard(id, logbook(scenarioOf(id, record), record), record));
     }
 
     long revision(long id) {
@@ -80,35 +84,56 @@ public final class Records implements YardRecord {
     }
 
     WorkPlan plan(long id, int version) {
-        return store.plan(id, version);
+        return store.plan(id, version).orElseThrow();
     }
 
-    void open(StoredScenario stored, Logbook logbook, String author, boolean repaired) {
-        save(stored.id(), stored.version(), logbook.today(), logbook);
-        history.add(
-                stored.id(),
+    /** Whether the record is open and nothing has been entered in it. */
+    boolean blank(long id) {
+        return store.find(id)
+                .filter(record ->
+                        record.today() == record.first() && record.events().isEmpty())
+                .isPresent();
+    }
+
+    /** Drops the record, so that it can be opened again from this run's plan. The history stays. */
+    void discard(ScenarioChange change, long workingRun) {
+        change.discardRecord();
+        change.setWorkingRun(workingRun);
+    }
+
+    /** Plan versions count on from a discarded record, so that a page from before cannot pass for current. */
+    Logbook open(ScenarioChange change, Logbook opened, String author, boolean repaired) {
+        WorkPlan plan = new WorkPlan(
+                store.lastPlanVersion(change.id()) + 1,
+                opened.plan().moves(),
+                opened.plan().trouble());
+        Logbook logbook = new Logbook(opened.scenario(), opened.today(), opened.morning(), opened.events(), plan);
+        int version = change.stored().version();
+        save(change, version, logbook.today(), logbook);
+        addHistory(
+                change,
                 author,
                 Message.of("daily.event.opened", logbook.scenario().day(logbook.today())));
         if (repaired) {
-            publish(stored.id(), stored.version(), logbook, RemainingProblem.REPAIR);
+            publish(change, version, logbook, RemainingProblem.REPAIR);
         }
+        return logbook;
     }
 
-    /** Applies an operation to the newest logbook. One that changes nothing leaves no trace. */
-    Logbook update(long id, String author, String planner, UnaryOperator<Logbook> operation, Summary summary) {
-        return database.atomically(() -> {
-            StoredRecord record = store.find(id).orElseThrow(() -> new Refusal("daily.refused.notOpen"));
-            Logbook before = logbook(scenarioOf(id, record), record);
-            Logbook after = operation.apply(before);
-            if (!after.equals(before)) {
-                save(id, record.scenarioVersion(), record.first(), after);
-                history.add(id, author, summary.of(before, after));
-            }
-            if (after.plan().version() != before.plan().version()) {
-                publish(id, record.scenarioVersion(), after, planner);
-            }
-            return after;
-        });
+    /** Applies an operation to the logbook. One that changes nothing leaves no trace. */
+    Logbook update(
+            ScenarioChange change, String author, String planner, UnaryOperator<Logbook> operation, Summary summary) {
+        StoredRecord record = change.record().orElseThrow(() -> new Refusal("daily.refused.notOpen"));
+        Logbook before = logbook(change.stored().scenario(), record);
+        Logbook after = operation.apply(before);
+        if (!after.equals(before)) {
+            save(change, record.scenarioVersion(), record.first(), after);
+            addHistory(change, author, summary.of(before, after));
+        }
+        if (after.plan().version() != before.plan().version()) {
+            publish(change, record.scenarioVersion(), after, planner);
+        }
+        return after;
     }
 
     /** The line that an operation leaves in the history. */
@@ -117,27 +142,35 @@ public final class Records implements YardRecord {
     }
 
     /** Stores a finished plan as a run and makes it the working plan, which is what the plan page shows. */
-    void publish(long id, int version, Run.Purpose purpose, Scenario scenario, Plan plan) {
-        long run = runs.queue(new Run.Request(
-                id, version, purpose, plan.planner(), PlanRequest.Aim.FEW_CHANGES.name(), Duration.ZERO));
-        runs.finish(run, new PlannedScenario(scenario, plan), new Run.Result(plan.score(), Duration.ZERO, null));
-        scenarios.setWorkingRun(id, run);
+    void publish(ScenarioChange change, int version, Run.Purpose purpose, Scenario scenario, Plan plan) {
+        Run.Request request = new Run.Request(
+                change.id(), version, purpose, plan.planner(), PlanRequest.Aim.FEW_CHANGES.name(), Duration.ZERO);
+        RunStore.Content content = runs.pack(change.id(), new PlannedScenario(scenario, plan));
+        change.write(() -> {
+            long run = runs.queue(request);
+            runs.finish(run, content, new Run.Result(plan.score(), Duration.ZERO, null));
+            scenarios.setWorkingRun(change.id(), run);
+        });
     }
 
-    private void publish(long id, int version, Logbook logbook, String planner) {
+    private void publish(ScenarioChange change, int version, Logbook logbook, String planner) {
         if (logbook.plan().trouble() == null) {
             RemainingProblem problem = logbook.remainingProblem();
-            publish(id, version, Run.Purpose.REPLAN, problem.scenario(), problem.asPlan(planner, logbook.remaining()));
+            Plan plan = problem.asPlan(planner, logbook.remaining());
+            publish(change, version, Run.Purpose.REPLAN, problem.scenario(), plan);
         }
     }
 
-    private void save(long id, int version, int first, Logbook logbook) {
-        store.save(
-                id,
+    private void addHistory(ScenarioChange change, String author, Message summary) {
+        change.write(() -> history.add(change.id(), author, summary));
+    }
+
+    private static void save(ScenarioChange change, int version, int first, Logbook logbook) {
+        change.saveRecord(
                 new StoredRecord(version, first, logbook.today(), logbook.morning(), logbook.events(), logbook.plan()));
     }
 
-    private HistoryGuard past(long id, Logbook logbook, StoredRecord record) {
+    private HistoryGuard historyGuard(long id, Logbook logbook, StoredRecord record) {
         Set<String> retrieved = new HashSet<>(store.retrieved(id));
         logbook.scenario().blocks().stream()
                 .filter(block -> block.depart() < record.first())

@@ -13,7 +13,6 @@ import blockyard.scheduling.catalog.Planners;
 import blockyard.service.NotFound;
 import blockyard.service.Runs;
 import blockyard.service.Scenarios;
-import blockyard.store.Database;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Message;
@@ -35,14 +34,12 @@ public final class Replans {
     /** "What if I put it here?" */
     public record Pin(String block, Cell cell) {}
 
-    private final Database database;
     private final Records records;
     private final Workdays workdays;
     private final Scenarios scenarios;
     private final Runs runs;
 
-    public Replans(Database database, Records records, Workdays workdays, Scenarios scenarios, Runs runs) {
-        this.database = database;
+    public Replans(Records records, Workdays workdays, Scenarios scenarios, Runs runs) {
         this.records = records;
         this.workdays = workdays;
         this.scenarios = scenarios;
@@ -55,13 +52,16 @@ public final class Replans {
      * @throws Refusal at once, if pins or closures leave no legal plan
      */
     public Run propose(long id, @Nullable Pin pin, Duration time) {
-        Logbook logbook = workdays.logbook(id);
+        // Both of one instant: a pin that the run has and its version lacks would count as one being tried out.
+        record State(StoredScenario stored, Logbook logbook) {}
+        State state = scenarios.locked(id, () -> new State(scenarios.get(id), workdays.logbook(id)));
+        Logbook logbook = state.logbook();
         RemainingProblem problem = problem(logbook, pin);
         PlanRequest request = PlanRequest.within(Budget.of(time))
                 .aimingAt(PlanRequest.Aim.FEW_CHANGES)
                 .startingFrom(problem.repair(logbook.guide()).moves());
         return runs.start(
-                scenarios.get(id), problem.scenario(), Run.Purpose.REPLAN, Planners.named(Planners.BEST), request);
+                state.stored(), problem.scenario(), Run.Purpose.REPLAN, Planners.named(Planners.BEST), request);
     }
 
     public Run get(long id, long runId) {
@@ -105,7 +105,7 @@ public final class Replans {
     public Logbook accept(Run run, int seen, String author) {
         Pin pin = pin(run).orElse(null);
         long id = run.request().scenarioId();
-        return database.atomically(() -> {
+        return scenarios.change(id, change -> {
             Logbook logbook = workdays.logbook(id);
             RemainingProblem problem = problem(logbook, pin);
             Plan plan = answer(problem, run);
@@ -113,15 +113,15 @@ public final class Replans {
                 throw new Conflict("daily.refused.overtaken");
             }
             StoredScenario stored = pin == null
-                    ? scenarios.get(id)
-                    : scenarios.editNewest(id, author, Changes.pin(pin.block(), pin.cell()));
-            if (!records.underWay(id)) {
+                    ? change.stored()
+                    : scenarios.edit(change, author, Changes.pin(pin.block(), pin.cell()));
+            if (change.record().isEmpty()) {
                 Plan whole = Referee.pass(stored.scenario(), plan.planner(), plan.moves());
-                records.publish(id, stored.version(), Run.Purpose.PLAN, stored.scenario(), whole);
-                return workdays.logbook(id);
+                records.publish(change, stored.version(), Run.Purpose.PLAN, stored.scenario(), whole);
+                return Logbook.open(stored.scenario(), whole.moves(), 1);
             }
             return records.update(
-                    id,
+                    change,
                     author,
                     plan.planner(),
                     present -> present.ordering(problem.orders(plan)),

@@ -28,32 +28,33 @@ public final class Revisions {
 
     /** Keeps an uploaded schedule for comparison, and returns its number. Only its blocks and start date are read. */
     public long offer(long id, Scenario schedule) {
-        return drafts.add(id, schedule);
+        return scenarios.locked(id, () -> drafts.add(id, schedule));
     }
 
     public Revision ofDraft(StoredScenario stored, long draft) {
         Scenario schedule = drafts.find(stored.id(), draft).orElseThrow(() -> new NotFound("daily.refused.noDraft"));
-        return Revision.uploaded(stored.scenario(), records.past(stored.id()).orElse(null), schedule);
+        return Revision.uploaded(
+                stored.scenario(), records.historyGuard(stored.id()).orElse(null), schedule);
     }
 
     public Revision ofVersion(StoredScenario stored, int version) {
         return Revision.restored(
-                stored.scenario(), records.past(stored.id()).orElse(null), scenarios.asOf(stored.id(), version));
+                stored.scenario(),
+                records.historyGuard(stored.id()).orElse(null),
+                scenarios.asOf(stored.id(), version));
     }
 
     /** Applies a draft, unless the scenario has moved on from the version that it was compared with. */
     public StoredScenario apply(long id, long draft, int seen, String author) {
-        Revision revision = ofDraft(scenarios.get(id), draft);
-        Message summary = Message.of(
-                "daily.edit.uploaded",
-                revision.added().size(),
-                revision.moved().size(),
-                revision.dropped().size());
-        return scenarios.edit(
-                id,
-                seen,
-                author,
-                new Edit(summary, present -> ofDraft(scenarios.get(id), draft).result()));
+        return scenarios.locked(id, () -> {
+            Revision revision = ofDraft(scenarios.get(id), draft);
+            Message summary = Message.of(
+                    "daily.edit.uploaded",
+                    revision.added().size(),
+                    revision.moved().size(),
+                    revision.dropped().size());
+            return scenarios.edit(id, seen, author, new Edit(summary, present -> revision.result()));
+        });
     }
 
     /** Saves an earlier version as the newest, so that restoring can itself be undone. */

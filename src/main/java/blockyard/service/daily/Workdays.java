@@ -9,9 +9,9 @@ import blockyard.record.WorkOrder;
 import blockyard.record.YardEvent;
 import blockyard.record.saved.StoredScenario;
 import blockyard.service.Runs;
+import blockyard.service.ScenarioChange;
 import blockyard.service.Scenarios;
 import blockyard.service.ScheduleEdits;
-import blockyard.store.Database;
 import blockyard.yard.Cell;
 import blockyard.yard.Message;
 import blockyard.yard.Move;
@@ -35,15 +35,13 @@ public final class Workdays {
     /** Blocks in one line of the history. */
     private static final int NAMED = 50;
 
-    private final Database database;
     private final Records records;
     private final Scenarios scenarios;
     private final Runs runs;
     private final Cache<String, Logbook> previews =
             Caffeine.newBuilder().maximumSize(CACHED_PREVIEWS).softValues().build();
 
-    public Workdays(Database database, Records records, Scenarios scenarios, Runs runs) {
-        this.database = database;
+    public Workdays(Records records, Scenarios scenarios, Runs runs) {
         this.records = records;
         this.scenarios = scenarios;
         this.runs = runs;
@@ -101,8 +99,12 @@ public final class Workdays {
      * @param calendar the date that this period gets in a scenario without dates
      */
     public Logbook open(long id, int period, LocalDate calendar, String author) {
-        return database.atomically(() -> records.find(id).orElseGet(() -> {
-            StoredScenario stored = scenarios.get(id);
+        return scenarios.change(id, change -> open(change, period, calendar, author));
+    }
+
+    Logbook open(ScenarioChange change, int period, LocalDate calendar, String author) {
+        return records.find(change).orElseGet(() -> {
+            StoredScenario stored = change.stored();
             int last = Math.max(1, stored.scenario().horizon());
             Refusal.unless(stored.workingRun() != null, "daily.refused.noPlan");
             Refusal.unless(
@@ -111,18 +113,21 @@ public final class Workdays {
                     stored.scenario().day(1),
                     stored.scenario().day(last));
             if (stored.scenario().start() == null) {
-                stored = scenarios.editNewest(id, author, ScheduleEdits.startOn(calendar.minusDays(period - 1L)));
+                stored = scenarios.edit(change, author, ScheduleEdits.startOn(calendar.minusDays(period - 1L)));
             }
             Logbook logbook = Logbook.open(stored.scenario(), workingMoves(stored), period);
             boolean repaired = runs.outdated(stored, runs.working(stored).orElseThrow());
-            records.open(stored, logbook, author, repaired);
-            return logbook;
-        }));
+            return records.open(change, logbook, author, repaired);
+        });
     }
 
     /** Records a move of today as done: as planned, or to another cell. */
     public Logbook tick(long id, String move, @Nullable Cell elsewhere, String author) {
-        return update(id, author, logbook -> new Ticks(logbook).tick(move, elsewhere), (before, after) -> {
+        return scenarios.change(id, change -> tick(change, move, elsewhere, author));
+    }
+
+    Logbook tick(ScenarioChange change, String move, @Nullable Cell elsewhere, String author) {
+        return update(change, author, logbook -> new Ticks(logbook).tick(move, elsewhere), (before, after) -> {
             YardEvent.Done done =
                     (YardEvent.Done) after.events().get(after.events().size() - 1);
             Cell planned = done.planned().to();
@@ -136,10 +141,14 @@ public final class Workdays {
     }
 
     public Logbook undo(long id, String move, String author) {
+        return scenarios.change(id, change -> undo(change, move, author));
+    }
+
+    Logbook undo(ScenarioChange change, String move, String author) {
         return update(
-                id,
+                change,
                 author,
-                logbook -> new Ticks(logbook).undo(move, version -> records.plan(id, version)),
+                logbook -> new Ticks(logbook).undo(move, version -> records.plan(change.id(), version)),
                 (before, after) -> Message.of(
                         "daily.event.undone",
                         describe(new Ticks(before).order(move).move())));
@@ -159,7 +168,7 @@ public final class Workdays {
             }
             return corrected;
         };
-        return update(id, author, correction, (before, after) -> {
+        Records.Summary summary = (before, after) -> {
             if (cell == null) {
                 return Message.of("daily.event.absent", block);
             }
@@ -168,7 +177,8 @@ public final class Workdays {
             return other == null || old == null
                     ? Message.of("daily.event.corrected", block, cell)
                     : Message.of("daily.event.swapped", block, cell, other, old);
-        });
+        };
+        return scenarios.change(id, change -> update(change, author, correction, summary));
     }
 
     /**
@@ -177,8 +187,8 @@ public final class Workdays {
      * @param done the moves that were made although nobody ticked them
      */
     public Logbook close(long id, int period, Collection<String> done, int next, String author) {
-        return database.atomically(() -> {
-            Logbook logbook = records.find(id).orElseThrow(() -> new Refusal("daily.refused.notOpen"));
+        return scenarios.change(id, change -> {
+            Logbook logbook = records.find(change).orElseThrow(() -> new Refusal("daily.refused.notOpen"));
             if (period < logbook.today()
                     && next == logbook.today()
                     && made(id, logbook, period).containsAll(done)) {
@@ -190,8 +200,8 @@ public final class Workdays {
             done.forEach(new Ticks(logbook)::order);
             logbook.orders(period).stream()
                     .filter(order -> !order.done() && done.contains(order.id()))
-                    .forEach(order -> tick(id, order.id(), null, author));
-            return update(id, author, open -> open.closeUntil(next), (before, after) -> closing(before, next));
+                    .forEach(order -> tick(change, order.id(), null, author));
+            return update(change, author, open -> open.closeUntil(next), (before, after) -> closing(before, next));
         });
     }
 
@@ -214,8 +224,9 @@ public final class Workdays {
         return orders(id, logbook, period).stream().map(WorkOrder::id).toList();
     }
 
-    private Logbook update(long id, String author, UnaryOperator<Logbook> operation, Records.Summary summary) {
-        return records.update(id, author, RemainingProblem.REPAIR, operation, summary);
+    private Logbook update(
+            ScenarioChange change, String author, UnaryOperator<Logbook> operation, Records.Summary summary) {
+        return records.update(change, author, RemainingProblem.REPAIR, operation, summary);
     }
 
     private List<Move> workingMoves(StoredScenario stored) {

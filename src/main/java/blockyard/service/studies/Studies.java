@@ -7,6 +7,7 @@ import blockyard.scheduling.catalog.Planners;
 import blockyard.service.Job;
 import blockyard.service.Jobs;
 import blockyard.service.NotFound;
+import blockyard.service.Scenarios;
 import blockyard.store.StudyStore;
 import blockyard.store.Tokens;
 import blockyard.study.Finding;
@@ -17,6 +18,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /** Starting, watching and stopping studies. */
 public final class Studies {
@@ -30,10 +32,12 @@ public final class Studies {
     private static final Message INTERRUPTED = Message.of("study.interrupted");
 
     private final StudyStore store;
+    private final Scenarios scenarios;
     private final Jobs jobs;
 
     /** Marks the studies that the last stop of the server cut short. */
-    public Studies(StudyStore store, Jobs jobs) {
+    public Studies(StudyStore store, Scenarios scenarios, Jobs jobs) {
+        this.scenarios = scenarios;
         this.store = store;
         this.jobs = jobs;
         store.failUnfinished(INTERRUPTED);
@@ -47,14 +51,16 @@ public final class Studies {
     /** Queues one of the paper's studies. */
     public StoredStudy start(Study.Design design, String browser) {
         Study study = affordable(new Study(design, null));
-        return submit(store.queue(request(design), browser), study);
+        return submit(store.queue(request(design), browser), null, study);
     }
 
     /** Queues a what-if question. An earlier answer to it is dropped, and any work on that is stopped. */
     public void ask(Study.Design design, StoredScenario about) {
         Study study = affordable(new Study(design, about.scenario()));
-        answer(about, design.kind()).ifPresent(this::stop);
-        submit(store.queue(request(design), about), study);
+        scenarios.locked(about.id(), () -> {
+            answer(about, design.kind()).ifPresent(this::stop);
+            return submit(store.queue(request(design), about), about.id(), study);
+        });
     }
 
     /** What it has found so far is kept. */
@@ -80,7 +86,7 @@ public final class Studies {
         return store.findings(study.id()).stream().map(FindingJson::read).toList();
     }
 
-    /** How far a study that is at work has come. */
+    /** How far a running study has come. */
     public int percent(StoredStudy study) {
         return job(study).map(Job::percent).orElse(0);
     }
@@ -89,10 +95,11 @@ public final class Studies {
         return jobs.find(jobName(study));
     }
 
-    private StoredStudy submit(StoredStudy stored, Study study) {
+    private StoredStudy submit(StoredStudy stored, @Nullable Long scenarioId, Study study) {
         jobs.submit(
                 Jobs.Queue.STUDY,
                 jobName(stored),
+                scenarioId,
                 job -> work(stored.id(), study, job),
                 reason -> store.fail(stored.id(), reason));
         return stored;

@@ -1,6 +1,6 @@
 package blockyard.web.files;
 
-import blockyard.service.Busy;
+import blockyard.service.ServerBusy;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -28,6 +28,6 @@ public final class ReadingTurns {
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
         }
-        throw new Busy("import.upload.busy");
+        throw new ServerBusy("import.upload.busy");
     }
 }

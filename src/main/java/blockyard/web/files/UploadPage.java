@@ -6,7 +6,7 @@ import blockyard.exchange.schedule.ScheduleFile;
 import blockyard.exchange.sheet.FileLimits;
 import blockyard.exchange.sheet.WrongEncoding;
 import blockyard.record.saved.Role;
-import blockyard.service.Busy;
+import blockyard.service.ServerBusy;
 import blockyard.service.files.Uploads;
 import blockyard.web.FieldRefusal;
 import blockyard.web.Resource;
@@ -56,7 +56,7 @@ public final class UploadPage implements Resource {
                 Refusal.unless(visit.form().has("cells"), pasted ? "import.upload.noCells" : "import.upload.noFile");
                 accept(visit, "", visit.form().exact("cells").getBytes(StandardCharsets.UTF_8));
             }
-        } catch (Busy later) {
+        } catch (ServerBusy later) {
             throw later;
         } catch (Refusal refusal) {
             throw new FieldRefusal(pasted ? "cells" : "file", refusal.reason());

@@ -1,6 +1,6 @@
 package blockyard.web.guard;
 
-import blockyard.service.Busy;
+import blockyard.service.ServerBusy;
 import blockyard.web.Action;
 import blockyard.web.Guard;
 import blockyard.web.Routes.Route;
@@ -68,6 +68,6 @@ public final class MemoryShares implements Guard {
             Thread.currentThread().interrupt();
         }
         visit.http().header(Header.RETRY_AFTER, Long.toString(PATIENCE.toSeconds()));
-        throw new Busy("server.crowded");
+        throw new ServerBusy("server.crowded");
     }
 }

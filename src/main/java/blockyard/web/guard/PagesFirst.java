@@ -1,6 +1,6 @@
 package blockyard.web.guard;
 
-import blockyard.service.RightOfWay;
+import blockyard.service.PagePriority;
 import blockyard.web.Action;
 import blockyard.web.Guard;
 import blockyard.web.Routes.Route;
@@ -8,14 +8,14 @@ import blockyard.web.Server;
 
 /** Keeps searches from starving pages. The API has no such right, or a program that polls its run would slow it. */
 public final class PagesFirst implements Guard {
-    private final RightOfWay rightOfWay;
+    private final PagePriority pagePriority;
 
-    public PagesFirst(RightOfWay rightOfWay) {
-        this.rightOfWay = rightOfWay;
+    public PagesFirst(PagePriority pagePriority) {
+        this.pagePriority = pagePriority;
     }
 
     @Override
     public Action protect(Route route, Action next) {
-        return Server.isApi(route.path()) ? next : visit -> rightOfWay.take(() -> next.handle(visit));
+        return Server.isApi(route.path()) ? next : visit -> pagePriority.serve(() -> next.handle(visit));
     }
 }
