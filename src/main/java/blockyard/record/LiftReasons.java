@@ -6,9 +6,6 @@ import blockyard.yard.Closure;
 import blockyard.yard.Message;
 import blockyard.yard.Move;
 import blockyard.yard.Scenario;
-import blockyard.yard.Side;
-import blockyard.yard.Yard;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,32 +110,11 @@ public final class LiftReasons {
     }
 
     private void note(Move move) {
-        for (Cell cell : path(move)) {
+        for (Cell cell : move.way(scenario.yard())) {
             nextTrip.put(cell, move);
             if (move.kind() == Move.Kind.RETRIEVE) {
                 nextRetrieve.put(cell, move);
             }
         }
-    }
-
-    /** The cells that must be empty for a move. */
-    private List<Cell> path(Move move) {
-        Yard yard = scenario.yard();
-        Cell from = move.from();
-        Cell to = move.to();
-        List<Cell> path = new ArrayList<>();
-        if (from != null && move.exit() != null) {
-            path.addAll(yard.line(from, move.exit()));
-        }
-        if (to != null && move.entry() != null) {
-            path.add(to);
-            path.addAll(yard.line(to, move.entry()));
-        } else if (to != null && from != null) {
-            for (Side heading : Side.values()) {
-                List<Cell> line = yard.line(from, heading);
-                path.addAll(line.subList(0, line.indexOf(to) + 1));
-            }
-        }
-        return path;
     }
 }

@@ -9,7 +9,6 @@ import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
 import blockyard.yard.YardState;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,9 +52,8 @@ public record Logbook(Scenario scenario, int today, Map<String, Cell> morning, L
 
     /** The yard at this moment, with today's closures in force. */
     public YardState yard() {
-        YardState yard = new YardState(scenario.yard());
-        morning.forEach(yard::place);
-        events.forEach(event -> Ticks.enter(event, yard));
+        YardState yard = new YardState(scenario.yard(), morning);
+        events.forEach(event -> event.enterIn(yard));
         yard.closeAsIn(scenario.yardIn(today));
         return yard;
     }
@@ -65,11 +63,9 @@ public record Logbook(Scenario scenario, int today, Map<String, Cell> morning, L
         if (period <= today) {
             return morning;
         }
-        Map<String, Cell> cells = new HashMap<>(yard().cells());
-        remaining().stream()
-                .takeWhile(move -> move.period() < period)
-                .forEach(move -> cells.compute(move.block(), (block, cell) -> move.to()));
-        return cells;
+        YardState state = yard();
+        remaining().stream().takeWhile(move -> move.period() < period).forEach(state::follow);
+        return state.cells();
     }
 
     /** The work orders of today or a later day. What was done under earlier versions of the plan comes first. */

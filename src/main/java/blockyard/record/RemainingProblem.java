@@ -1,7 +1,5 @@
 package blockyard.record;
 
-import static java.util.Objects.requireNonNull;
-
 import blockyard.scheduling.Remainder;
 import blockyard.scheduling.repair.PlanRepair;
 import blockyard.yard.Block;
@@ -13,10 +11,8 @@ import blockyard.yard.Scenario;
 import blockyard.yard.Score;
 import blockyard.yard.YardState;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -30,6 +26,7 @@ public final class RemainingProblem {
 
     private final Remainder remainder;
     private final Set<String> parked;
+    private final YardState now;
 
     public RemainingProblem(Scenario scenario, int today, YardState yard) {
         List<Block> blocks = scenario.blocks().stream()
@@ -37,6 +34,7 @@ public final class RemainingProblem {
                 .toList();
         this.remainder = Remainder.of(scenario.withBlocks(blocks), today, yard.cells());
         this.parked = Set.copyOf(yard.parked());
+        this.now = yard;
     }
 
     public Scenario scenario() {
@@ -84,26 +82,9 @@ public final class RemainingProblem {
         return remainder.toWhole(swapParked(plan.moves(), Move.Kind.STORE));
     }
 
-    /** What legal orders cost. The referee cannot say, as it would take the return of a parked block for a store. */
+    /** What legal orders cost. */
     public Score score(List<Move> orders) {
-        int[] load = scenario().load();
-        int waiting = Arrays.stream(load, 1, load.length).sum();
-        for (Block block : scenario().blocks()) {
-            waiting -= block.at() != null || parked.contains(block.id()) ? block.depart() - 1 : 0;
-        }
-        Map<String, Block> blocks = scenario().blocksById();
-        Score score = Score.ZERO;
-        for (Move move : remainder.fromWhole(orders)) {
-            int nights = move.kind() == Move.Kind.STORE
-                    ? requireNonNull(blocks.get(move.block())).depart() - move.period()
-                    : 0;
-            score = score.plus(new Score(
-                    -nights,
-                    move.kind().extraLift() ? 1 : 0,
-                    move.kind().displaces() ? 1 : 0,
-                    move.travel(scenario().yard())));
-        }
-        return score.plus(new Score(waiting, 0, 0, 0));
+        return Referee.scoreFrom(scenario(), now, remainder.fromWhole(orders));
     }
 
     private List<Move> guide(List<Move> orders) {

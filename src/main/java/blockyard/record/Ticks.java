@@ -1,13 +1,13 @@
 package blockyard.record;
 
-import blockyard.scheduling.Trips;
 import blockyard.yard.Cell;
-import blockyard.yard.IllegalPlan;
 import blockyard.yard.Move;
 import blockyard.yard.Refusal;
+import blockyard.yard.Trips;
 import blockyard.yard.YardState;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -95,35 +95,15 @@ public record Ticks(Logbook logbook) {
                 .toList());
     }
 
-    /** Brings a yard up to date with a event. */
-    public static void enter(YardEvent event, YardState yard) {
-        Cell cell = event.cell();
-        if (event instanceof YardEvent.Done done && done.made().kind() == Move.Kind.PARK) {
-            yard.apply(done.made());
-        } else if (cell == null) {
-            yard.remove(event.block());
-        } else {
-            Cell old = yard.cellOf(event.block());
-            String other = yard.blockAt(cell);
-            if (other != null && old != null) {
-                yard.remove(other);
-            }
-            yard.place(event.block(), cell);
-            if (other != null && old != null && !old.equals(cell)) {
-                yard.place(other, old);
-            }
-        }
-    }
-
     /** A move may be ticked ahead of others, as long as it is possible now and they all still are afterwards. */
     private void requireItsTurn(WorkOrder order) {
         List<WorkOrder> skipped = logbook.orders(logbook.today()).stream()
                 .filter(other -> !other.done() && other.number() < order.number())
                 .toList();
         YardState ahead = logbook.yard();
-        if (makes(ahead, order.planned())) {
+        if (ahead.tryTo(order.planned())) {
             for (WorkOrder other : skipped) {
-                if (!makes(ahead, other.planned())) {
+                if (!ahead.tryTo(other.planned())) {
                     throw tooEarly(other);
                 }
             }
@@ -132,7 +112,7 @@ public record Ticks(Logbook logbook) {
         YardState inTurn = logbook.yard();
         for (WorkOrder other : skipped) {
             inTurn.apply(other.planned());
-            if (makes(inTurn.copy(), order.planned())) {
+            if (inTurn.allows(order.planned())) {
                 throw tooEarly(other);
             }
         }
@@ -145,12 +125,11 @@ public record Ticks(Logbook logbook) {
     }
 
     private void requireIndependent(YardEvent.Done tick, int index, List<YardEvent> others) {
-        YardState yard = new YardState(logbook.scenario().yard());
-        logbook.morning().forEach(yard::place);
-        others.subList(0, index).forEach(event -> enter(event, yard));
+        YardState yard = new YardState(logbook.scenario().yard(), logbook.morning());
+        others.subList(0, index).forEach(event -> event.enterIn(yard));
         for (YardEvent later : others.subList(index, others.size())) {
             boolean possible = !later.block().equals(tick.block())
-                    && (later instanceof YardEvent.Done done ? makes(yard, done.made()) : corrects(yard, later, tick));
+                    && (later instanceof YardEvent.Done done ? yard.tryTo(done.made()) : corrects(yard, later, tick));
             Refusal.unless(possible, "daily.refused.builtOn", later.block());
         }
     }
@@ -160,7 +139,7 @@ public record Ticks(Logbook logbook) {
         boolean apart = cell == null
                 || !(cell.equals(tick.made().from()) || cell.equals(tick.made().to()));
         if (apart) {
-            enter(correction, yard);
+            correction.enterIn(yard);
         }
         return apart;
     }
@@ -184,27 +163,10 @@ public record Ticks(Logbook logbook) {
 
     private static Optional<Move> diverted(Move planned, Cell to, YardState yard) {
         String block = planned.block();
-        Cell from = yard.cellOf(block);
-        if (planned.kind() == Move.Kind.RETRIEVE || !yard.free(to)) {
-            return Optional.empty();
-        }
-        if (planned.from() != null) {
-            return from != null && from.equals(planned.from())
-                    ? Trips.relocation(yard, planned.period(), block, from, to)
-                    : Optional.empty();
-        }
-        boolean ready = from == null && yard.parked().contains(block) == (planned.kind() == Move.Kind.RETURN);
-        return Trips.side(yard, to)
-                .filter(entry -> ready)
-                .map(entry -> new Move(planned.period(), planned.kind(), block, null, null, entry, to));
-    }
-
-    private static boolean makes(YardState yard, Move move) {
-        try {
-            yard.apply(move);
-            return true;
-        } catch (IllegalPlan impossible) {
-            return false;
-        }
+        boolean ready = Objects.equals(yard.cellOf(block), planned.from())
+                && yard.parked().contains(block) == (planned.kind() == Move.Kind.RETURN);
+        return ready && planned.kind() != Move.Kind.RETRIEVE
+                ? Trips.to(yard, planned.period(), block, to)
+                : Optional.empty();
     }
 }

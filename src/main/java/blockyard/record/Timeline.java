@@ -12,7 +12,6 @@ import blockyard.yard.YardState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -105,9 +104,9 @@ public final class Timeline {
     /** Where the blocks stand once this many of the plan's moves are made. */
     public Map<String, Cell> cellsAfterMoves(int count) {
         int snapshot = count / interval();
-        Map<String, Cell> cells = new HashMap<>(snapshots.get(snapshot));
-        plan.moves().subList(snapshot * interval(), count).forEach(move -> follow(move, cells));
-        return cells;
+        YardState state = new YardState(scenario.yard(), snapshots.get(snapshot));
+        plan.moves().subList(snapshot * interval(), count).forEach(state::follow);
+        return state.cells();
     }
 
     /** In order of arrival. */
@@ -121,19 +120,15 @@ public final class Timeline {
     }
 
     private void takeSnapshots() {
-        Map<String, Cell> cells = new HashMap<>(YardState.atStart(scenario).cells());
-        snapshots.add(Map.copyOf(cells));
+        YardState state = YardState.atStart(scenario);
+        snapshots.add(Map.copyOf(state.cells()));
         int made = 0;
         for (Move move : plan.moves()) {
-            follow(move, cells);
+            state.follow(move);
             if (++made % interval() == 0) {
-                snapshots.add(Map.copyOf(cells));
+                snapshots.add(Map.copyOf(state.cells()));
             }
         }
-    }
-
-    private static void follow(Move move, Map<String, Cell> cells) {
-        cells.compute(move.block(), (block, cell) -> move.to());
     }
 
     private List<Wait> findWaits() {

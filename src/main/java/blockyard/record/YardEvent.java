@@ -2,6 +2,7 @@ package blockyard.record;
 
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
+import blockyard.yard.YardState;
 import org.jspecify.annotations.Nullable;
 
 /** Something that has really happened to a block. */
@@ -11,6 +12,9 @@ public sealed interface YardEvent {
     /** Where it left the block: nowhere, if that is outside or on the road. */
     @Nullable
     Cell cell();
+
+    /** Brings a state up to date with it. */
+    void enterIn(YardState state);
 
     /**
      * A move that the crew has ticked off.
@@ -28,8 +32,26 @@ public sealed interface YardEvent {
         public @Nullable Cell cell() {
             return made.to();
         }
+
+        @Override
+        public void enterIn(YardState state) {
+            state.follow(made);
+        }
     }
 
     /** The block was found in another place than the record had. A block recorded in that cell takes its old one. */
-    record Correction(String block, @Nullable Cell cell) implements YardEvent {}
+    record Correction(String block, @Nullable Cell cell) implements YardEvent {
+        @Override
+        public void enterIn(YardState state) {
+            Cell old = state.cellOf(block);
+            state.remove(block);
+            if (cell != null) {
+                String other = state.blockAt(cell);
+                if (other != null && old != null) {
+                    state.place(other, old);
+                }
+                state.place(block, cell);
+            }
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package blockyard.scheduling;
 
 import blockyard.yard.Cell;
+import blockyard.yard.Clearance;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
 import java.util.Arrays;
@@ -32,11 +33,10 @@ public final class YardIndex {
         depths = new int[sides.size()][cells.length];
         ahead = new int[sides.size()][cells.length];
         behind = new int[sides.size()][cells.length];
+        Clearance empty = new Clearance(yard);
         for (int side = 0; side < sides.size(); side++) {
-            for (Cell cell : cells) {
-                if (yard.depth(cell, sides.get(side)) == 1) {
-                    followLine(side, cell);
-                }
+            for (int lane = 1; lane <= yard.lanes(sides.get(side)); lane++) {
+                followLane(empty, side, lane);
             }
         }
         waysOut = new int[cells.length][];
@@ -55,16 +55,13 @@ public final class YardIndex {
                 .orElse(0);
     }
 
-    private void followLine(int side, Cell mouth) {
+    private void followLane(Clearance empty, int side, int lane) {
         Side towards = sides.get(side);
         int previous = NONE;
-        for (Cell cell = mouth;
-                yard.contains(cell)
-                        && yard.reaches(towards, cell)
-                        && !yard.closed().contains(cell);
-                cell = cell.towards(towards.opposite())) {
+        for (int depth = 1; depth <= empty.freeDepth(towards, lane); depth++) {
+            Cell cell = yard.cell(towards, lane, depth);
             int index = yard.index(cell);
-            depths[side][index] = yard.depth(cell, towards);
+            depths[side][index] = depth;
             ahead[side][index] = previous;
             behind[side][index] = NONE;
             if (previous != NONE) {

@@ -8,8 +8,12 @@ public final class IllegalPlan extends RuntimeException {
     private final transient Message reason;
 
     IllegalPlan(String key, Object... arguments) {
-        super(key);
-        this.reason = Message.of(key, arguments);
+        this(Message.of(key, arguments));
+    }
+
+    IllegalPlan(Message reason) {
+        super(reason.key());
+        this.reason = reason;
     }
 
     static void require(boolean legal, String key, Object... arguments) {

@@ -1,5 +1,7 @@
 package blockyard.yard;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -89,6 +91,21 @@ public record Move(
                     : Math.abs(from.row() - to.row()) + Math.abs(from.column() - to.column());
         }
         return depth(yard, from, exit) + depth(yard, to, entry);
+    }
+
+    /** The cells that must be free for it. */
+    public List<Cell> way(Yard yard) {
+        List<Cell> way = new ArrayList<>();
+        if (from != null && exit != null) {
+            way.addAll(yard.line(from, exit));
+        }
+        if (to != null && entry != null) {
+            way.add(to);
+            way.addAll(yard.line(to, entry));
+        } else if (to != null && from != null) {
+            way.addAll(yard.line(from, from.headingFor(to)).subList(0, travel(yard)));
+        }
+        return way;
     }
 
     private static int depth(Yard yard, @Nullable Cell cell, @Nullable Side side) {

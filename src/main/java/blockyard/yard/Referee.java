@@ -21,14 +21,15 @@ public final class Referee {
     private final Set<Block> offTheirPins = new HashSet<>();
     private int next;
 
-    private Referee(Scenario scenario, List<Move> moves) {
+    private Referee(Scenario scenario, YardState start, List<Move> moves) {
         this.scenario = scenario;
         this.moves = List.copyOf(moves);
         this.blocks = scenario.blocksById();
         this.leaving = scenario.blocks().stream().collect(Collectors.groupingBy(Block::depart));
         this.load = scenario.load();
-        this.state = YardState.atStart(scenario);
+        this.state = start;
         this.entered = new HashSet<>(state.cells().keySet());
+        entered.addAll(state.parked());
         scenario.blocks().forEach(this::watchPin);
     }
 
@@ -47,7 +48,14 @@ public final class Referee {
 
     /** The score of each period, from period 1 at index 0 up to the horizon. */
     public static List<Score> scoreByPeriod(Scenario scenario, List<Move> moves) {
-        return new Referee(scenario, moves).replay();
+        return new Referee(scenario, YardState.atStart(scenario), moves).replay();
+    }
+
+    /** The score of moves that begin from any state in period 1, such as one in mid-day with blocks on the road. */
+    public static Score scoreFrom(Scenario scenario, YardState start, List<Move> moves) {
+        YardState state = start.copy();
+        state.closeAsIn(scenario.yard());
+        return Score.sum(new Referee(scenario, state, moves).replay());
     }
 
     private List<Score> replay() {

@@ -62,6 +62,26 @@ public record Yard(int rows, int columns, Set<Side> open, Set<Cell> closed, Map<
         return (cell.row() - 1) * columns + cell.column() - 1;
     }
 
+    public int cellCount() {
+        return rows * columns;
+    }
+
+    /** How many lanes begin on a side. */
+    public int lanes(Side side) {
+        return side.vertical() ? columns : rows;
+    }
+
+    /** How long they are. */
+    public int laneLength(Side side) {
+        return side.vertical() ? rows : columns;
+    }
+
+    /** The cell at a depth in a lane. */
+    public Cell cell(Side side, int lane, int depth) {
+        int along = side == Side.N || side == Side.W ? depth : laneLength(side) + 1 - depth;
+        return side.vertical() ? new Cell(along, lane) : new Cell(lane, along);
+    }
+
     public Cell cell(int index) {
         return new Cell(index / columns + 1, index % columns + 1);
     }
@@ -85,8 +105,13 @@ public record Yard(int rows, int columns, Set<Side> open, Set<Cell> closed, Map<
         return line;
     }
 
+    /** How deep a side would serve one of its lanes if no cell were closed. */
+    public int reach(Side side, int lane) {
+        return open.contains(side) ? reach.getOrDefault(side, Limits.SIDE) : 0;
+    }
+
     public boolean reaches(Side side, Cell cell) {
-        return open.contains(side) && depth(cell, side) <= reach.getOrDefault(side, Limits.SIDE);
+        return depth(cell, side) <= reach(side, cell.lane(side));
     }
 
     /** Whether a cell can hold a block that comes and goes by this side, were the yard otherwise empty. */

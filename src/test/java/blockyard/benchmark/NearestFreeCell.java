@@ -2,7 +2,6 @@ package blockyard.benchmark;
 
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
-import blockyard.scheduling.Trips;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
@@ -10,6 +9,7 @@ import blockyard.yard.Plan;
 import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
+import blockyard.yard.Trips;
 import blockyard.yard.Yard;
 import blockyard.yard.YardState;
 import java.util.ArrayList;
@@ -77,8 +77,9 @@ final class NearestFreeCell implements Planner {
             }
             Side exit = ways(cell).stream()
                     .map(Way::side)
-                    .min(Comparator.comparingInt(
-                            side -> state.inTheWay(cell, side).size()))
+                    .min(Comparator.comparingLong(side -> yard.line(cell, side).stream()
+                            .filter(step -> state.blockAt(step) != null)
+                            .count()))
                     .orElseThrow();
             List<Cell> line = yard.line(cell, exit);
             List<Move> returns = new ArrayList<>();
@@ -88,8 +89,7 @@ final class NearestFreeCell implements Planner {
                 if (other != null && due.contains(other)) {
                     make(Move.retrieve(period, other, from, exit));
                 } else if (other != null) {
-                    Optional<Move> away =
-                            nearest(line).flatMap(way -> Trips.relocation(state, period, other, from, way.cell()));
+                    Optional<Move> away = nearest(line).flatMap(way -> Trips.to(state, period, other, way.cell()));
                     make(away.orElse(Move.park(period, other, from, exit)));
                     if (away.isEmpty()) {
                         returns.add(0, Move.bringBack(period, other, exit, from));
@@ -104,7 +104,7 @@ final class NearestFreeCell implements Planner {
 
         private Optional<Way> nearest(List<Cell> keptClear) {
             return mouths.stream()
-                    .filter(mouth -> state.free(mouth.cell()))
+                    .filter(mouth -> state.clearance().free(mouth.cell()))
                     .map(this::endOfFreeStretch)
                     .filter(way -> !keptClear.contains(way.cell()))
                     .min(Comparator.comparingInt(this::depth));
@@ -114,8 +114,9 @@ final class NearestFreeCell implements Planner {
         private Way endOfFreeStretch(Way mouth) {
             Side inwards = mouth.side().opposite();
             Cell cell = mouth.cell();
-            while (state.free(cell.towards(inwards)) && yard.reaches(mouth.side(), cell.towards(inwards))) {
-                if (yard.depth(cell, inwards) <= yard.depth(cell, mouth.side()) && state.clear(cell, inwards)) {
+            while (state.clearance().free(cell.towards(inwards)) && yard.reaches(mouth.side(), cell.towards(inwards))) {
+                if (yard.depth(cell, inwards) <= yard.depth(cell, mouth.side())
+                        && state.clearance().clear(cell, inwards)) {
                     break;
                 }
                 cell = cell.towards(inwards);

@@ -77,19 +77,19 @@ class AnySeriesOfChangesTest {
         }
 
         private String attempt() {
-            Ticks shift = new Ticks(logbook);
+            Ticks ticks = new Ticks(logbook);
             List<WorkOrder> orders = logbook.orders(logbook.today());
             List<WorkOrder> open =
                     orders.stream().filter(order -> !order.done()).toList();
             int dice = random.nextInt(20);
             if (dice < 7 && !open.isEmpty()) {
-                logbook = shift.tick((dice < 5 ? open.get(0) : any(open)).id(), null);
+                logbook = ticks.tick((dice < 5 ? open.get(0) : any(open)).id(), null);
                 return "tick";
             } else if (dice < 10 && !open.isEmpty()) {
-                logbook = shift.tick(any(open).id(), anyCell());
+                logbook = ticks.tick(any(open).id(), anyCell());
                 return "elsewhere";
             } else if (dice < 12 && orders.size() > open.size()) {
-                logbook = shift.undo(
+                logbook = ticks.undo(
                         any(orders.stream().filter(WorkOrder::done).toList()).id(), plans::get);
                 return "undo";
             } else if (dice < 14) {
@@ -160,7 +160,7 @@ class AnySeriesOfChangesTest {
                                     .toList()));
                     yard.apply(done.made());
                 } else {
-                    Ticks.enter(event, yard);
+                    event.enterIn(yard);
                 }
             }
             assertThat(yard.cells()).isEqualTo(logbook.yard().cells());
@@ -168,6 +168,10 @@ class AnySeriesOfChangesTest {
                 assertThat(logbook.plan().trouble().key()).startsWith("fitting.");
                 return;
             }
+            assertThat(logbook.remainingProblem().score(logbook.remaining()).lifts())
+                    .isEqualTo(logbook.remaining().stream()
+                            .filter(move -> move.kind().extraLift())
+                            .count());
             int today = logbook.today();
             Map<String, Block> blocks = scenario.blocksById();
             yard.closeAsIn(scenario.yardIn(today));

@@ -1,8 +1,10 @@
 package blockyard.scheduling.paper;
 
 import blockyard.yard.Cell;
+import blockyard.yard.Clearance;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
+import blockyard.yard.YardState;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,7 +13,8 @@ final class Candidates {
     private static final List<Side> ALONG_ROWS = List.of(Side.W, Side.E);
     private static final List<Side> ALONG_COLUMNS = List.of(Side.N, Side.S);
 
-    private final Lanes lanes;
+    private final Clearance lanes;
+    private final YardState state;
     private final Yard yard;
     private final Stretch keptClear;
     private final List<Cell> inRows = new ArrayList<>();
@@ -21,8 +24,9 @@ final class Candidates {
     private final int[] barredFromWest;
     private final int[] barredFromEast;
 
-    private Candidates(Lanes lanes, Stretch keptClear) {
-        this.lanes = lanes;
+    private Candidates(YardState state, Stretch keptClear) {
+        this.state = state;
+        this.lanes = state.clearance();
         this.yard = lanes.yard();
         this.keptClear = keptClear;
         this.barredFromWest = new int[yard.rows() + 1];
@@ -30,8 +34,8 @@ final class Candidates {
     }
 
     /** Row candidates, then column candidates. None lies on the stretch that must be kept clear. */
-    static List<Cell> in(Lanes lanes, Stretch keptClear) {
-        return new Candidates(lanes, keptClear).list();
+    static List<Cell> in(YardState state, Stretch keptClear) {
+        return new Candidates(state, keptClear).list();
     }
 
     private List<Cell> list() {
@@ -51,10 +55,10 @@ final class Candidates {
 
     private void lookAlongRows(Side side) {
         for (int row = 1; row <= yard.rows(); row++) {
-            if (lanes.emptyDepth(side, row) == 0) {
+            if (lanes.freeDepth(side, row) == 0) {
                 continue;
             }
-            if (alongOpenEdge(lanes.cell(side, row, 1))) {
+            if (alongOpenEdge(yard.cell(side, row, 1))) {
                 considerCorner(side, row);
             } else {
                 considerRow(side, row);
@@ -63,13 +67,13 @@ final class Candidates {
     }
 
     private boolean alongOpenEdge(Cell cell) {
-        return (cell.row() == 1 && lanes.serves(Side.N, cell))
-                || (cell.row() == yard.rows() && lanes.serves(Side.S, cell));
+        return (cell.row() == 1 && yard.serves(Side.N, cell))
+                || (cell.row() == yard.rows() && yard.serves(Side.S, cell));
     }
 
     private void considerCorner(Side side, int row) {
-        Cell corner = lanes.cell(side, row, 1);
-        if (lanes.blockAt(corner.towards(side.opposite())) != null && !keptClear.covers(corner, yard)) {
+        Cell corner = yard.cell(side, row, 1);
+        if (state.blockAt(corner.towards(side.opposite())) != null && !keptClear.covers(corner, yard)) {
             inRows.add(corner);
         }
     }
@@ -78,11 +82,11 @@ final class Candidates {
         int deepest = candidateDepth(side, row);
         // A cell that only this row can reach goes first: a block in front of it would cut it off.
         int depth = deepest;
-        while (depth > 0 && clearToNorthOrSouth(lanes.cell(side, row, depth))) {
+        while (depth > 0 && clearToNorthOrSouth(yard.cell(side, row, depth))) {
             depth--;
         }
         boolean replaced = 0 < depth && depth < deepest;
-        Cell candidate = lanes.cell(side, row, replaced ? depth : deepest);
+        Cell candidate = yard.cell(side, row, replaced ? depth : deepest);
         if (!keptClear.covers(candidate, yard)) {
             inRows.add(candidate);
             if (replaced) {
@@ -98,9 +102,9 @@ final class Candidates {
     private void lookAlongColumns(Side side) {
         int[] looked = new int[yard.columns() + 1];
         for (int column = 1; column <= yard.columns(); column++) {
-            if (lanes.emptyDepth(side, column) > 0) {
+            if (lanes.freeDepth(side, column) > 0) {
                 int depth = candidateDepth(side, column);
-                Cell candidate = lanes.cell(side, column, depth);
+                Cell candidate = yard.cell(side, column, depth);
                 if (!barred(candidate) && !keptClear.covers(candidate, yard)) {
                     inColumns.add(candidate);
                     looked[column] = depth;
@@ -117,10 +121,10 @@ final class Candidates {
 
     /** The last empty cell, but no further than the middle if the opposite side can fill the rest. */
     private int candidateDepth(Side side, int lane) {
-        int length = lanes.length(side);
+        int length = yard.laneLength(side);
         int middle = (length + 1) / 2;
-        int own = lanes.emptyDepth(side, lane);
-        int opposite = lanes.emptyDepth(side.opposite(), lane);
+        int own = lanes.freeDepth(side, lane);
+        int opposite = lanes.freeDepth(side.opposite(), lane);
         boolean emptyLane = own + opposite >= length;
         return emptyLane ? Math.min(own, Math.max(middle, length - opposite)) : own;
     }

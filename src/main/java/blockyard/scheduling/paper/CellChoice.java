@@ -2,46 +2,43 @@ package blockyard.scheduling.paper;
 
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
+import blockyard.yard.Clearance;
 import blockyard.yard.Side;
-import java.util.Optional;
+import blockyard.yard.YardState;
+import java.util.List;
 import java.util.function.ToIntFunction;
 
-/** The paper's rule for choosing a cell: list candidates, screen them, take the nearest. */
+/** Step 2 of choosing a cell: screen out the candidates where a block would obstruct one that leaves earlier. */
 final class CellChoice {
-    private final Lanes lanes;
+    private final Clearance lanes;
 
-    CellChoice(Lanes lanes) {
-        this.lanes = lanes;
+    private final YardState state;
+    private final ToIntFunction<String> departure;
+
+    CellChoice(YardState state, ToIntFunction<String> departure) {
+        this.lanes = state.clearance();
+        this.state = state;
+        this.departure = departure;
     }
 
-    /** The nearest candidate that passes the screen or, if none does, the nearest of all. Ties go to the first listed. */
-    Optional<Cell> choose(Block block, Stretch keptClear, ToIntFunction<Cell> travel) {
-        Cell best = null;
-        boolean bestPassed = false;
-        int bestTravel = Integer.MAX_VALUE;
-        for (Cell candidate : Candidates.in(lanes, keptClear)) {
-            boolean passed = !obstructsEarlierBlock(block, candidate);
-            if (passed || !bestPassed) {
-                int distance = travel.applyAsInt(candidate);
-                if (passed != bestPassed || distance < bestTravel) {
-                    best = candidate;
-                    bestPassed = passed;
-                    bestTravel = distance;
-                }
-            }
-        }
-        return Optional.ofNullable(best);
+    /** The candidates that pass or, if none does, all of them. */
+    List<Cell> screened(Block block, Stretch keptClear) {
+        List<Cell> candidates = Candidates.in(state, keptClear);
+        List<Cell> passed = candidates.stream()
+                .filter(cell -> !obstructsEarlierBlock(block, cell))
+                .toList();
+        return passed.isEmpty() ? candidates : passed;
     }
 
     /** Only the first block of a lane has an exit along it, so only that one can lose it. */
     private boolean obstructsEarlierBlock(Block block, Cell candidate) {
         for (Side side : lanes.open()) {
             int lane = candidate.lane(side);
-            int empty = lanes.emptyDepth(side, lane);
-            if (lanes.clear(candidate, side) && empty < lanes.servedDepth(side, lane)) {
-                Cell behind = lanes.cell(side, lane, empty + 1);
-                Block other = lanes.blockAt(behind);
-                if (other != null && other.depart() < block.depart() && onlyExit(behind, side)) {
+            int empty = lanes.freeDepth(side, lane);
+            if (lanes.clear(candidate, side) && empty < lanes.yard().reach(side, lane)) {
+                Cell behind = lanes.yard().cell(side, lane, empty + 1);
+                String other = state.blockAt(behind);
+                if (other != null && departure.applyAsInt(other) < block.depart() && onlyExit(behind, side)) {
                     return true;
                 }
             }

@@ -1,8 +1,9 @@
 package blockyard.scheduling.paper;
 
-import blockyard.yard.Block;
 import blockyard.yard.Cell;
+import blockyard.yard.Clearance;
 import blockyard.yard.Side;
+import blockyard.yard.YardState;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -29,17 +30,19 @@ final class DueBlocks {
             .thenComparingInt(WayOut::depth)
             .thenComparing(WayOut::cell);
 
-    private final Lanes lanes;
-    private final int period;
+    private final Clearance lanes;
+    private final YardState state;
     private final NavigableSet<WayOut> queue = new TreeSet<>(CHEAPEST_FIRST);
     private final Map<Cell, WayOut> ways = new HashMap<>();
     private final Map<Integer, List<Cell>> byRow = new HashMap<>();
     private final Map<Integer, List<Cell>> byColumn = new HashMap<>();
+    private final Set<Cell> dueCells;
     private final Set<Cell> outdated = new HashSet<>();
 
-    DueBlocks(Lanes lanes, int period, Collection<Cell> cells) {
-        this.lanes = lanes;
-        this.period = period;
+    DueBlocks(YardState state, Collection<Cell> cells) {
+        this.lanes = state.clearance();
+        this.state = state;
+        this.dueCells = new HashSet<>(cells);
         for (Cell cell : cells) {
             byRow.computeIfAbsent(cell.row(), row -> new ArrayList<>()).add(cell);
             byColumn.computeIfAbsent(cell.column(), column -> new ArrayList<>()).add(cell);
@@ -59,6 +62,7 @@ final class DueBlocks {
         outdated.clear();
         WayOut cheapest = Objects.requireNonNull(queue.pollFirst());
         ways.remove(cheapest.cell());
+        dueCells.remove(cheapest.cell());
         return cheapest;
     }
 
@@ -76,7 +80,7 @@ final class DueBlocks {
     private void enqueue(Cell cell) {
         WayOut best = null;
         for (Side side : lanes.open()) {
-            if (lanes.serves(side, cell)) {
+            if (lanes.yard().serves(side, cell)) {
                 WayOut way = wayOut(cell, side);
                 if (best == null || CHEAPEST_FIRST.compare(way, best) < 0) {
                     best = way;
@@ -91,9 +95,9 @@ final class DueBlocks {
         int lane = cell.lane(side);
         int depth = lanes.yard().depth(cell, side);
         int obstructions = 0;
-        for (int step = lanes.emptyDepth(side, lane) + 1; step < depth; step++) {
-            Block block = lanes.blockAt(lanes.cell(side, lane, step));
-            if (block != null && block.depart() > period) {
+        for (int step = lanes.freeDepth(side, lane) + 1; step < depth; step++) {
+            Cell inFront = lanes.yard().cell(side, lane, step);
+            if (state.blockAt(inFront) != null && !dueCells.contains(inFront)) {
                 obstructions++;
             }
         }

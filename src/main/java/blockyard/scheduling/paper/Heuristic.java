@@ -1,14 +1,18 @@
 package blockyard.scheduling.paper;
 
+import static java.util.Objects.requireNonNull;
+
 import blockyard.scheduling.paper.DueBlocks.WayOut;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
+import blockyard.yard.Clearance;
 import blockyard.yard.Move;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
+import blockyard.yard.Trips;
+import blockyard.yard.YardState;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,27 +30,24 @@ final class Heuristic {
             .thenComparingInt(Block::arrive)
             .thenComparing(Block::id);
 
-    private final Lanes lanes;
+    private final Clearance lanes;
     private final CellChoice choice;
-    private final Ways ways;
+    private final YardState state;
+    private final Map<String, Block> blocks;
     private final Map<Integer, List<Block>> arriving;
     private final Map<Integer, List<Block>> leaving;
-    private final Map<String, Cell> cells = new HashMap<>();
+
     private final Queue<Block> outside = new PriorityQueue<>(LONGEST_STAY_FIRST);
     private final List<Move> moves = new ArrayList<>();
     private int period;
 
     private Heuristic(Scenario scenario) {
-        lanes = new Lanes(scenario.yard());
-        choice = new CellChoice(lanes);
-        ways = new Ways(lanes);
+        state = YardState.atStart(scenario);
+        lanes = state.clearance();
+        blocks = scenario.blocksById();
+        choice = new CellChoice(state, id -> requireNonNull(blocks.get(id)).depart());
         arriving = scenario.blocks().stream().collect(Collectors.groupingBy(Block::arrive));
         leaving = scenario.blocks().stream().collect(Collectors.groupingBy(Block::depart));
-        for (Block block : scenario.blocks()) {
-            if (block.at() != null) {
-                setDown(block, block.at());
-            }
-        }
     }
 
     /** Legal moves for the scenario without its pins and closures, of which the method knows nothing. */
@@ -67,15 +68,15 @@ final class Heuristic {
 
     private void takeDueBlocksOut() {
         List<Cell> dueCells = leaving.getOrDefault(period, List.of()).stream()
-                .map(block -> cells.get(block.id()))
+                .map(block -> state.cellOf(block.id()))
                 .filter(Objects::nonNull)
                 .toList();
-        DueBlocks due = new DueBlocks(lanes, period, dueCells);
+        DueBlocks due = new DueBlocks(state, dueCells);
         while (due.remain()) {
             WayOut way = due.takeCheapest();
             Stretch line = Stretch.before(way.cell(), way.side(), lanes.yard());
             List<Block> parked = clearLine(line, due);
-            moves.add(Move.retrieve(period, lift(way.cell()).id(), way.cell(), way.side()));
+            make(Move.retrieve(period, blockAt(way.cell()).id(), way.cell(), way.side()));
             bringBack(parked, line, due);
         }
     }
@@ -83,18 +84,20 @@ final class Heuristic {
     /** Gives each block on the line a new cell, outermost first, and returns those that had to be parked instead. */
     private List<Block> clearLine(Stretch line, DueBlocks due) {
         List<Block> parked = new ArrayList<>();
-        while (lanes.emptyDepth(line.side(), line.lane()) < line.depth()) {
+        while (lanes.freeDepth(line.side(), line.lane()) < line.depth()) {
             Cell from = firstBlockOn(line);
-            Block block = lift(from);
+            Block block = blockAt(from);
             due.changed(from);
-            Optional<Cell> to = choice.choose(
-                    block, line, cell -> relocation(block, from, cell).travel(lanes.yard()));
-            if (to.isPresent()) {
-                moves.add(relocation(block, from, to.get()));
-                setDown(block, to.get());
-                due.changed(to.get());
+            // Candidates are listed with the block lifted, and its trips to them are worked out with it in place.
+            state.remove(block.id());
+            List<Cell> candidates = choice.screened(block, line);
+            state.place(block.id(), from);
+            Optional<Move> relocation = nearest(block, candidates);
+            if (relocation.isPresent()) {
+                make(relocation.get());
+                due.changed(requireNonNull(relocation.get().to()));
             } else {
-                moves.add(Move.park(period, block.id(), from, line.side()));
+                make(Move.park(period, block.id(), from, line.side()));
                 parked.add(block);
             }
         }
@@ -107,51 +110,50 @@ final class Heuristic {
         int stillParked = parked.size();
         for (Block block : parked) {
             stillParked--;
-            Cell to = choice.choose(block, line.outermost(stillParked), ways::travelIn)
-                    .orElseGet(() -> lastEmptyCellOn(line));
-            moves.add(Move.bringBack(period, block.id(), ways.entry(to), to));
-            setDown(block, to);
-            due.changed(to);
+            List<Cell> candidates = choice.screened(block, line.outermost(stillParked));
+            Move back = nearest(block, candidates.isEmpty() ? List.of(lastEmptyCellOn(line)) : candidates)
+                    .orElseThrow();
+            make(back);
+            due.changed(requireNonNull(back.to()));
         }
     }
 
     private void putArrivalsIn() {
         outside.addAll(arriving.getOrDefault(period, List.of()));
         while (!outside.isEmpty() && outside.element().needsCellAfter(period)) {
-            Optional<Cell> to = choice.choose(outside.element(), Stretch.NONE, ways::travelIn);
-            if (to.isEmpty()) {
+            Optional<Move> store = nearest(outside.element(), choice.screened(outside.element(), Stretch.NONE));
+            if (store.isEmpty()) {
                 // Candidates do not depend on the block, so the rest of the queue waits too.
                 return;
             }
-            Block block = outside.remove();
-            moves.add(Move.store(period, block.id(), ways.entry(to.get()), to.get()));
-            setDown(block, to.get());
+            outside.remove();
+            make(store.get());
         }
     }
 
-    private Move relocation(Block block, Cell from, Cell to) {
-        return ways.relocation(period, block.id(), from, to);
+    /** Step 3 of choosing a cell. Ties go to the first listed. */
+    private Optional<Move> nearest(Block block, List<Cell> candidates) {
+        return candidates.stream()
+                .map(to -> Trips.to(state, period, block.id(), to).orElseThrow())
+                .min(Comparator.comparingInt(move -> move.travel(state.yard())));
     }
 
     private Cell firstBlockOn(Stretch line) {
         Side side = line.side();
-        return lanes.cell(side, line.lane(), lanes.emptyDepth(side, line.lane()) + 1);
+        return lanes.yard().cell(side, line.lane(), lanes.freeDepth(side, line.lane()) + 1);
     }
 
     private Cell lastEmptyCellOn(Stretch line) {
         Side side = line.side();
-        return lanes.cell(side, line.lane(), lanes.emptyDepth(side, line.lane()));
+        return lanes.yard().cell(side, line.lane(), lanes.freeDepth(side, line.lane()));
     }
 
-    private Block lift(Cell cell) {
-        Block block = Objects.requireNonNull(lanes.blockAt(cell));
-        lanes.lift(cell);
-        cells.remove(block.id());
-        return block;
+    private Block blockAt(Cell cell) {
+        return requireNonNull(blocks.get(state.blockAt(cell)));
     }
 
-    private void setDown(Block block, Cell cell) {
-        lanes.put(block, cell);
-        cells.put(block.id(), cell);
+    private void make(Move move) {
+        state.follow(move);
+        moves.add(move);
     }
 }

@@ -1,9 +1,8 @@
 package blockyard.scheduling.repair;
 
-import blockyard.scheduling.Dispatcher;
+import blockyard.scheduling.DayRouter;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
-import blockyard.yard.IllegalPlan;
 import blockyard.yard.Move;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
@@ -64,18 +63,19 @@ public final class PlanRepair {
     /** Goes through the periods, unless it finds that an earlier arrival should have been held back. */
     private boolean attempt(List<Move> moves) {
         YardState state = YardState.atStart(scenario);
+        DayRouter router = new DayRouter(state);
         Set<Block> outside = new LinkedHashSet<>();
         int horizon = scenario.horizon();
         for (int period = 1; period <= horizon; period++) {
             outside.addAll(arriving.getOrDefault(period, List.of()));
-            if (!work(period, state, outside, moves)) {
+            if (!work(period, state, router, outside, moves)) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean work(int period, YardState state, Set<Block> outside, List<Move> moves) {
+    private boolean work(int period, YardState state, DayRouter router, Set<Block> outside, List<Move> moves) {
         outside.removeIf(block -> block.depart() <= period || state.cellOf(block.id()) != null);
         List<Block> staying = new ArrayList<>();
         Map<String, Cell> due = new HashMap<>();
@@ -108,18 +108,19 @@ public final class PlanRepair {
             holdBack(homeless, period, state, allotment.wished(), moves);
             return false;
         }
-        moves.addAll(carryOut(period, state, due.keySet(), allotment.wished()));
+        moves.addAll(carryOut(period, state, router, due.keySet(), allotment.wished()));
         return true;
     }
 
-    private List<Move> carryOut(int period, YardState state, Set<String> due, Map<String, Cell> wished) {
+    private List<Move> carryOut(
+            int period, YardState state, DayRouter router, Set<String> due, Map<String, Cell> wished) {
         state.closeAsIn(restrictions.yardIn(period));
         List<Move> planned = guide.movesIn(period);
         if (!planned.isEmpty() && leadsTo(planned, state, due, wished)) {
             planned.forEach(state::apply);
             return planned;
         }
-        return Dispatcher.dispatch(state, restrictions.yardIn(period), period, due, wished);
+        return router.route(period, due, wished);
     }
 
     private static boolean leadsTo(List<Move> planned, YardState start, Set<String> due, Map<String, Cell> wished) {
@@ -131,9 +132,7 @@ public final class PlanRepair {
                     || (move.kind() == Move.Kind.STORE && start.cellOf(move.block()) != null)) {
                 return false;
             }
-            try {
-                trial.apply(move);
-            } catch (IllegalPlan outdated) {
+            if (!trial.tryTo(move)) {
                 return false;
             }
         }

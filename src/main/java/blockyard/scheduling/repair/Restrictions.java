@@ -1,8 +1,8 @@
 package blockyard.scheduling.repair;
 
-import blockyard.scheduling.Approaches;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
+import blockyard.yard.Clearance;
 import blockyard.yard.Closure;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
@@ -17,11 +17,11 @@ import java.util.TreeMap;
 
 /** What the pins and closures of a scenario forbid, now and in the periods ahead. */
 final class Restrictions {
-    /** A run of periods with the same closures. */
-    private record Phase(Yard yard, Approaches approaches) {}
 
     private final Scenario scenario;
-    private final NavigableMap<Integer, Phase> phases = new TreeMap<>();
+    /** By the first period of each run with the same closures. */
+    private final NavigableMap<Integer, Clearance> phases = new TreeMap<>();
+
     private final Map<Cell, List<Block>> pins = new TreeMap<>();
 
     /** @throws Refusal if a pin can be seen to be impossible before any planning */
@@ -41,10 +41,7 @@ final class Restrictions {
     }
 
     private void beginPhase(int period) {
-        phases.computeIfAbsent(period, first -> {
-            Yard yard = scenario.yardIn(first);
-            return new Phase(yard, new Approaches(yard));
-        });
+        phases.computeIfAbsent(period, first -> new Clearance(scenario.yardIn(first)));
     }
 
     private void requirePossible(Cell cell, List<Block> pinned) {
@@ -74,7 +71,7 @@ final class Restrictions {
 
     /** Whether the closed cells leave a way to this one. It may be closed itself. */
     boolean reachable(Cell cell, int period) {
-        return phase(period).approaches().reach(cell);
+        return phase(period).nearestSide(cell).isPresent();
     }
 
     boolean closed(Cell cell, int period) {
@@ -103,7 +100,7 @@ final class Restrictions {
         if (closed(cell, from)) {
             return from;
         }
-        for (Map.Entry<Integer, Phase> next : phases.subMap(from, until).entrySet()) {
+        for (Map.Entry<Integer, Clearance> next : phases.subMap(from, until).entrySet()) {
             if (next.getValue().yard().closed().contains(cell)) {
                 return next.getKey();
             }
@@ -111,7 +108,7 @@ final class Restrictions {
         return until;
     }
 
-    private Phase phase(int period) {
+    private Clearance phase(int period) {
         return phases.floorEntry(period).getValue();
     }
 }

@@ -72,13 +72,13 @@ public final class RollingPlanner implements Planner {
     public Modelled planUntil(int period, Scenario scenario, PlanRequest request) {
         // Loading the library is start-up, not search: on the clock, it would use up a short budget by itself.
         NativeLibrary.require();
-        Allowance allowance = new Allowance(request.budget(), timePerWindow);
+        WindowBudget allowance = new WindowBudget(request.budget(), timePerWindow);
         // The model knows nothing of pins and closures; the moves are fitted to them afterwards.
         Scenario plain = scenario.withoutPinsOrClosures();
         int until = Math.min(period, scenario.horizon());
-        Opening opening = variables(plain) > MOST_VARIABLES
-                ? Opening.NONE
-                : new Horizon(plain).roll(until, window, allowance, request);
+        FixedPeriods opening = variables(plain) > MOST_VARIABLES
+                ? FixedPeriods.NONE
+                : new RollingHorizon(plain).roll(until, window, allowance, request);
         List<Move> moves = new ArrayList<>(opening.moves());
         List<Move> rest = finish(plain, opening);
         moves.addAll(rest);
@@ -98,11 +98,11 @@ public final class RollingPlanner implements Planner {
     /** At most: for each period, two moves for each pair of cells in line, and a group for each date of departure. */
     private long variables(Scenario scenario) {
         return window
-                * (2 * Lines.pairs(scenario.yard())
+                * (2 * CellWays.pairs(scenario.yard())
                         + (window + 1L) * scenario.yard().capacity() / 2);
     }
 
-    private static List<Move> finish(Scenario scenario, Opening opening) {
+    private static List<Move> finish(Scenario scenario, FixedPeriods opening) {
         YardState state = YardState.atStart(scenario);
         opening.moves().forEach(state::apply);
         Remainder rest = Remainder.of(scenario, opening.periods() + 1, state.cells());

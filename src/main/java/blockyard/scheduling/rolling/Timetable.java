@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Which block stands in which cell during a window, and what the paper's model charges for that. */
 final class Timetable {
-    private final Lines lines;
+    private final CellWays lines;
     private final int first;
     private final int last;
     private final Map<Stay, Integer> cells = new HashMap<>();
@@ -20,14 +20,14 @@ final class Timetable {
     // By period and cell, at the end of the period. Row 0 is the evening before the window.
     private final @Nullable Stay[][] held;
 
-    Timetable(Lines lines, int first, int last) {
+    Timetable(CellWays lines, int first, int last) {
         this.lines = lines;
         this.first = first;
         this.last = last;
         this.held = new Stay[last - first + 2][lines.count()];
     }
 
-    Lines lines() {
+    CellWays lines() {
         return lines;
     }
 

@@ -49,7 +49,7 @@ final class WarmStart {
 
     /** An empty cell counts too: a block in front of it wastes it. */
     private static int buried(Timetable timetable, Stay stay, int cell) {
-        Lines lines = timetable.lines();
+        CellWays lines = timetable.lines();
         int buried = 0;
         for (int behind : lines.behind(cell)) {
             Stay other = timetable.holder(behind, stay.enter());

@@ -34,7 +34,7 @@ final class WindowModel {
     private final List<Group> groups = new ArrayList<>();
     private final Timetable start;
     private final Timetable fixed;
-    private final Lines lines;
+    private final CellWays lines;
 
     WindowModel(Timetable start) {
         this.start = start;

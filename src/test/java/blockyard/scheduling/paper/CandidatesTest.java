@@ -7,6 +7,7 @@ import blockyard.yard.Drawing;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
+import blockyard.yard.YardState;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -78,8 +79,8 @@ class CandidatesTest {
     }
 
     private static List<String> candidates(Scenario scenario) {
-        Lanes lanes = new Lanes(scenario.yard());
-        scenario.blocks().forEach(block -> lanes.put(block, block.at()));
-        return Candidates.in(lanes, Stretch.NONE).stream().map(Cell::name).toList();
+        return Candidates.in(YardState.atStart(scenario), Stretch.NONE).stream()
+                .map(Cell::name)
+                .toList();
     }
 }

@@ -52,7 +52,7 @@ class WindowModelTest {
         int capacity = scenario.yard().capacity();
         int entering = Stay.admitted(scenario).size();
         return capacity <= 6
-                && Lines.pairs(scenario.yard()) >= 3
+                && CellWays.pairs(scenario.yard()) >= 3
                 && entering >= 3
                 && entering <= 6
                 && Arrays.stream(scenario.load()).anyMatch(load -> load >= capacity);

@@ -1,11 +1,11 @@
 package blockyard.scheduling.search;
 
 import blockyard.scheduling.Budget;
+import blockyard.scheduling.DaySequencer;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Progress;
 import blockyard.scheduling.search.anneal.Annealer;
 import blockyard.scheduling.search.anneal.AnnealingState;
-import blockyard.scheduling.search.anneal.DaySequencer;
 import blockyard.scheduling.search.beam.BeamSearch;
 import blockyard.scheduling.search.control.StepBudget;
 import blockyard.scheduling.search.model.YardProblem;
@@ -41,7 +41,7 @@ public class InnerLoops {
             new YardProblem(Recipe.usual(Yard.of(10, 10, Side.S), 0.9, 1).scenario(), PlanRequest.usual());
     private final AnnealingState draft = new AnnealingState(problem, beamStep());
     private final Annealer annealer = new Annealer(problem, draft, new SplittableRandom(1));
-    private final DaySequencer sequencer = new DaySequencer(problem, draft.table());
+    private final DaySequencer sequencer = new DaySequencer(problem.yard());
 
     /** A whole run, so it includes making the states and the moves. */
     @Benchmark
@@ -61,7 +61,7 @@ public class InnerLoops {
 
     @Benchmark
     public int dayInOrder() {
-        return sequencer.lifts(50);
+        return sequencer.lifts(draft.table().night(49), draft.table().night(50));
     }
 
     private static StepBudget effort() {

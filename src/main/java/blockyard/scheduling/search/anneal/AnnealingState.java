@@ -1,8 +1,13 @@
 package blockyard.scheduling.search.anneal;
 
+import blockyard.scheduling.DayRouter;
+import blockyard.scheduling.DaySequencer;
 import blockyard.scheduling.PlanRequest.Aim;
+import blockyard.scheduling.search.model.ScheduleIndex;
 import blockyard.scheduling.search.model.YardProblem;
 import blockyard.yard.Move;
+import blockyard.yard.YardState;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,12 +36,12 @@ public final class AnnealingState {
         this.problem = problem;
         table = new OccupancyTable(problem, moves);
         traffic = new OccupancyBits(problem, table);
-        sequencer = new DaySequencer(problem, table);
+        sequencer = new DaySequencer(problem.yard());
         liftsByDay = new int[problem.schedule().lastStage() + 1];
         recounted = new int[liftsByDay.length];
         stale = new boolean[liftsByDay.length];
         for (int day = 1; day < liftsByDay.length; day++) {
-            liftsByDay[day] = sequencer.lifts(day);
+            liftsByDay[day] = sequencer.lifts(table.night(day - 1), table.night(day));
             lifts += liftsByDay[day];
         }
         for (int cell = 0; cell < problem.yard().cells(); cell++) {
@@ -67,7 +72,23 @@ public final class AnnealingState {
     }
 
     public Optional<List<Move>> moves() {
-        return sequencer.moves();
+        ScheduleIndex schedule = problem.schedule();
+        YardState state = YardState.atStart(problem.scenario());
+        DayRouter router = new DayRouter(state);
+        List<Move> moves = new ArrayList<>();
+        for (int stage = 1; stage <= schedule.lastStage(); stage++) {
+            state.closeAsIn(problem.scenario().yardIn(schedule.period(stage)));
+            Optional<List<Move>> routed = router.route(
+                    schedule.period(stage),
+                    table.night(stage - 1),
+                    table.night(stage),
+                    block -> schedule.block(block).id());
+            if (routed.isEmpty()) {
+                return routed;
+            }
+            moves.addAll(routed.get());
+        }
+        return Optional.of(moves);
     }
 
     /** The work done since this was last asked. */
@@ -165,7 +186,7 @@ public final class AnnealingState {
 
     private int sequence(int day) {
         steps += 4 + problem.yard().cells() / 4;
-        return sequencer.lifts(day);
+        return sequencer.lifts(table.night(day - 1), table.night(day));
     }
 
     /** Whether there is no room to remember another swap until the draft is kept or taken back. */

@@ -2,6 +2,7 @@ package blockyard.scheduling.search.anneal;
 
 import static blockyard.scheduling.YardIndex.NONE;
 
+import blockyard.scheduling.DaySequencer;
 import blockyard.scheduling.PlanRequest.Aim;
 import blockyard.scheduling.YardIndex;
 import blockyard.scheduling.search.model.ScheduleIndex;

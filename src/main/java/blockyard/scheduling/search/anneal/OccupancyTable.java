@@ -51,7 +51,7 @@ public final class OccupancyTable {
     }
 
     /** By cell, a block's number, {@link #EMPTY} or {@link #CLOSED}. */
-    int[] night(int night) {
+    public int[] night(int night) {
         return nights[night];
     }
 

@@ -1,10 +1,10 @@
 package blockyard.scheduling.search.bound;
 
-import blockyard.scheduling.Trips;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Scenario;
 import blockyard.yard.Score;
+import blockyard.yard.Trips;
 import blockyard.yard.YardState;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -42,8 +42,7 @@ final class Exhaustive {
         while (open.element().state().period() <= horizon) {
             Node node = open.remove();
             if (seen.add(node.state())) {
-                YardState yard = new YardState(scenario.yard());
-                node.state().cells().forEach(yard::place);
+                YardState yard = new YardState(scenario.yard(), node.state().cells());
                 scenario.blocks().forEach(block -> move(node, yard, block));
                 endPeriod(node);
             }
@@ -56,16 +55,16 @@ final class Exhaustive {
         String id = block.id();
         Cell from = yard.cellOf(id);
         boolean parked = state.parked().contains(id);
-        if (from != null && Trips.side(yard, from).isPresent()) {
+        if (from != null && yard.clearance().nearestSide(from).isPresent()) {
             add(node, id, null, true, 1, state.storing());
             if (block.depart() == state.period() && !state.storing()) {
                 add(node, id, null, false, 0, false);
             }
         }
         for (Cell to : usable) {
-            if (from != null && Trips.relocation(yard, 1, id, from, to).isPresent()) {
+            if (from != null && Trips.to(yard, 1, id, to).isPresent()) {
                 add(node, id, to, false, 1, state.storing());
-            } else if (from == null && yard.free(to) && Trips.side(yard, to).isPresent()) {
+            } else if (from == null && Trips.to(yard, 1, id, to).isPresent()) {
                 if (parked || block.needsCellAfter(state.period())) {
                     add(node, id, to, false, parked ? 1 : 0, state.storing() || !parked);
                 }

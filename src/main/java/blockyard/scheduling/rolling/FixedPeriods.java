@@ -10,6 +10,6 @@ import java.util.List;
  * @param objective what the model charges for those periods. The moves may displace fewer blocks, since one parked
  *     block can clear the way for several moves.
  */
-record Opening(int periods, List<Move> moves, List<Window> windows, long objective) {
-    static final Opening NONE = new Opening(0, List.of(), List.of(), 0);
+record FixedPeriods(int periods, List<Move> moves, List<Window> windows, long objective) {
+    static final FixedPeriods NONE = new FixedPeriods(0, List.of(), List.of(), 0);
 }

@@ -21,7 +21,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-class DispatcherTest {
+class DayRouterTest {
     @Test
     void emptiesALaneFromTheOutsideAndFillsItFromTheInside() {
         assertThat(dispatch("S", "a1\nb1", Map.of("x", cell("B1"), "y", cell("A1"))))
@@ -63,7 +63,7 @@ class DispatcherTest {
         List<Move> moves = new ArrayList<>();
         for (int period = 1; period <= scenario.horizon(); period++) {
             Map<String, Cell> layout = anyLayout(scenario, state, period, random);
-            moves.addAll(Dispatcher.dispatch(state, scenario.yard(), period, due(scenario, period), layout));
+            moves.addAll(new DayRouter(state).route(period, due(scenario, period), layout));
             assertThat(state.cells()).isEqualTo(layout);
         }
         assertThat(Referee.score(scenario, moves).waiting()).isEqualTo(scenario.leastWaiting());
@@ -91,9 +91,10 @@ class DispatcherTest {
 
     private static List<String> dispatch(String open, String drawing, Map<String, Cell> wished) {
         Scenario scenario = Drawing.scenario(open, drawing);
-        return Dispatcher.dispatch(YardState.atStart(scenario), scenario.yard(), 1, due(scenario, 1), wished).stream()
-                .map(move -> move.kind().key() + " " + move.block())
-                .toList();
+        return new DayRouter(YardState.atStart(scenario))
+                .route(1, due(scenario, 1), wished).stream()
+                        .map(move -> move.kind().key() + " " + move.block())
+                        .toList();
     }
 
     private static List<String> due(Scenario scenario, int period) {

@@ -1,6 +1,6 @@
 package blockyard.scheduling.rolling;
 
-import blockyard.scheduling.Dispatcher;
+import blockyard.scheduling.DayRouter;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.rolling.WindowSolver.Answer;
 import blockyard.yard.Block;
@@ -17,21 +17,21 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One roll through time: solve a window, fix its first period, advance by one. The last window is fixed whole. */
-final class Horizon {
-    private final Scenario scenario;
+final class RollingHorizon {
+
     private final Map<Integer, List<Stay>> entering;
-    private final YardState state;
+    private final DayRouter router;
     private final List<Move> moves = new ArrayList<>();
     private final List<Window> windows = new ArrayList<>();
     private Timetable timetable;
     private int fixedUntil;
     private long objective;
 
-    Horizon(Scenario scenario) {
-        this.scenario = scenario;
+    RollingHorizon(Scenario scenario) {
+
         this.entering = Stay.admitted(scenario).stream().collect(Collectors.groupingBy(Stay::enter));
-        this.state = YardState.atStart(scenario);
-        Lines lines = new Lines(scenario.yard());
+        this.router = new DayRouter(YardState.atStart(scenario));
+        CellWays lines = new CellWays(scenario.yard());
         this.timetable = new Timetable(lines, 1, 0);
         for (Block block : scenario.blocks()) {
             if (block.at() != null) {
@@ -41,7 +41,7 @@ final class Horizon {
     }
 
     /** Rolls up to a period. It ends sooner if the budget is spent or it is told to stop. */
-    Opening roll(int until, int length, Allowance allowance, PlanRequest request) {
+    FixedPeriods roll(int until, int length, WindowBudget allowance, PlanRequest request) {
         int count = until == 0 ? 0 : Math.max(1, until - length + 1);
         BooleanSupplier over = () -> allowance.spent() || request.progress().stopRequested();
         for (int first = 1; first <= count && !over.getAsBoolean(); first++) {
@@ -56,7 +56,7 @@ final class Horizon {
             IntStream.rangeClosed(first, first == count ? last : first).forEach(this::fix);
             request.progress().advanced((double) first / count);
         }
-        return new Opening(fixedUntil, moves, windows, objective);
+        return new FixedPeriods(fixedUntil, moves, windows, objective);
     }
 
     /** Adds the blocks that the last window did not see. In a large yard even this can outlast the budget. */
@@ -77,7 +77,7 @@ final class Horizon {
         List<String> due = timetable.layoutAfter(period - 1).keySet().stream()
                 .filter(block -> !layout.containsKey(block))
                 .toList();
-        moves.addAll(Dispatcher.dispatch(state, scenario.yard(), period, due, layout));
+        moves.addAll(router.route(period, due, layout));
         objective += timetable.costIn(period);
         fixedUntil = period;
     }

@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.Objects;
 
 /** The usable cells of a yard, numbered from 0, and the lines from each to the sides that serve it. */
-final class Lines {
+final class CellWays {
     private final List<Cell> cells;
     private final Map<Cell, Integer> numbers = new HashMap<>();
     private final int[][][] lines;
     private final List<List<Integer>> behind = new ArrayList<>();
 
-    Lines(Yard yard) {
+    CellWays(Yard yard) {
         cells = yard.usableCells();
         for (Cell cell : cells) {
             numbers.put(cell, numbers.size());

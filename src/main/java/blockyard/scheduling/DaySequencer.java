@@ -1,21 +1,15 @@
-package blockyard.scheduling.search.anneal;
+package blockyard.scheduling;
 
 import static blockyard.scheduling.YardIndex.NONE;
-import static blockyard.scheduling.search.anneal.OccupancyTable.CLOSED;
 
-import blockyard.scheduling.YardIndex;
-import blockyard.scheduling.search.model.YardProblem;
 import blockyard.yard.Move;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts the moves of one day of a {@link OccupancyTable} in order. It does the work of the {@link
- * blockyard.scheduling.Dispatcher} in microseconds and without allocating, because the annealer asks it what each
- * promising swap really costs.
+ * Puts one day's moves in order, given the layouts of the nights before and after it. A layout holds, for each cell, the
+ * number of its block, {@link YardIndex#NONE} or {@link #CLOSED}. It takes microseconds and allocates nothing, because
+ * the annealer asks it what each promising swap really costs.
  *
  * <p>Each cell with work in it gets its nearest way past the blocks that stay. No block is set down on the way to work
  * that remains, so the day never gets stuck. What cannot go straight to its cell is parked.
@@ -24,9 +18,15 @@ public final class DaySequencer {
     /** The lifts of a day on which closed cells cut off some of the work. */
     static final int IMPOSSIBLE = 100_000;
 
-    private final YardProblem problem;
+    /** A cell that is closed on the day and in the night after it. */
+    public static final int CLOSED = -2;
+
+    /** Receives the moves in order. {@code to} is {@link YardIndex#NONE} for a block that leaves the yard. */
+    interface Listener {
+        void moved(Move.Kind kind, int block, int to);
+    }
+
     private final YardIndex yard;
-    private final OccupancyTable table;
 
     /** By cell: a block is still to be taken out; one is still to be set down; one is there now. */
     private final boolean[] toEmpty;
@@ -38,51 +38,42 @@ public final class DaySequencer {
 
     private final int[] passing;
     /** By block: the cell that it leaves today, and the one that it ends in. */
-    private final int[] origins;
+    private int[] origins = new int[0];
 
-    private final int[] targets;
+    private int[] targets = new int[0];
     /** The cells with work, nearest the road first. */
     private final int[] work;
 
     private int size;
     private int[] before = new int[0];
     private int[] after = new int[0];
-    private int day;
+
     private int due;
     private int left;
     private int lifts;
-    private @Nullable List<Move> moves;
+    private @Nullable Listener listener;
 
-    public DaySequencer(YardProblem problem, OccupancyTable table) {
-        this.problem = problem;
-        this.table = table;
-        yard = problem.yard();
+    public DaySequencer(YardIndex yard) {
+        this.yard = yard;
         toEmpty = new boolean[yard.cells()];
         toFill = new boolean[yard.cells()];
         held = new boolean[yard.cells()];
         ways = new int[yard.cells()];
         passing = new int[yard.cells()];
         work = new int[yard.cells()];
-        origins = new int[problem.schedule().blocks()];
-        targets = new int[origins.length];
     }
 
-    /** The moves of all days, unless one of them is {@link #IMPOSSIBLE}. */
-    Optional<List<Move>> moves() {
-        List<Move> all = new ArrayList<>();
-        moves = all;
-        boolean possible = true;
-        for (int each = 1; possible && each <= problem.schedule().lastStage(); each++) {
-            possible = lifts(each) < IMPOSSIBLE;
-        }
-        moves = null;
-        return possible ? Optional.of(all) : Optional.empty();
+    /** Reports the moves, unless the day is {@link #IMPOSSIBLE}, and tells whether it is possible. */
+    boolean sequence(int[] nightBefore, int[] nightAfter, Listener receiver) {
+        listener = receiver;
+        boolean possible = lifts(nightBefore, nightAfter) < IMPOSSIBLE;
+        listener = null;
+        return possible;
     }
 
-    public int lifts(int ofDay) {
-        day = ofDay;
-        before = table.night(day - 1);
-        after = table.night(day);
+    public int lifts(int[] nightBefore, int[] nightAfter) {
+        before = nightBefore;
+        after = nightAfter;
         findWork();
         if (!makeWay()) {
             return IMPOSSIBLE;
@@ -159,6 +150,17 @@ public final class DaySequencer {
         left = 0;
         for (int index = 0; index < size; index++) {
             int cell = work[index];
+            int highest = Math.max(before[cell], after[cell]);
+            if (highest >= targets.length) {
+                targets = Arrays.copyOf(targets, 2 * highest + 1);
+                origins = new int[targets.length];
+            }
+            if (toEmpty[cell]) {
+                targets[before[cell]] = NONE;
+            }
+        }
+        for (int index = 0; index < size; index++) {
+            int cell = work[index];
             if (toFill[cell]) {
                 targets[after[cell]] = cell;
                 origins[after[cell]] = NONE;
@@ -185,7 +187,7 @@ public final class DaySequencer {
     }
 
     private boolean isDue(int cell) {
-        return problem.schedule().depart(before[cell]) == day;
+        return targets[before[cell]] == NONE;
     }
 
     private boolean clear(int cell) {
@@ -207,7 +209,7 @@ public final class DaySequencer {
                 if (isDue(cell)) {
                     due--;
                     empty(cell);
-                    record(Move.Kind.RETRIEVE, before[cell], cell, NONE);
+                    record(Move.Kind.RETRIEVE, before[cell], NONE);
                 } else if (targets[before[cell]] == cell) {
                     park(cell);
                 } else {
@@ -221,7 +223,7 @@ public final class DaySequencer {
         empty(from);
         if (ready(to)) {
             fill(to);
-            record(Move.Kind.RELOCATE, before[from], from, to);
+            record(Move.Kind.RELOCATE, before[from], to);
         } else {
             toEmpty[from] = true;
             held[from] = true;
@@ -236,7 +238,7 @@ public final class DaySequencer {
                 int origin = origins[after[cell]];
                 if ((origin == NONE ? due == 0 : !toEmpty[origin]) && ready(cell)) {
                     fill(cell);
-                    record(origin == NONE ? Move.Kind.STORE : Move.Kind.RETURN, after[cell], NONE, cell);
+                    record(origin == NONE ? Move.Kind.STORE : Move.Kind.RETURN, after[cell], cell);
                 }
             }
         }
@@ -269,7 +271,7 @@ public final class DaySequencer {
 
     private void park(int cell) {
         empty(cell);
-        record(Move.Kind.PARK, before[cell], cell, NONE);
+        record(Move.Kind.PARK, before[cell], NONE);
     }
 
     private void empty(int cell) {
@@ -284,17 +286,10 @@ public final class DaySequencer {
         book(cell, -1);
     }
 
-    private void record(Move.Kind kind, int block, int from, int to) {
+    private void record(Move.Kind kind, int block, int to) {
         lifts += kind.extraLift() ? 1 : 0;
-        if (moves != null) {
-            moves.add(problem.move(
-                    day,
-                    kind,
-                    block,
-                    from,
-                    from == NONE ? null : yard.side(ways[from]),
-                    to == NONE ? null : yard.side(ways[to]),
-                    to));
+        if (listener != null) {
+            listener.moved(kind, block, to);
         }
     }
 }

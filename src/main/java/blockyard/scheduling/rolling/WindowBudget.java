@@ -4,7 +4,7 @@ import blockyard.scheduling.Budget;
 import java.time.Duration;
 
 /** Shares a budget among windows. The clock runs from when it is made. */
-final class Allowance {
+final class WindowBudget {
     /** A step budget buys the solver's deterministic seconds, at the pace of the search planner's steps. */
     private static final double SECONDS_PER_STEP = 50e-9;
 
@@ -18,7 +18,7 @@ final class Allowance {
     private final double perWindow;
     private final long started = System.nanoTime();
 
-    Allowance(Budget budget, Duration perWindow) {
+    WindowBudget(Budget budget, Duration perWindow) {
         this.budget = budget;
         this.perWindow = seconds(perWindow.toNanos());
     }
