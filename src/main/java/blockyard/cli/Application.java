@@ -10,6 +10,7 @@ import blockyard.web.Resource;
 import blockyard.web.Server;
 import blockyard.web.api.HealthApi;
 import blockyard.web.guard.BodyLimit;
+import blockyard.web.guard.DataLossNotice;
 import blockyard.web.guard.MemoryShares;
 import blockyard.web.guard.PagesFirst;
 import blockyard.web.guard.RateLimit;
@@ -30,9 +31,10 @@ record Application(Core core, DailyBackups backups, Server server, int port) imp
             Optional<SitePassword> password = settings.password()
                     .map(text -> new SitePassword(text, database.folder().secret()));
             List<Resource> resources = new ArrayList<>(Site.resources(core));
-            resources.add(new HealthApi(new Health(database, backups)));
+            Health health = new Health(database, backups);
+            resources.add(new HealthApi(health));
             password.ifPresent(resources::add);
-            Server server = new Server(address, guards(core, settings.rateLimit(), password), resources);
+            Server server = new Server(address, guards(core, health, settings.rateLimit(), password), resources);
             int port = server.start();
             backups.start();
             return new Application(core, backups, server, port);
@@ -43,13 +45,14 @@ record Application(Core core, DailyBackups backups, Server server, int port) imp
     }
 
     /** The cheapest come first, and no body is read until its sender has been let in. */
-    private static List<Guard> guards(Core core, int rateLimit, Optional<SitePassword> password) {
+    private static List<Guard> guards(Core core, Health health, int rateLimit, Optional<SitePassword> password) {
         List<Guard> guards = new ArrayList<>();
         if (rateLimit > 0) {
             guards.add(new RateLimit(rateLimit));
         }
         guards.add(new SameSiteWrites());
         password.ifPresent(guards::add);
+        guards.add(new DataLossNotice(health));
         guards.add(new PagesFirst(core.jobs().pagePriority()));
         guards.add(new LinkGuard(core.links(), core.scenarios()));
         guards.add(BodyLimit.DECLARED);

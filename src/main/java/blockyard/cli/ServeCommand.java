@@ -19,8 +19,10 @@ import picocli.CommandLine.Spec;
             "  BLOCKYARD_PASSWORD      A password for the whole site.",
             "  BLOCKYARD_URL           The public address, for links and QR codes.",
             "  BLOCKYARD_TRUST_PROXY   true if a proxy on another machine names each client.",
+            "  BLOCKYARD_PROXIES       How many proxies stand in front; 1 unless set.",
             "  BLOCKYARD_RATE_LIMIT    Requests a minute from one address; 0 for no limit.",
-            "  BLOCKYARD_KEEP_BACKUPS  How many daily backups are kept."
+            "  BLOCKYARD_KEEP_BACKUPS  How many daily backups are kept.",
+            "  TZ                      The server's time zone, such as Asia/Seoul."
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class ServeCommand implements Callable<Integer> {
@@ -44,6 +46,7 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         Settings settings = new Settings(System.getenv());
         Address address = settings.address(host, port);
+        settings.requireKnownTimeZone();
         System.setErr(TokenMask.over(System.err));
         Server.preload();
         Application application = Application.start(data.folder(), address, settings);

@@ -5,10 +5,14 @@ import blockyard.web.guard.RateLimit;
 import blockyard.yard.Refusal;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TimeZone;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** How a server is set up: by its flags, or else by its environment. A variable that is blank counts as not set. */
@@ -18,6 +22,11 @@ final class Settings {
     private static final int USUAL_PORT = 8080;
     private static final int LAST_PORT = 65_535;
     private static final int USUAL_BACKUPS = 30;
+    private static final int MOST_PROXIES = 10;
+
+    /** Such as {@code KST-9}. Not {@code UTC+9}, which means nine hours west and is never meant so. */
+    private static final Pattern POSIX_ZONE = Pattern.compile(
+            "(?!(?i:UTC)[+-]0*[1-9])([A-Za-z]{3,}|<[\\w+-]+>)[+-]?\\d{1,2}(:\\d\\d){0,2}([A-Za-z<].*)?");
 
     private final Map<String, String> environment;
 
@@ -38,8 +47,21 @@ final class Settings {
         int port = portFlag != null
                 ? within("--port", portFlag.toString(), 0, LAST_PORT)
                 : number("PORT", USUAL_PORT, 0, LAST_PORT);
-        return new Address(
-                host, port, text("BLOCKYARD_URL").map(Settings::origin).orElse(null), trustProxy());
+        URI publicUrl = text("BLOCKYARD_URL").map(Settings::origin).orElse(null);
+        return new Address(host, port, publicUrl, trustProxy(), number("BLOCKYARD_PROXIES", 1, 0, MOST_PROXIES));
+    }
+
+    /** Java reads {@code TZ} by itself, and takes what it does not know for UTC without a word. */
+    void requireKnownTimeZone() {
+        String value = environment.getOrDefault("TZ", "");
+        String zone = value.replaceFirst("^:?(posix/)?", "");
+        Refusal.unless(
+                value.isEmpty()
+                        || Set.of(TimeZone.getAvailableIDs()).contains(zone)
+                        || (zone.startsWith("/") && Files.isRegularFile(Path.of(zone)))
+                        || POSIX_ZONE.matcher(zone).matches(),
+                "server.setting.timeZone",
+                value);
     }
 
     /** It has no flag, because every user of a machine can read its command lines. */

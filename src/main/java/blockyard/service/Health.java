@@ -18,6 +18,11 @@ public final class Health {
         database.check();
     }
 
+    /** Whether the database is older than a change that it acknowledged. */
+    public boolean dataLost() {
+        return database.lostData();
+    }
+
     public boolean backupsFailing() {
         return backups.failing();
     }

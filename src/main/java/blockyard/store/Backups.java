@@ -62,7 +62,7 @@ public final class Backups {
             try {
                 rebuild(file, new DatabaseFile(rebuilt));
                 Optional<Path> kept = occupied ? Optional.of(setAside(folder)) : Optional.empty();
-                DataFolder.publish(rebuilt, folder.database().path());
+                folder.restoreFrom(rebuilt);
                 return kept;
             } finally {
                 Files.deleteIfExists(rebuilt);

@@ -31,4 +31,9 @@ final class ChunkStore {
     void compact() {
         store.compact(COMPACT_BELOW_PERCENT, COMPACT_BYTES);
     }
+
+    /** The version of the newest chunk in the file. It grows with every commit. */
+    long version() {
+        return store.getFileStore().lastChunkVersion();
+    }
 }

@@ -28,10 +28,12 @@ public final class DataFolder implements AutoCloseable {
 
     private final Path path;
     private final FileChannel lock;
+    private final Receipts receipts;
 
     private DataFolder(Path path, FileChannel lock) {
         this.path = path;
         this.lock = lock;
+        this.receipts = new Receipts(path);
     }
 
     /** Creates the folder if need be. */
@@ -53,8 +55,14 @@ public final class DataFolder implements AutoCloseable {
     }
 
     private static Optional<DataFolder> lock(Path path) throws IOException {
+        DataFolder folder;
         try {
-            DataFolder folder = new DataFolder(path, FileChannel.open(path.resolve("blockyard.lock"), CREATE, WRITE));
+            folder = new DataFolder(path, FileChannel.open(path.resolve("blockyard.lock"), CREATE, WRITE));
+        } catch (IOException unwritable) {
+            HELD.remove(path);
+            throw unwritable;
+        }
+        try {
             if (folder.lock.tryLock() == null) {
                 folder.close();
                 return Optional.empty();
@@ -62,10 +70,11 @@ public final class DataFolder implements AutoCloseable {
             for (Path leftByACrash : list(path, UNFINISHED + "*")) {
                 Files.delete(leftByACrash);
             }
+            new Recovery(folder).run();
             return Optional.of(folder);
-        } catch (IOException unwritable) {
-            HELD.remove(path);
-            throw unwritable;
+        } catch (IOException | RuntimeException failed) {
+            folder.close();
+            throw failed;
         }
     }
 
@@ -83,6 +92,22 @@ public final class DataFolder implements AutoCloseable {
 
     Path backups() {
         return backupsIn(path);
+    }
+
+    Receipts receipts() {
+        return receipts;
+    }
+
+    /** Puts a finished file in the place of the database, which nothing may have open. */
+    void replaceDatabase(Path finished) throws IOException {
+        receipts.forget();
+        publish(finished, databaseIn(path));
+    }
+
+    /** Whoever restores a backup has chosen its age, so no loss remains to be reported. */
+    void restoreFrom(Path finished) throws IOException {
+        replaceDatabase(finished);
+        receipts.dismissLoss();
     }
 
     /** A random text that is made once and is known to this installation alone. */

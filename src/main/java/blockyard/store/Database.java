@@ -21,7 +21,7 @@ import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 import org.jspecify.annotations.Nullable;
 
-/** The one H2 file. Writers take turns, and a write returns only once it is on disk. */
+/** The one H2 file. Writers take turns, and a write returns only once it is on disk. Readers wait for no writer. */
 public final class Database implements AutoCloseable {
     private static final int CONNECTIONS = 16;
     private static final Duration WAIT_FOR_CONNECTION = Duration.ofSeconds(5);
@@ -32,7 +32,9 @@ public final class Database implements AutoCloseable {
     private final Jdbi jdbi;
     private final ReentrantLock writer = new ReentrantLock(true);
     private long writes;
-    private volatile boolean doubtful;
+
+    /** Null once a write has succeeded since. */
+    private volatile @Nullable StorageFailure lastFailure;
 
     private Database(DataFolder folder) {
         HikariConfig config = new HikariConfig();
@@ -50,8 +52,10 @@ public final class Database implements AutoCloseable {
         DataFolder folder = DataFolder.claim(path);
         try {
             if (!folder.database().exists()) {
+                folder.receipts().compareWithNoDatabase();
                 Migrations.create(folder);
             }
+            folder.receipts().remindOfLoss();
             int version;
             try (Handle first = folder.database().connect()) {
                 version = Migrations.versionOf(first);
@@ -86,10 +90,27 @@ public final class Database implements AutoCloseable {
      */
     public void check() {
         read(Migrations::versionOf);
-        if (doubtful) {
-            update(handle -> handle.execute("UPDATE \"" + Migrations.HISTORY + "\" SET \"success\" = \"success\""));
-            doubtful = false;
+        StorageFailure failure = lastFailure;
+        if (failure == null) {
+            return;
         }
+        if (!writer.tryLock()) {
+            throw failure;
+        }
+        try {
+            read(handle -> {
+                handle.execute("UPDATE \"" + Migrations.HISTORY + "\" SET \"success\" = \"success\"");
+                forceToDisk(handle);
+                return true;
+            });
+        } finally {
+            writer.unlock();
+        }
+    }
+
+    /** Whether it has been found older than a write that it acknowledged, and the operator has yet to deal with it. */
+    public boolean lostData() {
+        return folder.receipts().lossReported();
     }
 
     <T extends @Nullable Object> T read(Function<Handle, T> query) {
@@ -140,6 +161,8 @@ public final class Database implements AutoCloseable {
             chunks.compact();
         }
         handle.execute("CHECKPOINT SYNC");
+        folder.receipts().issue(chunks.version());
+        lastFailure = null;
     }
 
     /** H2 gives up on a file after a failed write. Once no connection to it is left, the next one opens it afresh. */
@@ -151,8 +174,9 @@ public final class Database implements AutoCloseable {
                 || !(cause instanceof SQLException || fault instanceof MVStoreException)) {
             return fault;
         }
-        doubtful = true;
+        StorageFailure failure = new StorageFailure(fault);
+        lastFailure = failure;
         connections.getHikariPoolMXBean().softEvictConnections();
-        return new StorageFailure(fault);
+        return failure;
     }
 }

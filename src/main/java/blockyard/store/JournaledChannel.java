@@ -81,9 +81,10 @@ final class JournaledChannel extends FileBaseDefault {
         byte[] bytes = new byte[source.remaining()];
         source.get(bytes);
         if (position == 0) {
-            writeHeader(StoreHeader.parse(bytes).orElseThrow(() -> new IOException("H2 wrote an unknown header")));
+            writeHeader(StoreHeader.parse(bytes).orElseThrow(JournaledChannel::unknownFormat));
         } else {
-            writeAtomically(header().naming(bytes, position), position, bytes);
+            writeAtomically(
+                    header().naming(bytes, position).orElseThrow(JournaledChannel::unknownFormat), position, bytes);
         }
         return bytes.length;
     }
@@ -163,6 +164,10 @@ final class JournaledChannel extends FileBaseDefault {
         } catch (IOException leftToRecovery) {
             failed.addSuppressed(leftToRecovery);
         }
+    }
+
+    private static IOException unknownFormat() {
+        return new IOException("This version of H2 writes its file in an unknown format");
     }
 
     private StoreHeader header() throws IOException {

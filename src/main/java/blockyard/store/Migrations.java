@@ -1,6 +1,5 @@
 package blockyard.store;
 
-import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static java.util.Objects.requireNonNull;
 
 import blockyard.yard.Refusal;
@@ -8,8 +7,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationVersion;
@@ -36,13 +35,21 @@ final class Migrations {
         finish(new DatabaseFile(folder.unfinished(DatabaseFile.SUFFIX)), folder);
     }
 
-    /** Backs up first. Nothing else may have the database open. */
+    /**
+     * Makes the copy from a backup. That proves the backup, and leaves behind any chunks that a crash has stranded in
+     * the old file, which H2 could mistake for new ones. Nothing else may have the database open.
+     */
     static void upgrade(DataFolder folder, int from) throws IOException {
         Path backup = folder.backups().resolve("before-upgrade-" + Backups.stamp() + BackupFile.SUFFIX);
         Backups.write(folder, backup);
         LOG.info("Upgrading the database from schema {} to {}; the old one is backed up in {}", from, LATEST, backup);
-        Path copy = Files.copy(folder.database().path(), folder.unfinished(DatabaseFile.SUFFIX), REPLACE_EXISTING);
-        finish(new DatabaseFile(copy), folder);
+        DatabaseFile copy = new DatabaseFile(folder.unfinished(DatabaseFile.SUFFIX));
+        try {
+            BackupFile.read(backup, copy);
+        } catch (SQLException fault) {
+            throw new IOException(fault);
+        }
+        finish(copy, folder);
     }
 
     static void apply(DatabaseFile file, int upTo) {
@@ -91,6 +98,6 @@ final class Migrations {
 
     private static void finish(DatabaseFile copy, DataFolder folder) throws IOException {
         apply(copy, LATEST);
-        DataFolder.publish(copy.path(), folder.database().path());
+        folder.replaceDatabase(copy.path());
     }
 }

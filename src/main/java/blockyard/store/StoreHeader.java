@@ -8,6 +8,8 @@ import java.nio.channels.FileChannel;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
 
@@ -18,10 +20,11 @@ import org.h2.mvstore.MVStoreException;
  * <pre>H:2,block:1c,blockSize:1000,chunk:5e,created:19b43c1f2a0,format:3,version:5e,fletcher:7d1f09c4</pre>
  */
 record StoreHeader(Map<String, String> attributes) {
-    private static final int BLOCK = 4096;
+    static final int BLOCK = 4096;
     static final int BYTES = 2 * BLOCK;
 
     private static final String CHECKSUM = ",fletcher:";
+    private static final Pattern CHUNK = Pattern.compile("chunk:([0-9a-f]{1,8}),.*\\bversion:([0-9a-f]{1,15})\\b");
 
     /** Empty if neither copy is whole. */
     static Optional<StoreHeader> in(FileChannel file) throws IOException {
@@ -61,14 +64,17 @@ record StoreHeader(Map<String, String> attributes) {
         return DataUtils.readHexLong(attributes, "created", 0);
     }
 
-    /** A chunk begins with a line of attributes too. */
-    StoreHeader naming(byte[] chunk, long position) {
-        Map<String, String> ofChunk = DataUtils.parseMap(firstLine(chunk, 0).strip());
+    /** This header, changed to name a chunk. Empty unless the bytes begin as a chunk does, with its own attributes. */
+    Optional<StoreHeader> naming(byte[] chunk, long position) {
+        Matcher ofChunk = CHUNK.matcher(firstLine(chunk, 0));
+        if (!ofChunk.lookingAt()) {
+            return Optional.empty();
+        }
         Map<String, String> changed = new HashMap<>(attributes);
         changed.put("block", Long.toHexString(position / BLOCK));
-        changed.put("chunk", Long.toHexString(DataUtils.readHexLong(ofChunk, "chunk", 0)));
-        changed.put("version", Long.toHexString(DataUtils.readHexLong(ofChunk, "version", 0)));
-        return new StoreHeader(Map.copyOf(changed));
+        changed.put("chunk", ofChunk.group(1));
+        changed.put("version", ofChunk.group(2));
+        return Optional.of(new StoreHeader(Map.copyOf(changed)));
     }
 
     String line() {

@@ -16,7 +16,7 @@ final class Proxies {
     static void seeThrough(Address address, JavalinConfig config) {
         // A forged host or scheme changes only the forger's own answer, which nothing caches. So any peer is believed.
         config.jetty.modifyHttpConfiguration(http -> http.addCustomizer(new ForwardedRequestCustomizer()));
-        config.contextResolver.ip = http -> client(http, address.trustProxy());
+        config.contextResolver.ip = http -> client(http, address);
         URI origin = address.publicUrl();
         if (origin != null) {
             config.contextResolver.scheme = http -> origin.getScheme();
@@ -24,8 +24,11 @@ final class Proxies {
         }
     }
 
-    /** A proxy appends the address that it saw. The entries before that one are whatever the client chose to send. */
-    private static String client(Context http, boolean trustProxy) {
+    /**
+     * Each proxy appends the address that it saw, so the outermost has named the client. The entries before its own
+     * are whatever the client chose to send. A shorter chain has come in through an inner proxy.
+     */
+    private static String client(Context http, Address address) {
         var peer = (InetSocketAddress) ServletContextRequest.getServletContextRequest(http.req())
                 .getConnectionMetaData()
                 .getConnection()
@@ -35,8 +38,11 @@ final class Proxies {
             return "gone";
         }
         String chain = String.join(",", Collections.list(http.req().getHeaders(Header.X_FORWARDED_FOR)));
-        return !chain.isBlank() && (trustProxy || peer.getAddress().isLoopbackAddress())
-                ? chain.substring(chain.lastIndexOf(',') + 1).strip()
-                : peer.getAddress().getHostAddress();
+        boolean believed = address.trustProxy() || peer.getAddress().isLoopbackAddress();
+        if (!believed || address.proxies() == 0 || chain.isBlank()) {
+            return peer.getAddress().getHostAddress();
+        }
+        String[] entries = chain.split(",", -1);
+        return entries[Math.max(0, entries.length - address.proxies())].strip();
     }
 }

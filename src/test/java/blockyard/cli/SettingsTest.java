@@ -1,6 +1,7 @@
 package blockyard.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import blockyard.web.Address;
@@ -11,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest {
     @ParameterizedTest
@@ -29,7 +31,7 @@ class SettingsTest {
             String portVariable, String hostVariable, String hostFlag, Integer portFlag, String host, int port) {
         Settings settings = new Settings(Map.of("PORT", portVariable, "BLOCKYARD_HOST", hostVariable));
 
-        assertThat(settings.address(hostFlag, portFlag)).isEqualTo(new Address(host, port, null, false));
+        assertThat(settings.address(hostFlag, portFlag)).isEqualTo(new Address(host, port, null, false, 1));
     }
 
     @Test
@@ -41,13 +43,34 @@ class SettingsTest {
         assertThat(new Settings(Map.of()).data(null)).isEqualTo(Path.of("data"));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "UTC",
+                "Asia/Seoul",
+                ":Asia/Seoul",
+                "KST-9",
+                "UTC0",
+                "GMT+09:00",
+                "CET-1CEST,M3.5.0,M10.5.0/3"
+            })
+    void aTimeZoneMayBeWrittenAsTheSystemAllows(String zone) {
+        assertThatCode(new Settings(Map.of("TZ", zone))::requireKnownTimeZone).doesNotThrowAnyException();
+    }
+
     @Test
     void readsTheProxySettings() {
-        Settings settings =
-                new Settings(Map.of("BLOCKYARD_URL", "https://Yard.example.com/", "BLOCKYARD_TRUST_PROXY", "TRUE"));
+        Settings settings = new Settings(Map.of(
+                "BLOCKYARD_URL",
+                "https://Yard.example.com/",
+                "BLOCKYARD_TRUST_PROXY",
+                "TRUE",
+                "BLOCKYARD_PROXIES",
+                "2"));
 
         assertThat(settings.address(null, null))
-                .isEqualTo(new Address("127.0.0.1", 8080, URI.create("https://yard.example.com"), true));
+                .isEqualTo(new Address("127.0.0.1", 8080, URI.create("https://yard.example.com"), true, 2));
     }
 
     @ParameterizedTest
@@ -58,6 +81,13 @@ class SettingsTest {
         "BLOCKYARD_URL, https://example.com/yard",
         "BLOCKYARD_URL, https://two words",
         "BLOCKYARD_TRUST_PROXY, perhaps",
+        "BLOCKYARD_PROXIES, two",
+        "TZ, Asia/Seol",
+        "TZ, asia/seoul",
+        "TZ, KST",
+        "TZ, UTC+9",
+        "TZ, 'Asia/Seoul '",
+        "TZ, /no/such/zone",
         "BLOCKYARD_RATE_LIMIT, -1",
         "BLOCKYARD_RATE_LIMIT, 99999999999999999999",
         "BLOCKYARD_KEEP_BACKUPS, 0"
@@ -69,6 +99,7 @@ class SettingsTest {
                     settings.address(null, null);
                     settings.rateLimit();
                     settings.backupsKept();
+                    settings.requireKnownTimeZone();
                 })
                 .isInstanceOf(Refusal.class)
                 .hasMessageContainingAll(variable, value);

@@ -8,7 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -45,6 +49,31 @@ class DatabaseTest {
 
             assertThat(rows(database)).isEqualTo(2);
         }
+    }
+
+    @Test
+    void aReadWaitsNeitherForAWriterNorForItsSync() throws IOException {
+        List<Integer> seen = new ArrayList<>();
+        try (RecordingDisk disk = new RecordingDisk(data);
+                Database database = Database.open(data)) {
+            addRow(database);
+            Runnable readElsewhere = () -> seen.add(CompletableFuture.supplyAsync(() -> {
+                        database.check();
+                        return rows(database);
+                    })
+                    .orTimeout(60, TimeUnit.SECONDS)
+                    .join());
+
+            database.update(handle -> {
+                handle.execute("UPDATE scenario SET version = 2");
+                addRow(database);
+                readElsewhere.run();
+                disk.onSync(file -> readElsewhere.run());
+            });
+            disk.onSync(file -> {});
+        }
+
+        assertThat(seen).hasSizeGreaterThan(2).startsWith(1);
     }
 
     /** A kill leaves the file just as a copy finds it. */

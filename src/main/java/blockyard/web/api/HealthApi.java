@@ -5,7 +5,7 @@ import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
 
-/** For whatever watches the server. A failing backup is told but is no error, since a restart would not mend it. */
+/** For whatever watches the server. Lost data and a failing backup are told but are no errors: no restart mends them. */
 public final class HealthApi implements Resource {
     public static final String PATH = "/health";
 
@@ -22,6 +22,7 @@ public final class HealthApi implements Resource {
 
     private void report(Visit visit) {
         health.requireDatabase();
-        visit.json("{\"status\":\"ok\",\"backup\":\"%s\"}".formatted(health.backupsFailing() ? "failing" : "ok"));
+        visit.json("{\"status\":\"ok\",\"backup\":\"%s\",\"data\":\"%s\"}"
+                .formatted(health.backupsFailing() ? "failing" : "ok", health.dataLost() ? "lost" : "ok"));
     }
 }

@@ -1,0 +1,25 @@
+package blockyard.web.guard;
+
+import blockyard.service.Health;
+import blockyard.web.Action;
+import blockyard.web.Guard;
+import blockyard.web.Routes.Route;
+
+/** Has every page say so while the database is older than a change that it acknowledged. It refuses nothing. */
+public final class DataLossNotice implements Guard {
+    private final Health health;
+
+    public DataLossNotice(Health health) {
+        this.health = health;
+    }
+
+    @Override
+    public Action protect(Route route, Action action) {
+        return visit -> {
+            if (health.dataLost()) {
+                visit.http().attribute("dataLost", true);
+            }
+            action.handle(visit);
+        };
+    }
+}
