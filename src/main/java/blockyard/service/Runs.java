@@ -192,10 +192,20 @@ public final class Runs {
             return;
         }
         long began = System.nanoTime();
-        Plan plan = planner.plan(scenario, planRequest);
+        // A replan is compared with the plan in force, and the standard rule is its own baseline.
+        boolean standardRule = planner.name().equals(Planners.BASELINE);
+        TimedBaseline baseline = standardRule || request.purpose() == Purpose.REPLAN
+                ? TimedBaseline.skipped(planRequest)
+                : TimedBaseline.of(scenario, planRequest, System::nanoTime);
+        Plan plan = planner.plan(scenario, baseline.rest());
         Duration took = Duration.ofNanos(System.nanoTime() - began);
-        Run.Result result = new Run.Result(Referee.score(scenario, plan.moves()), took, baseline(scenario, plan));
-        RunStore.Content content = store.pack(request.scenarioId(), new PlannedScenario(scenario, plan));
+        Score score = Referee.score(scenario, plan.moves());
+        Run.Result result = new Run.Result(score, took, standardRule ? TimedBaseline.summary(score) : baseline.score());
+        save(id, request, new PlannedScenario(scenario, plan), result);
+    }
+
+    private void save(long id, Run.Request request, PlannedScenario planned, Run.Result result) {
+        RunStore.Content content = store.pack(request.scenarioId(), planned);
         locks.run(request.scenarioId(), () -> {
             boolean working = becomesWorkingPlan(id, request);
             database.atomically(() -> {
@@ -218,19 +228,6 @@ public final class Runs {
                 .map(StoredScenario::workingRun)
                 .orElse(0L);
         return working < id;
-    }
-
-    private static Run.@Nullable Baseline baseline(Scenario scenario, Plan plan) {
-        try {
-            Score score = plan.planner().equals(Planners.BASELINE)
-                    ? plan.score()
-                    : Planners.named(Planners.BASELINE)
-                            .plan(scenario, PlanRequest.usual())
-                            .score();
-            return new Run.Baseline(score.waiting(), score.lifts());
-        } catch (Refusal defeatedByPinsOrClosures) {
-            return null;
-        }
     }
 
     private static String jobName(long runId) {

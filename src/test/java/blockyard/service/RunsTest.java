@@ -1,5 +1,15 @@
 package blockyard.service;
 
+import java.util.concurrent.atomic.AtomicLong;
+import blockyard.scheduling.PlanRequest;
+import blockyard.scheduling.Budget;
+import blockyard.yard.Message;
+import java.nio.charset.StandardCharsets;
+import java.io.PrintStream;
+import java.io.ByteArrayOutputStream;
+import blockyard.yard.Move;
+import blockyard.yard.Score;
+import blockyard.yard.Plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -66,6 +76,70 @@ class RunsTest {
         } finally {
             doomedJob.stop();
             otherJob.stop();
+        }
+    }
+
+    @Test
+    void theBaselineIsPaidForFromTheBudget() {
+        CompletableFuture<Duration> given = new CompletableFuture<>();
+        Planner planner = Services.planner("search", (scenario, request) -> {
+            given.complete(request.budget().time());
+            return PAPER.plan(scenario, request);
+        });
+
+        Run run = site.outcome(site.start(site.create(ONE_BLOCK), planner, Runs.LONGEST));
+
+        assertThat(run.result().baseline()).isEqualTo(new Run.Baseline(0, 0));
+        assertThat(given.join()).isStrictlyBetween(Runs.LONGEST.dividedBy(2), Runs.LONGEST);
+    }
+
+    @Test
+    void aSlowBaselineIsGivenUpAndLeavesTheSearchHalfOfTheBudget() {
+        PlanRequest request = PlanRequest.within(Budget.ofSeconds(10));
+        AtomicLong clock = new AtomicLong();
+
+        TimedBaseline baseline = TimedBaseline.of(
+                ONE_BLOCK, request, () -> clock.addAndGet(Duration.ofSeconds(6).toNanos()));
+
+        assertThat(baseline.score()).isNull();
+        assertThat(baseline.rest().budget().time()).hasSeconds(5);
+    }
+
+    @Test
+    void noBaselineIsComputedAfterStop() {
+        long id = site.create(ONE_BLOCK);
+        Run ahead = startUntilStopped(id, "search");
+        Run run = site.start(id, Planners.named(Planners.BEST), Runs.LONGEST);
+
+        // The job alone: stopping a run that still waits would cancel it.
+        site.runs.job(run).orElseThrow().stop();
+        site.runs.stop(ahead);
+
+        assertThat(site.outcome(run).result().baseline()).isNull();
+        assertThat(site.outcome(ahead).result().baseline())
+                .as("one that was ready is kept")
+                .isNotNull();
+    }
+
+    @Test
+    void anIllegalPlanIsLoggedAndShownAsAFaultOfTheServer() {
+        Planner faulty = Services.planner("search", (scenario, request) -> {
+            Plan legal = PAPER.plan(scenario, request);
+            List<Move> withoutTheStore = legal.moves().subList(1, 2);
+            return new Plan("search", withoutTheStore, legal.score(), null, List.of());
+        });
+        long id = site.create(ONE_BLOCK);
+        PrintStream standardError = System.err;
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(log, true, StandardCharsets.UTF_8));
+        try {
+            Run run = site.outcome(site.start(id, faulty, Duration.ZERO));
+
+            assertThat(run.failure()).hasToString(Message.of("planning.fault").toString());
+            assertThat(log.toString(StandardCharsets.UTF_8)).contains("run " + run.id(), "IllegalPlan");
+            assertThat(site.scenarios.get(id).workingRun()).isNull();
+        } finally {
+            System.setErr(standardError);
         }
     }
 

@@ -37,7 +37,7 @@ public record Run(
      */
     public record Request(long scenarioId, int version, Purpose purpose, String planner, String aim, Duration budget) {}
 
-    /** What came of it. There is no baseline where the standard rule has no legal plan. */
+    /** What came of it. There is no baseline for a replan, or if the standard rule gave no legal plan in time. */
     public record Result(
             Score score, Duration took, @Nullable Baseline baseline) {}
 

@@ -5,13 +5,13 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
-/** The disk has let us down, as when it is full. The same request may succeed once that is put right. */
+/** The database could not be read or written, as on a full disk. The same request may succeed later. */
 public final class StorageFailure extends RuntimeException {
     public StorageFailure(Exception cause) {
         super(causeOf(cause), cause);
     }
 
-    /** The system's own words, from under the layers that libraries wrap round them. */
+    /** The message of the root cause, without the exceptions that libraries wrap round it. */
     public static String causeOf(Throwable fault) {
         if (fault.getCause() != null) {
             return causeOf(fault.getCause());
