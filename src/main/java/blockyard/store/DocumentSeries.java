@@ -3,7 +3,6 @@ package blockyard.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -97,15 +96,9 @@ final class DocumentSeries {
         int ordinal = newest.get(newest.size() - 1).packed.ordinal + 1;
         // The chain of n - 1 always passes through n & (n - 1).
         List<Row> chain = newest.subList(0, Integer.bitCount(ordinal));
-        byte[] base = relativeText(chain);
-        byte[] target = json.getBytes(UTF_8);
-        byte[] difference = Vcdiff.difference(base, RelativeNumbers.encode(target));
-        byte[] content = Gzip.pack(difference);
-        if (content.length > chain.get(0).packed.content.length / 2) {
-            return Optional.empty();
-        }
-        // Later documents build on this one, so it is read back once before it is trusted.
-        return Arrays.equals(RelativeNumbers.decode(Vcdiff.apply(base, difference)), target)
+        byte[] content =
+                Gzip.pack(ByteDelta.between(relativeText(chain), RelativeNumbers.encode(json.getBytes(UTF_8))));
+        return content.length <= chain.get(0).packed.content.length / 2
                 ? Optional.of(new Packed(chain.get(chain.size() - 1).number, ordinal, content))
                 : Optional.empty();
     }
@@ -141,7 +134,7 @@ final class DocumentSeries {
     private static byte[] relativeText(List<Row> chain) {
         byte[] text = RelativeNumbers.encode(Gzip.unpack(chain.get(0).packed.content));
         for (Row difference : chain.subList(1, chain.size())) {
-            text = Vcdiff.apply(text, Gzip.unpack(difference.packed.content));
+            text = ByteDelta.apply(text, Gzip.unpack(difference.packed.content));
         }
         return text;
     }

@@ -16,8 +16,9 @@ import java.util.regex.Pattern;
  * <p>Stored differences refer to this form byte for byte, so it must never change.
  */
 final class RelativeNumbers {
-    private static final Pattern ABSOLUTE = Pattern.compile("\"([a-zA-Z]++)\":(0|[1-9]\\d{0,8})(?=[,}])");
-    private static final Pattern RELATIVE = Pattern.compile("\"([a-zA-Z]++)\":(~-?\\d++)");
+    private static final String END_OF_NAME = "\":";
+    private static final Pattern ABSOLUTE = Pattern.compile("(?:0|[1-9]\\d{0,8})(?=[,}])");
+    private static final Pattern RELATIVE = Pattern.compile("~-?\\d+");
 
     private RelativeNumbers() {}
 
@@ -41,15 +42,25 @@ final class RelativeNumbers {
     }
 
     /** ISO 8859-1 maps bytes to characters one to one, so the UTF-8 between the numbers passes through unchanged. */
-    private static byte[] replaceValues(byte[] bytes, Pattern field, BinaryOperator<String> newValue) {
+    private static byte[] replaceValues(byte[] bytes, Pattern value, BinaryOperator<String> newValue) {
         String text = new String(bytes, ISO_8859_1);
         StringBuilder result = new StringBuilder(text.length());
-        Matcher match = field.matcher(text);
+        Matcher match = value.matcher(text);
         int copied = 0;
-        while (match.find()) {
-            result.append(text, copied, match.start(2)).append(newValue.apply(match.group(1), match.group(2)));
-            copied = match.end(2);
+        for (int end = text.indexOf(END_OF_NAME); end >= 0; end = text.indexOf(END_OF_NAME, end + 1)) {
+            int start = end + END_OF_NAME.length();
+            // A quote after a letter is neither escaped nor opening, so this is not the inside of a string.
+            if (isAsciiLetter(text.charAt(end - 1))
+                    && match.region(start, text.length()).lookingAt()) {
+                String name = text.substring(text.lastIndexOf('"', end - 1) + 1, end);
+                result.append(text, copied, start).append(newValue.apply(name, match.group()));
+                copied = match.end();
+            }
         }
         return result.append(text, copied, text.length()).toString().getBytes(ISO_8859_1);
+    }
+
+    private static boolean isAsciiLetter(char character) {
+        return character < 0x80 && Character.isLetter(character);
     }
 }

@@ -14,7 +14,6 @@ import blockyard.yard.Side;
 import blockyard.yard.Yard;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -98,7 +97,7 @@ class DocumentSeriesTest {
 
     @Test
     void textThatLooksLikeANumberedFieldComesBackUnchanged() {
-        String awkward = named("\"depart\":7,\"depart\":~3, 제2 적치장 🚢 \\");
+        String awkward = named(":~1,\"depart\":7,\"depart\":~3, 제2 적치장 🚢 \\");
         add(1, named(""));
         add(2, awkward);
 
@@ -116,16 +115,6 @@ class DocumentSeriesTest {
                 .asString(UTF_8)
                 .isEqualTo(json.replace(":7", ":~7").replace(":5", ":~-2").replace(":999999999", ":~999999994"));
         assertThat(RelativeNumbers.decode(relative)).asString(UTF_8).isEqualTo(json);
-    }
-
-    @Test
-    void aDifferenceIsReadAsRfc3284DefinesIt() {
-        // One window on 4 bytes of source: copy all four, then add "!".
-        byte[] difference = HexFormat.of().parseHex("d6c3c40000" + "010400" + "090500010201" + "21" + "1402" + "00");
-
-        assertThat(Vcdiff.apply("yard".getBytes(UTF_8), difference))
-                .asString(UTF_8)
-                .isEqualTo("yard!");
     }
 
     private static String named(String name) {
