@@ -1,6 +1,6 @@
 package blockyard.benchmark;
 
-import blockyard.scheduling.search.InnerLoops;
+import blockyard.scheduling.search.anneal.InnerLoops;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;

@@ -1,12 +1,17 @@
 package blockyard.scheduling.search;
 
+import static blockyard.scheduling.search.SearchParameters.TUNING;
+
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.scheduling.search.anneal.Annealer;
-import blockyard.scheduling.search.anneal.AnnealingState;
 import blockyard.scheduling.search.anneal.OccupancyTable;
+import blockyard.scheduling.search.anneal.TieCost;
 import blockyard.scheduling.search.beam.BeamSearch;
 import blockyard.scheduling.search.bound.LowerBound;
+import blockyard.scheduling.search.bound.NestingBound;
+import blockyard.scheduling.search.control.BestPlan;
+import blockyard.scheduling.search.control.PlanVerifier;
 import blockyard.scheduling.search.control.SearchWorkers;
 import blockyard.scheduling.search.control.StepBudget;
 import blockyard.scheduling.search.model.YardProblem;
@@ -14,188 +19,166 @@ import blockyard.yard.Plan;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
 import blockyard.yard.Yard;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
-/** One run of the method: start from the known plans, remove lifts in ever longer rounds, and then break ties. */
+/** One run of the planner: start from the known plans, remove lifts in ever longer rounds, and then break ties. */
 final class Search {
-    /** In steps for each block: the first round, the longest, and how long the search goes on without a gain. */
-    private static final long FIRST_ROUND = 1_000;
-
-    private static final long LONGEST_ROUND = 100_000;
-    private static final long PATIENCE = 1_000_000;
-    private static final int GROWTH = 4;
-
-    /** In steps, two seconds. A JVM that has just started is slow that long, so a lack of gains says little. */
-    private static final long WARMING_UP = 40_000_000;
-    /** A smaller schedule gets as long for its ties as one of this size. */
-    private static final int FEW_BLOCKS = 300;
-
-    /** Shares of the budget. */
-    private static final double FOR_THE_BOUND = 0.04;
-
-    private static final double FOR_TIES = 0.08;
-    /** Shares of a round. The annealer has little to add where the beam sees all there is. */
-    private static final double FOR_REVISING = 0.25;
-
-    private static final double FOR_REVISING_LANES = 0.04;
-    /** A round of breaking ties that gains less than this share is the last. */
-    private static final double WORTHWHILE = 0.002;
-
-    /** The paper's heuristic is quick if its steps are fewer than this even when every block is buried. */
-    private static final long QUICK = 100_000_000;
-
     private final PlanRequest request;
-    private final StepBudget effort;
+    private final StepBudget budget;
+    private final PlanVerifier verifier;
+    private final Optional<Plan> repairedPrevious;
     private final YardProblem problem;
-    private final SearchWorkers crew;
+    private final SearchWorkers workers;
     private final BestPlan best;
     private int bound;
 
     Search(Scenario scenario, PlanRequest request) {
         this.request = request;
-        effort = new StepBudget(request.budget(), request.progress());
-        problem = new YardProblem(scenario, request);
-        crew = new SearchWorkers(OccupancyTable.bytes(problem), request, effort);
-        best = new BestPlan(problem, firstPlan(), request.progress());
+        budget = new StepBudget(request.budget(), request.progress());
+        verifier = new PlanVerifier(scenario, SearchPlanner.NAME);
+        repairedPrevious = request.earlier().isEmpty() ? Optional.empty() : verifier.fit(request.earlier());
+        problem = YardProblem.of(
+                scenario, request, repairedPrevious.map(Plan::moves).orElse(List.of()));
+        // Fewer workers that can anneal do better than many that cannot.
+        workers = new SearchWorkers(request, budget, OccupancyTable.bytes(problem));
+        best = new BestPlan(firstPlan(), plan -> TieCost.of(problem, plan), request.progress());
         // Whatever is found last has still to pass the referee, which takes no longer than all this has.
-        effort.reserve(Math.min(effort.spent(), effort.left() / 5));
+        budget.reserve(Math.min(budget.spent(), budget.left() / 5));
     }
 
     Plan run() {
         if (problem.leavesAChoice()) {
-            offerKnownPlans();
-            bound = LowerBound.ofStandingBlocks(problem);
-            removeLifts();
-            breakTies();
+            improve();
         }
         request.progress().advanced(1);
-        return best.plan().withBound(bound);
+        return new Plan(SearchPlanner.NAME, best.plan().moves(), best.score(), bound, List.of());
     }
 
     /**
-     * The better of a hasty beam's plan and the paper's. Near the limits of size the paper's alone could outlast the
-     * budget. The number of moves tells when, and then it is left out.
+     * The better of the greedy plan, which is a beam of width 1, and the paper's. Near the limits of size the paper's
+     * heuristic alone could outlast the budget. The number of moves tells when, and then it is left out.
      */
     private Plan firstPlan() {
         Yard yard = problem.scenario().yard();
         long stepsPerMove = (long) yard.rows() + yard.columns();
-        boolean large = stepsPerMove * problem.schedule().blocks() * problem.deepestLane() > QUICK;
-        Optional<Plan> hasty = problem.leavesAChoice()
+        boolean large =
+                stepsPerMove * problem.schedule().blocks() * problem.lanes().deepest() > TUNING.quickPaper();
+        Optional<Plan> greedy = problem.leavesAChoice()
                 ? beam(StepBudget.none(), new SplittableRandom(request.seed()))
                 : Optional.empty();
-        if (large && hasty.isPresent() && 3 * stepsPerMove * hasty.get().moves().size() > effort.left()) {
-            return hasty.get();
+        if (large
+                && greedy.isPresent()
+                && 3 * stepsPerMove * greedy.get().moves().size() > budget.left()) {
+            return greedy.get();
         }
         try {
             Plan paper = new PaperPlanner().plan(problem.scenario(), request);
-            return hasty.filter(plan -> plan.score().betterThan(paper.score())).orElse(paper);
+            return greedy.filter(plan -> plan.score().betterThan(paper.score())).orElse(paper);
         } catch (Refusal restrictionsNotMet) {
-            return hasty.orElseThrow(() -> restrictionsNotMet);
+            return greedy.orElseThrow(() -> restrictionsNotMet);
         }
     }
 
-    private void offerKnownPlans() {
-        if (best.waiting() > problem.leastWaiting()) {
-            problem.legal(best.plan().moves()).ifPresent(best::offer);
+    private void improve() {
+        if (!hasLeastWaiting()) {
+            verifier.fit(best.plan().moves()).ifPresent(best::offer);
         }
-        problem.mended().ifPresent(best::offer);
+        repairedPrevious.ifPresent(best::offer);
+        bound = LowerBound.ofStandingBlocks(problem);
+        removeLifts();
+        breakTies();
     }
 
     private void removeLifts() {
-        long forTies = (long) (FOR_TIES * effort.left());
-        long patience = Math.min(
-                Math.max(WARMING_UP, effort.left() / 2),
-                PATIENCE * problem.schedule().blocks());
-        long round =
-                1 + Math.min(effort.left() / 8, FIRST_ROUND * problem.schedule().blocks());
-        long lastGain = effort.spent();
-        for (int played = 0; !settled() && effort.spent() - lastGain <= patience; played++) {
-            if (played == 1) {
+        int blocks = problem.schedule().blocks();
+        long forTies = (long) (TUNING.tieShare() * budget.left());
+        long patience = Math.min(Math.max(TUNING.warmUp(), budget.left() / 2), TUNING.patience() * blocks);
+        long steps = 1 + Math.min(budget.left() / 8, TUNING.firstRound() * blocks);
+        long lastGain = budget.spent();
+        boolean last = false;
+        for (int round = 0; !last && !finished() && budget.spent() - lastGain <= patience; round++) {
+            // The first round often reaches 0 lifts, which needs no proof.
+            if (round == 1) {
                 raiseBound();
             }
             // One long round finds more than two short ones, so the last takes all that is left.
-            long left = Math.max(0, effort.left() - forTies);
-            boolean last = round + round * GROWTH / 2 > left;
-            lastGain = playRound(last ? left : round) ? effort.spent() : lastGain;
-            if (last) {
-                return;
-            }
-            round = Math.min(GROWTH * round, LONGEST_ROUND * problem.schedule().blocks());
+            long left = Math.max(0, budget.left() - forTies);
+            last = steps + steps * TUNING.growth() / 2 > left;
+            lastGain = runRound(last ? left : steps) ? budget.spent() : lastGain;
+            steps = Math.min(TUNING.growth() * steps, TUNING.longestRound() * blocks);
         }
     }
 
-    private boolean settled() {
-        return effort.over() || (best.lifts() <= bound && best.waiting() == problem.leastWaiting());
+    private boolean finished() {
+        return budget.exhausted() || (best.score().lifts() <= bound && hasLeastWaiting());
     }
 
-    /** Revises the best plan, then builds new ones and revises those. Tells whether that saved waiting or lifts. */
-    private boolean playRound(long steps) {
+    private boolean hasLeastWaiting() {
+        return best.score().waiting() == problem.leastWaiting();
+    }
+
+    /** Anneals the best plan, then builds new ones and anneals those. Tells whether that saved waiting or lifts. */
+    private boolean runRound(long steps) {
         Plan before = best.plan();
-        boolean afresh = problem.plain() && problem.mended().isEmpty();
-        long revising = (long) (steps * (afresh ? FOR_REVISING_LANES : FOR_REVISING));
-        if (!settled() && !afresh) {
-            crew.each(revising, (own, random) -> withFewerLifts(before, own, random))
-                    .forEach(best::offer);
+        boolean beamSuffices = problem.hasOnly(BeamSearch.SEARCHES_FULLY) && repairedPrevious.isEmpty();
+        long annealing = (long) (steps * (beamSuffices ? TUNING.annealShareInLanes() : TUNING.annealShare()));
+        if (!finished() && !beamSuffices) {
+            workers.run(annealing, (part, random) -> annealLifts(before, part, random), best::offer);
         }
-        if (!settled()) {
-
-            crew.each(steps - revising, (own, random) -> build(own, revising, random))
-                    .forEach(best::offer);
+        if (!finished()) {
+            workers.run(steps - annealing, (part, random) -> buildAndAnneal(part, annealing, random), best::offer);
         }
-        return best.waiting() < before.score().waiting()
-                || best.lifts() < before.score().lifts();
+        return BestPlan.BEFORE_TIES.compare(best.score(), before.score()) < 0;
     }
 
-    private Optional<Plan> build(StepBudget own, long revising, SplittableRandom random) {
-        StepBudget forBeam = own.part(own.left() - revising);
-        Optional<Plan> built = beam(forBeam, random);
-        own.spend(forBeam.spent());
-        StepBudget forAnnealer = own.part(revising);
-        Optional<Plan> revised = built.flatMap(plan -> withFewerLifts(plan, forAnnealer, random));
-        own.spend(forAnnealer.spent());
-        return revised.or(() -> built);
+    private Optional<Plan> buildAndAnneal(StepBudget part, long annealing, SplittableRandom random) {
+        Optional<Plan> built = part.within(part.left() - annealing, forBeam -> beam(forBeam, random));
+        return built.map(plan -> part.within(annealing, forAnnealer -> annealLifts(plan, forAnnealer, random))
+                .orElse(plan));
     }
 
-    private Optional<Plan> beam(StepBudget own, SplittableRandom random) {
-        return new BeamSearch(problem, random, crew.memoryEach(), own).run().flatMap(problem::legal);
+    /** The beam is run on problems that it does not support too, since its plan is a good one to repair. */
+    private Optional<Plan> beam(StepBudget part, SplittableRandom random) {
+        return new BeamSearch(problem, random, workers.bytesEach(), part).run().flatMap(verifier::fit);
     }
 
-    private Optional<Plan> withFewerLifts(Plan plan, StepBudget own, SplittableRandom random) {
-        return plan.score().lifts() <= bound || own.over()
+    private Optional<Plan> annealLifts(Plan plan, StepBudget part, SplittableRandom random) {
+        int lifts = plan.score().lifts();
+        return lifts <= bound || part.exhausted()
                 ? Optional.empty()
-                : revise(plan, random, annealer -> annealer.removeLifts(bound, own))
-                        .filter(revised ->
-                                revised.score().lifts() < plan.score().lifts());
+                : anneal(plan, random, annealer -> annealer.removeLifts(bound, part))
+                        .filter(annealed -> annealed.score().lifts() < lifts);
     }
 
-    private Optional<Plan> revise(Plan plan, SplittableRandom random, Consumer<Annealer> work) {
-        if (!crew.canRevise()) {
+    private Optional<Plan> anneal(Plan plan, SplittableRandom random, Consumer<Annealer> work) {
+        if (!problem.hasOnly(Annealer.SUPPORTS) || OccupancyTable.bytes(problem) > workers.bytesEach()) {
             return Optional.empty();
         }
-        AnnealingState draft = new AnnealingState(problem, plan.moves());
-        work.accept(new Annealer(problem, draft, random));
-        return draft.moves().flatMap(problem::legal);
+        Annealer annealer = new Annealer(problem, plan.moves(), random);
+        work.accept(annealer);
+        return annealer.moves().flatMap(verifier::fit);
     }
 
     private void raiseBound() {
-        if (best.waiting() == problem.leastWaiting()) {
-            StepBudget own = effort.part((long) (FOR_THE_BOUND * effort.left()));
-            bound = Math.max(bound, LowerBound.ofSchedule(problem, own));
-            effort.spend(own.spent());
+        if (hasLeastWaiting() && problem.hasOnly(NestingBound.SUPPORTS)) {
+            long steps = (long) (TUNING.boundShare() * budget.left());
+            bound = Math.max(bound, budget.within(steps, part -> NestingBound.of(problem, part)));
         }
     }
 
     private void breakTies() {
-        long round = 2 * FIRST_ROUND * Math.max(FEW_BLOCKS, problem.schedule().blocks());
-
-        for (double gain = 1; gain > WORTHWHILE && !effort.over(); round *= 2) {
+        long round = 2
+                * TUNING.firstRound()
+                * Math.max(TUNING.fewestTieBlocks(), problem.schedule().blocks());
+        for (double gain = 1; gain > TUNING.leastTieGain() && !budget.exhausted(); round *= 2) {
             Plan before = best.plan();
             double cost = best.tieCost();
-            long steps = 2 * round > effort.left() ? effort.left() : round;
-            crew.each(steps, (own, random) -> revise(before, random, annealer -> annealer.breakTies(own)))
-                    .forEach(best::offer);
+            long steps = 2 * round > budget.left() ? budget.left() : round;
+            workers.run(
+                    steps, (part, random) -> anneal(before, random, annealer -> annealer.breakTies(part)), best::offer);
             gain = (cost - best.tieCost()) / (1 + cost);
         }
     }

@@ -1,45 +1,46 @@
 package blockyard.scheduling.search.anneal;
 
 import static blockyard.scheduling.YardIndex.NONE;
+import static blockyard.scheduling.search.anneal.AnnealerParameters.TUNING;
 
 import blockyard.scheduling.PlanRequest.Aim;
 import blockyard.scheduling.YardIndex;
-import blockyard.scheduling.search.anneal.AnnealingState.Weights;
+import blockyard.scheduling.search.anneal.AnnealerParameters.Weights;
 import blockyard.scheduling.search.control.StepBudget;
+import blockyard.scheduling.search.model.Feature;
 import blockyard.scheduling.search.model.Lane;
 import blockyard.scheduling.search.model.YardProblem;
+import blockyard.yard.Move;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Improves a {@link AnnealingState} by simulated annealing. It works in bursts: each heats a few lines of the yard over a few
- * weeks, cools them, and goes back to the best state that it passed. So the draft never gets worse, and what is good
- * elsewhere is not melted.
+ * Improves a plan by simulated annealing, in many short runs. Each works on a region of a few rows and columns over two
+ * long stays, and ends by going back to the best state that it passed. So the plan never gets worse, and what is good
+ * elsewhere is left alone. It knows no lanes, so it can use every side of every cell.
  */
 public final class Annealer {
-    private static final Weights REPAIR = new Weights(3, 0.5, 0);
-    private static final Weights SHORTEN = new Weights(1_000, 0, 0.7);
-    private static final Weights LOOSEN = new Weights(1_000, 4, 0.3);
-    /** The last temperature of a burst, as a share of its first. */
-    private static final double COOLED = 0.3;
+    /** From a legal plan it makes a legal one with the same waiting. It never moves a pinned block. */
+    public static final Set<Feature> SUPPORTS = Set.of(
+            Feature.SEVERAL_SIDES, Feature.CELLS_OUTSIDE_LANES, Feature.OVERFLOW, Feature.PINS, Feature.CLOSURES);
 
-    private static final int REGION = 60;
-    private static final int STEPS_PER_BLOCK = 200;
-    private static final int STEPS_PER_CHECK = 256;
-    private static final double CUT = 0.25;
-    /** Quantiles of the exponential distribution, which spare each step a logarithm. */
-    private static final double[] LUCK = IntStream.range(0, 4096)
+    private static final int TRIALS_PER_CHECK = 256;
+    /** Quantiles of the exponential distribution. Drawing one is the Metropolis rule without a logarithm. */
+    private static final double[] TOLERANCES = IntStream.range(0, 4096)
             .mapToDouble(rank -> -Math.log((rank + 0.5) / 4096))
             .toArray();
 
     private final YardProblem problem;
     private final YardIndex yard;
-    private final AnnealingState draft;
+    private final AnnealingState state;
     private final SplittableRandom random;
     private final Swap swap = new Swap();
-    private final int reach;
+    private final int halfSpan;
 
-    /** The cells and nights of the present burst. The first cells are those in line with its centre. */
+    /** The cells and nights of the present run. The first cells are those in line with its centre. */
     private final int[] region;
 
     private final boolean[] inRegion;
@@ -48,65 +49,74 @@ public final class Annealer {
     private int firstNight;
     private int nights;
 
-    public Annealer(YardProblem problem, AnnealingState draft, SplittableRandom random) {
+    public Annealer(YardProblem problem, List<Move> moves, SplittableRandom random) {
+        this(problem, new AnnealingState(problem, moves), random);
+    }
+
+    Annealer(YardProblem problem, AnnealingState state, SplittableRandom random) {
         this.problem = problem;
-        this.draft = draft;
+        this.state = state;
         this.random = random;
         yard = problem.yard();
-        reach = Math.max(4, problem.schedule().length(0.9));
+        halfSpan = Math.max(4, problem.schedule().longStay());
         region = new int[yard.cells()];
         inRegion = new boolean[yard.cells()];
     }
 
-    /** Works on the days that have lifts, until none is left above the bound or the effort is spent. */
-    public void removeLifts(int bound, StepBudget effort) {
-        while (draft.lifts() > bound && !effort.over()) {
-            int day = dayWithLift();
-            surround(day, busyCell(day));
-            burst(REPAIR, false, effort);
+    /** Works on the stages that have lifts, until none is left above the bound or the budget is spent. */
+    public void removeLifts(int bound, StepBudget budget) {
+        while (state.lifts() > bound && !budget.exhausted()) {
+            int stage = stageWithLift();
+            chooseRegion(stage, busyCell(stage));
+            anneal(TUNING.forLifts(), false, budget);
         }
     }
 
-    /** Works on what decides between plans with equal lifts, until the effort is spent. */
-    public void breakTies(StepBudget effort) {
-        while (!effort.over()) {
-            surround(1 + random.nextInt(problem.schedule().lastStage()), usableCell());
+    /** Works on what decides between plans with equal lifts, until the budget is spent. */
+    public void breakTies(StepBudget budget) {
+        while (!budget.exhausted()) {
+            chooseRegion(1 + random.nextInt(problem.schedule().lastStage()), randomCell());
             inLine = size;
-            burst(problem.aim() == Aim.SHORT_TRAVEL ? SHORTEN : LOOSEN, true, effort);
+            anneal(problem.aim() == Aim.SHORT_TRAVEL ? TUNING.forTravel() : TUNING.forSlack(), true, budget);
         }
     }
 
-    private int dayWithLift() {
-        int day = 0;
-        for (int lift = random.nextInt(draft.lifts()); lift >= 0; lift -= draft.lifts(day)) {
-            day++;
+    /** The plan as it is now, unless closed cells cut off the work of some stage. */
+    public Optional<List<Move>> moves() {
+        return state.moves();
+    }
+
+    private int stageWithLift() {
+        int stage = 0;
+        for (int lift = random.nextInt(state.lifts()); lift >= 0; lift -= state.lifts(stage)) {
+            stage++;
         }
-        return day;
+        return stage;
     }
 
     /** A cell that a block is relocated from, or else any that a block leaves. */
-    private int busyCell(int day) {
-        int[] before = draft.table().night(day - 1);
-        int[] after = draft.table().night(day);
-        int chosen = usableCell();
+    private int busyCell(int stage) {
+        int[] before = state.table().night(stage - 1);
+        int[] after = state.table().night(stage);
+        int chosen = randomCell();
         double best = 0;
         for (int cell = 0; cell < before.length; cell++) {
             if (before[cell] != after[cell] && yard.usable(cell)) {
-                boolean relocated = before[cell] >= 0 && problem.schedule().depart(before[cell]) > day;
-                double claim = random.nextDouble(relocated ? 10 : 1);
-                chosen = claim > best ? cell : chosen;
-                best = Math.max(best, claim);
+                boolean relocated = before[cell] >= 0 && problem.schedule().depart(before[cell]) > stage;
+                double priority = random.nextDouble(relocated ? 10 : 1);
+                chosen = priority > best ? cell : chosen;
+                best = Math.max(best, priority);
             }
         }
         return chosen;
     }
 
-    private int usableCell() {
+    private int randomCell() {
         Lane lane = problem.lanes().get(random.nextInt(problem.lanes().size()));
         return lane.fromBack(random.nextInt(lane.depth()));
     }
 
-    private void surround(int day, int centre) {
+    private void chooseRegion(int stage, int centre) {
         while (size > 0) {
             inRegion[region[--size]] = false;
         }
@@ -114,20 +124,22 @@ public final class Annealer {
             addLine(side, centre);
         }
         inLine = size;
-        for (int tries = 0; size < Math.max(REGION, 3 * inLine) && tries < REGION; tries++) {
-            int cell = usableCell();
+        for (int tries = 0;
+                size < Math.max(TUNING.regionCells(), 3 * inLine) && tries < TUNING.regionCells();
+                tries++) {
+            int cell = randomCell();
             addLine(yard.waysOut(cell)[random.nextInt(yard.waysOut(cell).length)], cell);
         }
-        firstNight = Math.max(1, day - reach);
-        nights = Math.max(1, Math.min(problem.schedule().lastStage(), day + reach) - firstNight);
+        firstNight = Math.max(1, stage - halfSpan);
+        nights = Math.max(1, Math.min(problem.schedule().lastStage(), stage + halfSpan) - firstNight);
     }
 
     private void addLine(int side, int through) {
-        int mouth = through;
-        while (yard.ahead(side, mouth) != NONE) {
-            mouth = yard.ahead(side, mouth);
+        int entrance = through;
+        while (yard.ahead(side, entrance) != NONE) {
+            entrance = yard.ahead(side, entrance);
         }
-        for (int cell = mouth; cell != NONE; cell = yard.behind(side, cell)) {
+        for (int cell = entrance; cell != NONE; cell = yard.behind(side, cell)) {
             if (!inRegion[cell]) {
                 inRegion[cell] = true;
                 region[size++] = cell;
@@ -135,51 +147,52 @@ public final class Annealer {
         }
     }
 
-    private void burst(Weights weights, boolean tiesCount, StepBudget effort) {
-        long blocks = 1 + (long) size * nights / problem.schedule().length(0.5);
-        long steps = Math.min(STEPS_PER_BLOCK * blocks, 1 + effort.left() / 4);
+    private void anneal(Weights weights, boolean tiesCount, StepBudget budget) {
+        long blocks = 1 + (long) size * nights / problem.schedule().medianStay();
+        long trials = Math.min(TUNING.trialsPerBlock() * blocks, 1 + budget.left() / 4);
         long best = cost(tiesCount);
-        for (long step = 0; step < steps && !draft.full() && !effort.over(); step += STEPS_PER_CHECK) {
-            double temperature = Math.pow(COOLED, (double) step / steps);
-            for (int count = 0; count < STEPS_PER_CHECK && !draft.full(); count++) {
-                if (step(weights, temperature) && cost(tiesCount) <= best) {
+        for (long trial = 0; trial < trials && !state.undoLogFull() && !budget.exhausted(); trial += TRIALS_PER_CHECK) {
+            double temperature = Math.pow(TUNING.lastTemperature(), (double) trial / trials);
+            for (int count = 0; count < TRIALS_PER_CHECK && !state.undoLogFull(); count++) {
+                if (trial(weights, temperature) && cost(tiesCount) <= best) {
                     best = cost(tiesCount);
-                    draft.keep();
+                    state.commit();
                 }
             }
-            effort.spend(STEPS_PER_CHECK / 2 + draft.takeSteps());
+            budget.spend(TRIALS_PER_CHECK / 2 + state.takeSteps());
         }
-        draft.takeBack();
+        state.rollBack();
     }
 
     private long cost(boolean tiesCount) {
-        return ((long) draft.lifts() << 44)
-                + ((long) draft.changes() << 26)
-                + (tiesCount ? draft.traffic().tieBreak() : 0);
+        return ((long) state.lifts() << 44)
+                + ((long) state.changes() << 26)
+                + (tiesCount ? state.bits().tieBreak() : 0);
     }
 
     /** Draws a swap in the region, and tells whether it was made. */
-    private boolean step(Weights weights, double temperature) {
+    private boolean trial(Weights weights, double temperature) {
         int night = firstNight + random.nextInt(nights);
         swap.one = region[random.nextInt(random.nextBoolean() ? inLine : size)];
-        swap.other = partner(draft.table().night(night)[swap.one]);
+        swap.other = partner(state.table().night(night)[swap.one]);
         if (swap.one == swap.other) {
             return false;
         }
         // Mostly the span ends where it cuts no stay. Now and then it ends where only one of the cells has a break.
-        boolean cutting = draft.lifts() > 0;
-        int cut = cutting && random.nextDouble() < CUT ? either() : NONE;
-        swap.first = draft.traffic().lastBreak(cut == NONE ? swap.one : cut, cut == NONE ? swap.other : cut, night);
-        cut = cutting && random.nextDouble() < CUT ? either() : NONE;
-        swap.end = draft.traffic().nextBreak(cut == NONE ? swap.one : cut, cut == NONE ? swap.other : cut, night);
-        return draft.attempt(swap, weights, temperature * LUCK[random.nextInt(LUCK.length)]);
+        boolean cutting = state.lifts() > 0;
+        int cut = cutting && random.nextDouble() < TUNING.cutChance() ? either() : NONE;
+        swap.first = state.bits().lastBreak(cut == NONE ? swap.one : cut, cut == NONE ? swap.other : cut, night);
+        cut = cutting && random.nextDouble() < TUNING.cutChance() ? either() : NONE;
+        swap.end = state.bits().nextBreak(cut == NONE ? swap.one : cut, cut == NONE ? swap.other : cut, night);
+        return state.trySwap(swap, weights, temperature * TOLERANCES[random.nextInt(TOLERANCES.length)]);
     }
 
+    /** The cell to swap with: now and then one that the previous plan gave the block, which would undo a change. */
     private int partner(int block) {
-        if (block >= 0 && draft.changes() > 0 && random.nextInt(4) == 0) {
-            int[] earlier = problem.previousPlan().cells(block);
-            if (earlier.length > 0) {
-                return earlier[random.nextInt(earlier.length)];
+        if (block >= 0 && state.changes() > 0 && random.nextInt(4) == 0) {
+            int[] previous = problem.previousPlan().cells(block);
+            if (previous.length > 0) {
+                return previous[random.nextInt(previous.length)];
             }
         }
         return region[random.nextInt(size)];

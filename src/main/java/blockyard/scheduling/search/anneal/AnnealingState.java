@@ -3,6 +3,7 @@ package blockyard.scheduling.search.anneal;
 import blockyard.scheduling.DayRouter;
 import blockyard.scheduling.DaySequencer;
 import blockyard.scheduling.PlanRequest.Aim;
+import blockyard.scheduling.search.anneal.AnnealerParameters.Weights;
 import blockyard.scheduling.search.model.ScheduleIndex;
 import blockyard.scheduling.search.model.YardProblem;
 import blockyard.yard.Move;
@@ -11,38 +12,35 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** A plan under revision. It takes swaps, knows what it costs, and can go back to the last state that was kept. */
-public final class AnnealingState {
-    /** What each part of the cost weighs, in multiples of the temperature at its hottest. */
-    record Weights(double lift, double change, double tieBreak) {}
-
-    private static final int JOURNAL = 1 << 17;
+/** The plan that the annealer works on. It takes swaps, knows what it costs, and can roll back to its last commit. */
+final class AnnealingState {
+    private static final int UNDO_CAPACITY = 1 << 17;
 
     private final YardProblem problem;
     private final OccupancyTable table;
-    private final OccupancyBits traffic;
+    private final OccupancyBits bits;
     private final DaySequencer sequencer;
-    private final int[] liftsByDay;
+    private final int[] liftsByStage;
     private final int[] recounted;
     private final boolean[] stale;
-    private final long[] journal = new long[JOURNAL];
+    private final long[] undoLog = new long[UNDO_CAPACITY];
     private final Swap undone = new Swap();
-    private int unkept;
+    private int undoSize;
     private int lifts;
     private int changes;
     private long steps;
 
-    public AnnealingState(YardProblem problem, List<Move> moves) {
+    AnnealingState(YardProblem problem, List<Move> moves) {
         this.problem = problem;
         table = new OccupancyTable(problem, moves);
-        traffic = new OccupancyBits(problem, table);
+        bits = new OccupancyBits(problem, table);
         sequencer = new DaySequencer(problem.yard());
-        liftsByDay = new int[problem.schedule().lastStage() + 1];
-        recounted = new int[liftsByDay.length];
-        stale = new boolean[liftsByDay.length];
-        for (int day = 1; day < liftsByDay.length; day++) {
-            liftsByDay[day] = sequencer.lifts(table.night(day - 1), table.night(day));
-            lifts += liftsByDay[day];
+        liftsByStage = new int[problem.schedule().lastStage() + 1];
+        recounted = new int[liftsByStage.length];
+        stale = new boolean[liftsByStage.length];
+        for (int stage = 1; stage < liftsByStage.length; stage++) {
+            liftsByStage[stage] = sequencer.lifts(table.night(stage - 1), table.night(stage));
+            lifts += liftsByStage[stage];
         }
         for (int cell = 0; cell < problem.yard().cells(); cell++) {
             changes += changes(cell, 1, problem.schedule().lastStage());
@@ -50,28 +48,28 @@ public final class AnnealingState {
         steps = OccupancyTable.bytes(problem) / 20;
     }
 
-    public OccupancyTable table() {
+    OccupancyTable table() {
         return table;
     }
 
-    public OccupancyBits traffic() {
-        return traffic;
+    OccupancyBits bits() {
+        return bits;
     }
 
-    public int lifts() {
+    int lifts() {
         return lifts;
     }
 
-    int lifts(int day) {
-        return liftsByDay[day];
+    int lifts(int stage) {
+        return liftsByStage[stage];
     }
 
-    /** How often a block is set down elsewhere than in the earlier plan. */
+    /** How often a block is set down elsewhere than in the previous plan. */
     int changes() {
         return changes;
     }
 
-    public Optional<List<Move>> moves() {
+    Optional<List<Move>> moves() {
         ScheduleIndex schedule = problem.schedule();
         YardState state = YardState.atStart(problem.scenario());
         DayRouter router = new DayRouter(state);
@@ -98,47 +96,50 @@ public final class AnnealingState {
         return taken;
     }
 
-    /** Makes a swap unless it raises the weighted cost by more than is tolerated, and tells whether it did. */
-    boolean attempt(Swap swap, Weights weights, double tolerated) {
+    /**
+     * Makes a swap unless it raises the weighted cost by more than is tolerated, and tells whether it did. It tests
+     * ever better and dearer estimates, since most swaps fail the first.
+     */
+    boolean trySwap(Swap swap, Weights weights, double tolerated) {
         steps++;
-        int cutFirst = cuts(swap.first, swap);
-        int cutEnd = cuts(swap.end, swap);
-        if (!traffic.allows(swap) || (cutFirst + cutEnd - liftsIn(swap)) * weights.lift() > tolerated) {
+        int cutFirst = addedRelocations(swap.first, swap);
+        int cutEnd = addedRelocations(swap.end, swap);
+        if (!bits.allows(swap) || (cutFirst + cutEnd - liftsIn(swap)) * weights.lift() > tolerated) {
             return false;
         }
         steps += problem.yard().sides();
-        int estimate = traffic.estimatedLifts();
-        int tieBreak = traffic.tieBreak();
-        traffic.apply(swap);
-        double left = tolerated - (traffic.tieBreak() - tieBreak) * weights.tieBreak();
-        double estimated = (traffic.estimatedLifts() - estimate) * weights.lift();
+        int estimate = bits.estimatedLifts();
+        int tieBreak = bits.tieBreak();
+        bits.apply(swap);
+        double left = tolerated - (bits.tieBreak() - tieBreak) * weights.tieBreak();
+        double estimated = (bits.estimatedLifts() - estimate) * weights.lift();
         if (estimated > left + (problem.aim() == Aim.FEW_CHANGES ? 2 * weights.change() : 0)) {
-            traffic.undo();
+            bits.undo();
             return false;
         }
-        int changed = makeAndCountChanges(swap);
+        int changed = applyAndCountChanges(swap);
         left -= changed * weights.change();
         if (estimated > left || recount(swap, cutFirst > 0, cutEnd > 0) * weights.lift() > left) {
             table.apply(swap);
-            traffic.undo();
+            bits.undo();
             return false;
         }
-        for (int day = swap.first; day <= swap.end; day++) {
-            stale[day] |= recounted[day] != liftsByDay[day];
-            lifts += recounted[day] - liftsByDay[day];
-            liftsByDay[day] = recounted[day];
+        for (int stage = swap.first; stage <= swap.end; stage++) {
+            stale[stage] |= recounted[stage] != liftsByStage[stage];
+            lifts += recounted[stage] - liftsByStage[stage];
+            liftsByStage[stage] = recounted[stage];
         }
         changes += changed;
-        journal[unkept++] = swap.pack();
+        undoLog[undoSize++] = swap.pack();
         return true;
     }
 
-    /** How many more blocks are relocated on the day at one end of a swap. */
-    private int cuts(int day, Swap swap) {
-        return count(table.sameBlock(day, swap.one, swap.one))
-                + count(table.sameBlock(day, swap.other, swap.other))
-                - count(table.sameBlock(day, swap.one, swap.other))
-                - count(table.sameBlock(day, swap.other, swap.one));
+    /** How many more blocks are relocated in the stage at one end of a swap. */
+    private int addedRelocations(int stage, Swap swap) {
+        return count(table.sameBlock(stage, swap.one, swap.one))
+                + count(table.sameBlock(stage, swap.other, swap.other))
+                - count(table.sameBlock(stage, swap.one, swap.other))
+                - count(table.sameBlock(stage, swap.other, swap.one));
     }
 
     private static int count(boolean holds) {
@@ -147,71 +148,69 @@ public final class AnnealingState {
 
     private int liftsIn(Swap swap) {
         int sum = 0;
-        for (int day = swap.first; lifts > 0 && day <= swap.end; day++) {
-            sum += liftsByDay[day];
+        for (int stage = swap.first; lifts > 0 && stage <= swap.end; stage++) {
+            sum += liftsByStage[stage];
         }
         return sum;
     }
 
-    private int makeAndCountChanges(Swap swap) {
+    private int applyAndCountChanges(Swap swap) {
         int before = changes(swap.one, swap.first, swap.end) + changes(swap.other, swap.first, swap.end);
         table.apply(swap);
         return changes(swap.one, swap.first, swap.end) + changes(swap.other, swap.first, swap.end) - before;
     }
 
-    private int changes(int cell, int firstDay, int lastStage) {
+    private int changes(int cell, int firstStage, int lastStage) {
         int sum = 0;
-        for (int day = firstDay; problem.aim() == Aim.FEW_CHANGES && day <= lastStage; day++) {
-            int block = table.night(day)[cell];
+        for (int stage = firstStage; problem.aim() == Aim.FEW_CHANGES && stage <= lastStage; stage++) {
+            int block = table.night(stage)[cell];
             sum += count(block >= 0
-                    && block != table.night(day - 1)[cell]
+                    && block != table.night(stage - 1)[cell]
                     && problem.previousPlan().changes(block, cell));
         }
         return sum;
     }
 
-    /** A day that had no lift, and has neither a new relocation nor an obstruction, still has none. */
+    /** The lifts that a swap adds. A stage that had none, and has no new relocation or obstruction, still has none. */
     private int recount(Swap swap, boolean cutFirst, boolean cutEnd) {
         int more = 0;
-        for (int day = swap.first; day <= swap.end; day++) {
-            recounted[day] = liftsByDay[day];
-            boolean cut = day == swap.first ? cutFirst : day == swap.end && cutEnd;
-            if (cut || traffic.obstructed(day) || (liftsByDay[day] > 0 && traffic.affects(swap, day))) {
-                recounted[day] = sequence(day);
-                more += recounted[day] - liftsByDay[day];
+        for (int stage = swap.first; stage <= swap.end; stage++) {
+            recounted[stage] = liftsByStage[stage];
+            boolean cut = stage == swap.first ? cutFirst : stage == swap.end && cutEnd;
+            if (cut || bits.obstructed(stage) || (liftsByStage[stage] > 0 && bits.affects(swap, stage))) {
+                recounted[stage] = sequence(stage);
+                more += recounted[stage] - liftsByStage[stage];
             }
         }
         return more;
     }
 
-    private int sequence(int day) {
+    private int sequence(int stage) {
         steps += 4 + problem.yard().cells() / 4;
-        return sequencer.lifts(table.night(day - 1), table.night(day));
+        return sequencer.lifts(table.night(stage - 1), table.night(stage));
     }
 
-    /** Whether there is no room to remember another swap until the draft is kept or taken back. */
-    boolean full() {
-        return unkept == JOURNAL;
+    boolean undoLogFull() {
+        return undoSize == UNDO_CAPACITY;
     }
 
-    void keep() {
-        unkept = 0;
+    void commit() {
+        undoSize = 0;
     }
 
-    /** Goes back to the state that was last kept. */
-    void takeBack() {
-        steps += 2L * unkept;
-        while (unkept > 0) {
-            undone.unpack(journal[--unkept]);
-            traffic.apply(undone);
-            changes += makeAndCountChanges(undone);
+    void rollBack() {
+        steps += 2L * undoSize;
+        while (undoSize > 0) {
+            undone.unpack(undoLog[--undoSize]);
+            bits.apply(undone);
+            changes += applyAndCountChanges(undone);
         }
-        for (int day = 1; day < stale.length; day++) {
-            if (stale[day]) {
-                stale[day] = false;
-                lifts -= liftsByDay[day];
-                liftsByDay[day] = sequence(day);
-                lifts += liftsByDay[day];
+        for (int stage = 1; stage < stale.length; stage++) {
+            if (stale[stage]) {
+                stale[stage] = false;
+                lifts -= liftsByStage[stage];
+                liftsByStage[stage] = sequence(stage);
+                lifts += liftsByStage[stage];
             }
         }
     }

@@ -1,9 +1,9 @@
 package blockyard.scheduling.search.anneal;
 
 /**
- * The annealer's one kind of step: two cells trade what they hold from night {@code first} up to, but not including,
+ * The annealer's one kind of change: two cells trade what they hold from night {@code first} up to, but not including,
  * night {@code end}. A stay that an end of this span cuts becomes a relocation, and one that it joins loses one. Doing
- * a swap again undoes it. One instance is reused, so that a step allocates nothing.
+ * a swap again undoes it. One instance is reused, so that a trial allocates nothing.
  */
 final class Swap {
     int one;
@@ -22,13 +22,13 @@ final class Swap {
         end = (char) packed;
     }
 
-    /** The days from one up to another, as the bits that fall in one word of 64 days. */
-    static long days(int from, int until, int word) {
+    /** The stages from one up to another, as the bits that fall in one word of 64 stages. */
+    static long stageMask(int from, int until, int word) {
         return before(until, word) & ~before(from, word);
     }
 
-    private static long before(int day, int word) {
-        int bits = day - 64 * word;
+    private static long before(int stage, int word) {
+        int bits = stage - 64 * word;
         return bits <= 0 ? 0 : bits >= 64 ? -1 : (1L << bits) - 1;
     }
 }

@@ -1,16 +1,16 @@
 package blockyard.scheduling.search.beam;
 
-import static blockyard.scheduling.search.beam.Decision.REST;
+import static blockyard.scheduling.search.beam.Decision.PASS;
 
 import java.util.Arrays;
 import java.util.Comparator;
 
-/** The states that the beam holds now, and how each came about. States are reused from round to round. */
+/** The states that the beam holds now, and how each came about. They are reused, so that a layer allocates nothing. */
 final class BeamLayer {
-    private final DecisionHistory trail = new DecisionHistory();
+    private final DecisionHistory history = new DecisionHistory();
     private BeamState[] states;
     private BeamState[] successors = new BeamState[0];
-    private int[] trails = new int[1];
+    private int[] parentNodes = new int[1];
     private int size = 1;
     private int best;
 
@@ -26,51 +26,51 @@ final class BeamLayer {
         return states[index];
     }
 
-    /** The state that had the lowest value after the last round. */
+    /** The state that had the lowest value when this layer was made. */
     BeamState best() {
         return states[best];
     }
 
     /** The decisions that led to the state that has cost least. */
-    long[] cheapestWay() {
-        BeamState winner = Arrays.stream(states, 0, size)
+    long[] bestDecisions() {
+        BeamState cheapest = Arrays.stream(states, 0, size)
                 .min(Comparator.comparingDouble(state -> state.lifts + state.penalty))
                 .orElseThrow();
-        return trail.decisionsUpTo(winner.trail);
+        return history.decisionsUpTo(cheapest.historyNode);
     }
 
-    /** Notes a decision that was carried out on a state in place. */
-    void note(BeamState state, long decision) {
-        int parent = state.trail;
-        state.trail = trail.extend(parent, decision);
-        trail.release(parent);
+    /** Records a decision that was carried out on a state in place. */
+    void record(BeamState state, long decision) {
+        int parent = state.historyNode;
+        state.historyNode = history.extend(parent, decision);
+        history.release(parent);
     }
 
-    /** Replaces the states by the shortlisted successors. */
-    void advance(BestSuccessors shortlist, SuccessorGenerator options) {
-        int count = shortlist.trim();
-        makeRoomFor(count);
+    /** Replaces the states by their chosen successors. */
+    void advance(BestSuccessors chosen, SuccessorGenerator generator) {
+        int count = chosen.trim();
+        ensureCapacity(count);
         for (int index = 0; index < size; index++) {
-            trails[index] = states[index].trail;
+            parentNodes[index] = states[index].historyNode;
         }
         best = 0;
         for (int index = 0; index < count; index++) {
-            int parent = shortlist.parent(index);
-            BeamState state = successor(index, parent, index + 1 == count || shortlist.parent(index + 1) != parent);
-            long decision = shortlist.decision(index);
-            state.value = shortlist.value(index);
-            state.resting = decision == REST;
-            if (state.resting) {
-                trail.hold(state.trail);
+            int parent = chosen.parent(index);
+            BeamState state = successor(index, parent, index + 1 == count || chosen.parent(index + 1) != parent);
+            long decision = chosen.decision(index);
+            state.value = chosen.value(index);
+            state.passed = decision == PASS;
+            if (state.passed) {
+                history.retain(state.historyNode);
             } else {
-                state.trail = trail.extend(state.trail, decision);
-                state.penalty += options.penalty(state, decision);
+                state.historyNode = history.extend(state.historyNode, decision);
+                state.penalty += generator.penalty(state, decision);
                 state.apply(decision);
             }
             best = state.value < successors[best].value ? index : best;
         }
         for (int index = 0; index < size; index++) {
-            trail.release(trails[index]);
+            history.release(parentNodes[index]);
         }
         BeamState[] spare = states;
         states = successors;
@@ -90,7 +90,7 @@ final class BeamLayer {
         return successors[index];
     }
 
-    private void makeRoomFor(int count) {
+    private void ensureCapacity(int count) {
         int had = successors.length;
         if (had < count) {
             successors = Arrays.copyOf(successors, count + count / 8);
@@ -98,8 +98,8 @@ final class BeamLayer {
                 successors[index] = new BeamState(states[0]);
             }
         }
-        if (trails.length < size) {
-            trails = new int[states.length];
+        if (parentNodes.length < size) {
+            parentNodes = new int[states.length];
         }
     }
 }

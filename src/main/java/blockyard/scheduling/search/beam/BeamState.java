@@ -1,104 +1,103 @@
 package blockyard.scheduling.search.beam;
 
-import static blockyard.scheduling.search.beam.Decision.HAND;
+import static blockyard.scheduling.YardIndex.NONE;
 import static blockyard.scheduling.search.beam.Decision.OUTSIDE;
+import static blockyard.scheduling.search.beam.Decision.PENDING;
 
-import blockyard.scheduling.YardIndex;
 import blockyard.scheduling.search.model.Lane;
 import blockyard.scheduling.search.model.YardProblem;
 
-/** One state of the beam: the lanes, with each block known only by the day it leaves, and the {@link PendingBlocks}. */
+/** A partial plan: the lanes, with each block known only by its departure, and the blocks still to place. */
 final class BeamState {
     /** An empty cell behind a block. */
-    static final char HOLE = 0;
+    static final char GAP = 0;
 
-    /** What is kept for each lane. */
+    /** The fields of a lane in {@link #laneData}. One flat array makes a state quick to copy. */
     private static final int HEIGHT = 0;
 
-    private static final int SOONEST = 1;
-    private static final int KEY = 2;
+    private static final int DEADLINE = 1;
+    private static final int HASH = 2;
     private static final int FIELDS = 3;
 
     private final Reservations reservations;
-    private final int never;
+    private final int afterLastStage;
     /** Where each lane begins in {@link #cells}. */
-    private final int[] backs;
+    private final int[] offsets;
     /** The departures in each lane, from its back. */
     private final char[] cells;
 
-    private final int[] lanes;
-    private final PendingBlocks hand = new PendingBlocks();
+    private final int[] laneData;
+    private final PendingBlocks pending = new PendingBlocks();
     private int free;
-    private int holes;
-    private long key;
+    private int gaps;
+    private long hash;
 
     int lifts;
     /** What it has cost so far, besides lifts. */
     float penalty;
-    /** See {@link StateEvaluator}. */
+    /** The estimated cost of the whole plan. See {@link StateEvaluator}. */
     float value;
     /** The node of the {@link DecisionHistory} that led here. */
-    int trail;
-    /** It has nothing more to do before the day's arrivals are stored. */
-    boolean resting;
+    int historyNode;
+    /** It has nothing more to do before the stage's arrivals are stored. */
+    boolean passed;
 
-    /** The yard before day 1. */
+    /** The yard at the start. */
     BeamState(YardProblem problem, Reservations reservations) {
         this.reservations = reservations;
-        never = problem.schedule().lastStage() + 1;
-        backs = new int[problem.lanes().size() + 1];
-        free = problem.laneCapacity();
+        afterLastStage = problem.schedule().lastStage() + 1;
+        offsets = new int[problem.lanes().size() + 1];
+        free = problem.lanes().capacity();
         cells = new char[free];
-        lanes = new int[FIELDS * problem.lanes().size()];
+        laneData = new int[FIELDS * problem.lanes().size()];
         for (int lane = 0; lane < lanes(); lane++) {
-            Lane laid = problem.lanes().get(lane);
-            backs[lane + 1] = backs[lane] + laid.depth();
-            lanes[FIELDS * lane + SOONEST] = never;
-            for (int position = 0; position < laid.depth(); position++) {
-                int block = problem.standing(laid.fromBack(position));
-                if (block != YardIndex.NONE) {
+            Lane layout = problem.lanes().get(lane);
+            offsets[lane + 1] = offsets[lane] + layout.depth();
+            laneData[FIELDS * lane + DEADLINE] = afterLastStage;
+            for (int position = 0; position < layout.depth(); position++) {
+                int block = problem.schedule().standing(layout.fromBack(position));
+                if (block != NONE) {
                     setDown(lane, position, reservations.firstLift(block));
                 }
             }
         }
     }
 
-    /** Room for a state of the same yard as another. */
+    /** A blank state of the same yard as another, to {@link #copy} into. */
     BeamState(BeamState other) {
         reservations = other.reservations;
-        never = other.never;
-        backs = other.backs;
+        afterLastStage = other.afterLastStage;
+        offsets = other.offsets;
         cells = new char[other.cells.length];
-        lanes = new int[other.lanes.length];
+        laneData = new int[other.laneData.length];
     }
 
     int bytes() {
-        return 256 + 3 * cells.length + 4 * lanes.length;
+        return 256 + 3 * cells.length + 4 * laneData.length;
     }
 
     void copy(BeamState other) {
         System.arraycopy(other.cells, 0, cells, 0, cells.length);
-        System.arraycopy(other.lanes, 0, lanes, 0, lanes.length);
-        hand.copy(other.hand);
+        System.arraycopy(other.laneData, 0, laneData, 0, laneData.length);
+        pending.copy(other.pending);
         free = other.free;
-        holes = other.holes;
-        key = other.key;
+        gaps = other.gaps;
+        hash = other.hash;
         lifts = other.lifts;
         penalty = other.penalty;
-        trail = other.trail;
+        historyNode = other.historyNode;
     }
 
-    PendingBlocks hand() {
-        return hand;
+    PendingBlocks pending() {
+        return pending;
     }
 
-    /** A day after the last. */
-    int never() {
-        return never;
+    int afterLastStage() {
+        return afterLastStage;
     }
 
     int lanes() {
-        return backs.length - 1;
+        return offsets.length - 1;
     }
 
     /** The cells in front of the blocks. */
@@ -107,24 +106,24 @@ final class BeamState {
     }
 
     int depth(int lane) {
-        return backs[lane + 1] - backs[lane];
+        return offsets[lane + 1] - offsets[lane];
     }
 
     int height(int lane) {
-        return lanes[FIELDS * lane + HEIGHT];
+        return laneData[FIELDS * lane + HEIGHT];
     }
 
     int room(int lane) {
         return depth(lane) - height(lane);
     }
 
-    /** The first day on which a block of a lane must be out. Every block in front of it must be too. */
-    int soonest(int lane) {
-        return lanes[FIELDS * lane + SOONEST];
+    /** The first stage in which a block of a lane must be out. Every block in front of it must be too. */
+    int deadline(int lane) {
+        return laneData[FIELDS * lane + DEADLINE];
     }
 
     int at(int lane, int position) {
-        return cells[backs[lane] + position];
+        return cells[offsets[lane] + position];
     }
 
     /** The departure of the block nearest the road, or 0 if the lane is empty. */
@@ -132,114 +131,112 @@ final class BeamState {
         return height(lane) == 0 ? 0 : at(lane, height(lane) - 1);
     }
 
-    /** Lets out the due blocks that are free to go, and takes the arrivals, in rising order of departure, in hand. */
-    void begin(int today, int[] arrivals) {
-        int room = -reservations.pinsInHand();
+    /** Lets out the due blocks that are free to go, and takes up the arrivals, given by their sorted departures. */
+    void begin(int stage, int[] arrivals) {
+        int room = -reservations.pendingPins();
         for (int lane = 0; lane < lanes(); lane++) {
             // A deadline lies in the past if reservations conflict.
-            if (soonest(lane) <= today) {
-                release(lane, today);
+            if (deadline(lane) <= stage) {
+                release(lane, stage);
             }
-            room += room(lane) + (soonest(lane) == today ? BuriedGaps.freed(this, lane, today) : 0);
+            room += room(lane) + (deadline(lane) == stage ? BuriedGaps.freed(this, lane, stage) : 0);
         }
-        int buried = holes == 0 ? 0 : BuriedGaps.buried(this, today);
-        hand.begin(today, arrivals, room + buried);
-        for (int needed = Math.min(buried, hand.size() - room); needed > 0; ) {
-            needed -= uncover(BuriedGaps.easiestLane(this, reservations, today), today);
+        int buried = gaps == 0 ? 0 : BuriedGaps.buried(this, stage);
+        pending.begin(stage, arrivals, room + buried);
+        for (int needed = Math.min(buried, pending.size() - room); needed > 0; ) {
+            needed -= uncover(BuriedGaps.easiestLane(this, reservations, stage), stage);
         }
-        resting = false;
+        passed = false;
     }
 
-    /** Makes a lane's first buried hole fall due like a block, so that those in front make way. Tells what that frees. */
-    private int uncover(int lane, int today) {
-        if (lane == YardIndex.NONE) {
+    /** Makes a lane's first buried gap fall due like a block, so that those in front move. Tells what that frees. */
+    private int uncover(int lane, int stage) {
+        if (lane == NONE) {
             return Integer.MAX_VALUE;
         }
-        int freed = BuriedGaps.freed(this, lane, today);
-        int position = BuriedGaps.firstBuried(this, lane, today);
-        cells[backs[lane] + position] = (char) today;
-        lanes[FIELDS * lane + SOONEST] = today;
-        rekey(lane, StateHash.block(position, today));
-        holes--;
-        return BuriedGaps.freed(this, lane, today) - freed;
+        int freed = BuriedGaps.freed(this, lane, stage);
+        int position = BuriedGaps.firstBuried(this, lane, stage);
+        cells[offsets[lane] + position] = (char) stage;
+        laneData[FIELDS * lane + DEADLINE] = stage;
+        rehash(lane, StateHash.block(position, stage));
+        gaps--;
+        return BuriedGaps.freed(this, lane, stage) - freed;
     }
 
     /** Carries out a {@link Decision}. */
     void apply(long decision) {
         int from = Decision.from(decision);
         int to = Decision.to(decision);
-        int depart = from == HAND ? hand.takeNext() : pop(from);
-        if (from != HAND) {
-            release(from, Decision.day(decision));
-            lifts += to == HAND ? 2 : 1;
+        int depart = from == PENDING ? pending.takeNext() : pop(from);
+        if (from != PENDING) {
+            release(from, Decision.stage(decision));
+            lifts += to == PENDING ? 2 : 1;
         }
         switch (to) {
-            case HAND -> hand.park(depart);
-            case OUTSIDE -> hand.leaveOutside(depart);
+            case PENDING -> pending.park(depart);
+            case OUTSIDE -> pending.leaveOutside(depart);
             default -> setDown(to, Decision.position(decision), depart);
         }
     }
 
     void setDown(int lane, int position, int depart) {
-        for (int hole = height(lane); hole < position; hole++) {
-            cells[backs[lane] + hole] = HOLE;
-            holes++;
+        for (int gap = height(lane); gap < position; gap++) {
+            cells[offsets[lane] + gap] = GAP;
+            gaps++;
         }
-        cells[backs[lane] + position] = (char) depart;
+        cells[offsets[lane] + position] = (char) depart;
         free -= position + 1 - height(lane);
-        lanes[FIELDS * lane + HEIGHT] = position + 1;
-        lanes[FIELDS * lane + SOONEST] = Math.min(soonest(lane), reservations.deadline(lane, position, depart));
-        rekey(lane, StateHash.block(position, depart));
+        laneData[FIELDS * lane + HEIGHT] = position + 1;
+        laneData[FIELDS * lane + DEADLINE] = Math.min(deadline(lane), reservations.deadline(lane, position, depart));
+        rehash(lane, StateHash.block(position, depart));
     }
 
     private int pop(int lane) {
         int depart = front(lane);
-        rekey(lane, -StateHash.block(--lanes[FIELDS * lane + HEIGHT], depart));
-        holes -= depart == HOLE ? 1 : 0;
+        rehash(lane, -StateHash.block(--laneData[FIELDS * lane + HEIGHT], depart));
+        gaps -= depart == GAP ? 1 : 0;
         free++;
         return depart;
     }
 
-    private void release(int lane, int today) {
-        while (height(lane) > 0 && front(lane) <= today) {
+    private void release(int lane, int stage) {
+        while (height(lane) > 0 && front(lane) <= stage) {
             pop(lane);
         }
-        int soonest = never;
+        int deadline = afterLastStage;
         for (int position = 0; position < height(lane); position++) {
-            if (at(lane, position) != HOLE) {
-                soonest = Math.min(soonest, reservations.deadline(lane, position, at(lane, position)));
+            if (at(lane, position) != GAP) {
+                deadline = Math.min(deadline, reservations.deadline(lane, position, at(lane, position)));
             }
         }
-        lanes[FIELDS * lane + SOONEST] = soonest;
+        laneData[FIELDS * lane + DEADLINE] = deadline;
     }
 
-    long key() {
-        return key + hand.key();
+    long hash() {
+        return hash + pending.hash();
     }
 
-    /** How the key changes when a block is set down. */
-    long pushKey(int lane, int position, int depart) {
-        return keyChange(lane, StateHash.block(position, depart));
+    long hashChangeOfSetDown(int lane, int position, int depart) {
+        return hashChange(lane, StateHash.block(position, depart));
     }
 
-    /** How the key changes when a lane's front block is lifted. */
-    long liftKey(int lane, int today) {
+    long hashChangeOfLift(int lane, int stage) {
         int position = height(lane) - 1;
         int change = 0;
         do {
             change -= StateHash.block(position, at(lane, position));
-        } while (--position >= 0 && at(lane, position) <= today);
-        return keyChange(lane, change);
+        } while (--position >= 0 && at(lane, position) <= stage);
+        return hashChange(lane, change);
     }
 
-    private long keyChange(int lane, int change) {
+    private long hashChange(int lane, int change) {
         int kind = reservations.reserved(lane) ? -1 - lane : depth(lane);
-        return StateHash.lane(kind, lanes[FIELDS * lane + KEY] + change)
-                - StateHash.lane(kind, lanes[FIELDS * lane + KEY]);
+        return StateHash.lane(kind, laneData[FIELDS * lane + HASH] + change)
+                - StateHash.lane(kind, laneData[FIELDS * lane + HASH]);
     }
 
-    private void rekey(int lane, int change) {
-        key += keyChange(lane, change);
-        lanes[FIELDS * lane + KEY] += change;
+    private void rehash(int lane, int change) {
+        hash += hashChange(lane, change);
+        laneData[FIELDS * lane + HASH] += change;
     }
 }

@@ -1,79 +1,79 @@
 package blockyard.scheduling.search.beam;
 
+import static blockyard.scheduling.search.beam.BeamParameters.TUNING;
+
 import blockyard.scheduling.search.control.StepBudget;
 import blockyard.scheduling.search.model.ScheduleIndex;
 import blockyard.scheduling.search.model.YardProblem;
 import java.util.stream.IntStream;
 
-/** Sets the width of the beam each day so that it reaches the last day as its effort runs out. */
+/** Sets the width of the beam in each stage so that it reaches the last stage as its budget runs out. */
 final class BeamWidth {
-    /** How much the earlier days still count after each day. */
-    private static final double MEMORY = 0.85;
-
-    private final StepBudget effort;
+    private final StepBudget budget;
     private final int widest;
-    /** By day, a measure of its work, and of all the work from then on. */
+    /** By stage, a measure of its work for one state, and of all the work from then on. */
     private final int[] work;
 
     private final long[] workLeft;
 
-    /** The steps spent lately, on prices and on states, and the work that they were spent on. */
-    private double pricing;
+    /** Decaying sums: the steps spent on prices and on states, and the stages and work that they were spent on. */
+    private double pricingSteps;
 
-    private double searching;
-    private double days;
-    private double carried;
+    private double searchSteps;
+    private double stages;
+    private double workDone;
 
-    private long mark;
+    private long spentBefore;
     private long states;
-    private int rounds;
-    private int today;
+    private int layers;
+    private int current;
     private int width = 1;
 
-    BeamWidth(YardProblem problem, int[][] admissions, StepBudget effort, int widest) {
-        this.effort = effort;
+    BeamWidth(YardProblem problem, int[][] admissions, StepBudget budget, int widest) {
+        this.budget = budget;
         this.widest = widest;
-        ScheduleIndex stays = problem.schedule();
+        ScheduleIndex schedule = problem.schedule();
         work = IntStream.range(0, admissions.length)
-                .map(day -> 1 + admissions[day].length)
+                .map(stage -> 1 + admissions[stage].length)
                 .toArray();
         for (int block : admissions[0]) {
-            work[stays.depart(block)] += 2;
+            work[schedule.depart(block)] += 2;
         }
         workLeft = new long[work.length + 1];
-        for (int day = work.length - 1; day > 0; day--) {
-            workLeft[day] = workLeft[day + 1] + work[day];
+        for (int stage = work.length - 1; stage > 0; stage--) {
+            workLeft[stage] = workLeft[stage + 1] + work[stage];
         }
-        carried = work[1] / 2.0 + 1;
-        searching = carried * (6 + problem.lanes().size() / 4.0);
+        // A guess, until the first stage has been timed.
+        workDone = work[1] / 2.0 + 1;
+        searchSteps = workDone * (6 + problem.lanes().size() / 4.0);
     }
 
-    /** Call this when a day's prices are made and its search begins. */
-    void begin(int day) {
-        pricing = MEMORY * pricing + (day == 1 ? 0 : effort.spent() - mark);
-        days = MEMORY * days + (day == 1 ? 0 : 1);
-        searching *= MEMORY;
-        carried = MEMORY * carried + (rounds == 0 ? 0 : (double) work[today] * states / rounds);
-        double forStates = effort.left() - (day == 1 ? effort.left() / 2.0 : pricing / days * (work.length - day));
-        width = (int) Math.max(1, Math.min(widest, forStates / workLeft[day] * carried / searching));
-        today = day;
+    /** Call this when a stage's prices are made and its search begins. */
+    void begin(int stage) {
+        pricingSteps = TUNING.timingDecay() * pricingSteps + (stage == 1 ? 0 : budget.spent() - spentBefore);
+        stages = TUNING.timingDecay() * stages + (stage == 1 ? 0 : 1);
+        searchSteps *= TUNING.timingDecay();
+        workDone = TUNING.timingDecay() * workDone + (layers == 0 ? 0 : (double) work[current] * states / layers);
+        double forStates =
+                budget.left() - (stage == 1 ? budget.left() / 2.0 : pricingSteps / stages * (work.length - stage));
+        width = (int) Math.max(1, Math.min(widest, forStates / workLeft[stage] * workDone / searchSteps));
+        current = stage;
         states = 0;
-        rounds = 0;
-        mark = effort.spent();
+        layers = 0;
+        spentBefore = budget.spent();
     }
 
     int width() {
         return width;
     }
 
-    /** Call this after each round, with the number of states that came out of it. */
-    void carried(int count) {
-        long now = effort.spent();
-        searching += now - mark;
-        mark = now;
+    void layerMade(int count) {
+        long now = budget.spent();
+        searchSteps += now - spentBefore;
+        spentBefore = now;
         states += count;
-        rounds++;
-        if (effort.left() == 0) {
+        layers++;
+        if (budget.left() == 0) {
             width = 1;
         }
     }

@@ -1,8 +1,9 @@
 package blockyard.scheduling.search.beam;
 
-/** Keeps the best of the successors that the beam's states propose, and only one of each that are alike. */
+import static blockyard.scheduling.search.beam.BeamParameters.TUNING;
+
+/** Keeps the best of the successors that are proposed for the next layer, and drops duplicates. */
 final class BestSuccessors {
-    private static final float SPREAD = 4f;
 
     private int width;
     private int size;
@@ -12,21 +13,22 @@ final class BestSuccessors {
     private long[] decisions = new long[0];
     private float[] scratch = new float[0];
 
-    /** A cache of the best value seen under each key. Forgetting one only lets a twin through. */
-    private long[] seenKeys = new long[0];
+    /** A cache of the best value seen under each hash. A collision only lets a duplicate through. */
+    private long[] seenHashes = new long[0];
 
     private float[] seenValues = new float[0];
     private int mask;
-    private long round;
+    private long salt;
 
     void clear(int newWidth) {
         width = newWidth;
         size = 0;
         cutoff = Float.MAX_VALUE;
-        round += 0x9E3779B97F4A7C15L;
+        // A new salt makes the old entries miss, which spares clearing them.
+        salt += 0x9E3779B97F4A7C15L;
         mask = 16 * Integer.highestOneBit(width + 3) - 1;
-        if (mask >= seenKeys.length) {
-            seenKeys = new long[mask + 1];
+        if (mask >= seenHashes.length) {
+            seenHashes = new long[mask + 1];
             seenValues = new float[mask + 1];
             values = new float[mask / 4 + 1];
             parents = new int[values.length];
@@ -35,21 +37,21 @@ final class BestSuccessors {
         }
     }
 
-    boolean wants(float value) {
+    boolean mayKeep(float value) {
         return value < cutoff;
     }
 
-    void add(int parent, long decision, float value, long key) {
-        int slot = (int) key & mask;
-        if (!wants(value) || (seenKeys[slot] == key + round && seenValues[slot] < value + 1e-3f)) {
+    void add(int parent, long decision, float value, long hash) {
+        int slot = (int) hash & mask;
+        if (!mayKeep(value) || (seenHashes[slot] == hash + salt && seenValues[slot] < value + 1e-3f)) {
             return;
         }
-        seenKeys[slot] = key + round;
+        seenHashes[slot] = hash + salt;
         seenValues[slot] = value;
         values[size] = value;
         parents[size] = parent;
         decisions[size++] = decision;
-        cutoff = Math.min(cutoff, value + SPREAD);
+        cutoff = Math.min(cutoff, value + TUNING.spread());
         if (size == 2 * width) {
             trim();
         }

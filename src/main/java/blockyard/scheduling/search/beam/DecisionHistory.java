@@ -3,47 +3,47 @@ package blockyard.scheduling.search.beam;
 import java.util.Arrays;
 
 /**
- * The decisions that led to each state of the beam, as a tree. A branch is reused as soon as no state hangs on it, so
- * memory does not grow with the beam's width times the length of the schedule.
+ * The decisions that led to each state, as a tree with counted references. A branch is reused as soon as no state
+ * refers to it, so memory does not grow with the beam's width times the length of the schedule.
  */
 final class DecisionHistory {
     static final int ROOT = 0;
 
     private int[] parents = new int[1024];
     private long[] decisions = new long[parents.length];
-    private int[] holders = new int[parents.length];
+    private int[] references = new int[parents.length];
     private int size = 1;
-    private int spare = ROOT;
+    private int firstFree = ROOT;
 
-    /** A new node, which the caller holds. */
+    /** A new node, which the caller must release. */
     int extend(int parent, long decision) {
-        int node = spare;
+        int node = firstFree;
         if (node != ROOT) {
-            spare = parents[node];
+            firstFree = parents[node];
         } else {
             node = size++;
             if (size > parents.length) {
                 parents = Arrays.copyOf(parents, 2 * size);
                 decisions = Arrays.copyOf(decisions, 2 * size);
-                holders = Arrays.copyOf(holders, 2 * size);
+                references = Arrays.copyOf(references, 2 * size);
             }
         }
-        parents[node] = hold(parent);
+        parents[node] = retain(parent);
         decisions[node] = decision;
-        return hold(node);
+        return retain(node);
     }
 
-    int hold(int node) {
-        holders[node]++;
+    int retain(int node) {
+        references[node]++;
         return node;
     }
 
-    void release(int held) {
-        int node = held;
-        while (node != ROOT && --holders[node] == 0) {
+    void release(int last) {
+        int node = last;
+        while (node != ROOT && --references[node] == 0) {
             int parent = parents[node];
-            parents[node] = spare;
-            spare = node;
+            parents[node] = firstFree;
+            firstFree = node;
             node = parent;
         }
     }

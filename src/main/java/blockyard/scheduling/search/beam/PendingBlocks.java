@@ -2,9 +2,9 @@ package blockyard.scheduling.search.beam;
 
 import java.util.Arrays;
 
-/** The blocks that a state of the beam has yet to place today, and those that it has left waiting outside. */
+/** The arrivals and parked blocks that a state has yet to place in this stage, and those that it has left outside. */
 final class PendingBlocks {
-    /** First the blocks in hand in rising order, each as twice its departure plus 1 if parked; then those outside. */
+    /** The pending blocks in rising order, each as twice its departure plus 1 if parked; then those outside. */
     private char[] blocks = new char[8];
 
     private int size;
@@ -13,41 +13,41 @@ final class PendingBlocks {
     /** How many more blocks have to wait tonight. */
     private int overflow;
 
-    private long key;
+    private long hash;
 
     void copy(PendingBlocks other) {
         size = other.size;
         outside = other.outside;
         parked = other.parked;
         overflow = other.overflow;
-        key = other.key;
-        makeRoom(0);
+        hash = other.hash;
+        ensureCapacity(0);
         System.arraycopy(other.blocks, 0, blocks, 0, size + outside);
     }
 
-    private void makeRoom(int more) {
+    private void ensureCapacity(int more) {
         if (blocks.length < size + outside + more) {
             blocks = Arrays.copyOf(blocks, size + outside + more + 8);
         }
     }
 
-    /** Takes up the blocks that waited and the day's arrivals, given by their departures. */
-    void begin(int today, int[] arrivals, int freeCells) {
-        makeRoom(arrivals.length);
+    /** Takes up the blocks that waited and the stage's arrivals, given by their departures. */
+    void begin(int stage, int[] arrivals, int freeCells) {
+        ensureCapacity(arrivals.length);
         for (int index = 0; index < outside; index++) {
-            if (depart(index) > today) {
+            if (depart(index) > stage) {
                 blocks[size++] = blocks[index];
             }
         }
-        boolean mixed = size > 0;
+        boolean unsorted = size > 0;
         for (int depart : arrivals) {
             blocks[size++] = (char) (2 * depart);
         }
-        if (mixed) {
+        if (unsorted) {
             Arrays.sort(blocks, 0, size);
         }
         outside = 0;
-        key = 0;
+        hash = 0;
         overflow = Math.max(0, size - freeCells);
     }
 
@@ -64,7 +64,7 @@ final class PendingBlocks {
         return blocks[index] >> 1;
     }
 
-    /** The departure of the block that stays longest, or 0 if the hand is empty. */
+    /** The departure of the block that stays longest, or 0 if none is pending. */
     int next() {
         return size == 0 ? 0 : depart(size - 1);
     }
@@ -83,18 +83,17 @@ final class PendingBlocks {
         return overflow > 0;
     }
 
-    long key() {
-        return key;
+    long hash() {
+        return hash;
     }
 
-    /** How the key changes when the next block is placed. */
-    long takeKey() {
+    long hashChangeOfTaking() {
         return nextIsParked() ? -StateHash.parked(next()) : 0;
     }
 
     int takeNext() {
         int depart = next();
-        key += takeKey();
+        hash += hashChangeOfTaking();
         parked -= nextIsParked() ? 1 : 0;
         size--;
         blocks[size] = blocks[size + outside];
@@ -104,18 +103,18 @@ final class PendingBlocks {
     void leaveOutside(int depart) {
         blocks[size + outside++] = (char) (2 * depart);
         overflow = Math.max(0, overflow - 1);
-        key += StateHash.outside(depart);
+        hash += StateHash.outside(depart);
     }
 
     /** Blocks are parked before any is left outside. */
     void park(int depart) {
-        makeRoom(1);
+        ensureCapacity(1);
         int index = size++;
         for (; index > 0 && depart(index - 1) > depart; index--) {
             blocks[index] = blocks[index - 1];
         }
         blocks[index] = (char) (2 * depart + 1);
         parked++;
-        key += StateHash.parked(depart);
+        hash += StateHash.parked(depart);
     }
 }

@@ -2,7 +2,6 @@ package blockyard.scheduling.search.beam;
 
 import static blockyard.scheduling.YardIndex.NONE;
 
-import blockyard.scheduling.YardIndex;
 import blockyard.scheduling.search.model.Lane;
 import blockyard.scheduling.search.model.ScheduleIndex;
 import blockyard.scheduling.search.model.YardProblem;
@@ -14,14 +13,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * What pins and closures ask of the lanes, as one beam goes through the days. The rules here are a little stricter than
- * the yard's, which keeps them simple; the annealer takes up the slack.
+ * What pins and closures ask of the lanes, as one beam goes through the stages. These rules are a simplification of the
+ * yard's. The beam's plan is repaired where they fall short, and annealed where they are too strict.
  */
 final class Reservations {
     /**
-     * A cell that is not to be had from day {@code from} up to, but not including, day {@code until}.
+     * A cell that is taken from stage {@code from} up to, but not including, stage {@code until}.
      *
-     * @param block the block that is pinned there, or {@link YardIndex#NONE} if the cell is closed
+     * @param block the block that is pinned there, or {@code NONE} if the cell is closed
      */
     record Reservation(int lane, int position, int from, int until, int block) {
         boolean closure() {
@@ -32,64 +31,71 @@ final class Reservations {
     private static final Reservation[] NO_RESERVATIONS = {};
 
     private final YardProblem problem;
-    private final List<Reservation> toCome = new ArrayList<>();
+    private final List<Reservation> later = new ArrayList<>();
     private final boolean[] reserved;
     private final boolean any;
-    /** By lane: the reservations that a block set down today could run into. */
-    private final Reservation[][] inSight;
-    /** The pinned blocks that are still to be set down today, with the one that stays longest last. */
-    private final List<Reservation> pinsInHand = new ArrayList<>();
+    /** By lane: the reservations that a block set down now could run into. */
+    private final Reservation[][] upcoming;
+    /** The pinned blocks that are still to be set down in this stage, with the one that stays longest last. */
+    private final List<Reservation> pendingPins = new ArrayList<>();
 
-    private int today;
+    private int now;
 
     Reservations(YardProblem problem) {
         this.problem = problem;
         reserved = new boolean[problem.lanes().size()];
-        inSight = new Reservation[reserved.length][];
-        Arrays.fill(inSight, NO_RESERVATIONS);
-        ScheduleIndex stays = problem.schedule();
+        upcoming = new Reservation[reserved.length][];
+        Arrays.fill(upcoming, NO_RESERVATIONS);
+        ScheduleIndex schedule = problem.schedule();
         problem.scenario()
                 .closures()
                 .forEach(closure -> add(
-                        closure.cell(), stays.stageFrom(closure.first()), stays.stageFrom(closure.last() + 1), NONE));
-        for (int block = 0; block < stays.blocks(); block++) {
-            Cell pin = stays.block(block).pin();
+                        closure.cell(),
+                        schedule.stageFrom(closure.first()),
+                        schedule.stageFrom(closure.last() + 1),
+                        NONE));
+        for (int block = 0; block < schedule.blocks(); block++) {
+            Cell pin = schedule.block(block).pin();
             if (pin != null) {
-                int from = stays.arrive(block) > 0 ? stays.arrive(block) : firstLift(block);
-                add(pin, from, stays.depart(block), block);
+                int from = schedule.arrive(block) > 0 ? schedule.arrive(block) : firstLift(block);
+                add(pin, from, schedule.depart(block), block);
             }
         }
-        toCome.sort(Comparator.comparingInt(Reservation::from).reversed());
-        any = !toCome.isEmpty();
+        later.sort(Comparator.comparingInt(Reservation::from).reversed());
+        any = !later.isEmpty();
         begin(0);
     }
 
+    private int laneOf(Cell cell) {
+        return problem.lanes().laneOf(problem.index(cell));
+    }
+
     private void add(Cell cell, int from, int until, int block) {
-        int lane = problem.laneOf(problem.index(cell));
+        int lane = laneOf(cell);
         if (lane != NONE) {
             int position = problem.lanes().get(lane).position(problem.index(cell));
-            toCome.add(new Reservation(lane, position, from, until, block));
+            later.add(new Reservation(lane, position, from, until, block));
             reserved[lane] = true;
         }
     }
 
     /**
-     * The day on which a standing block leaves its cell, if nothing else moves it. A pinned one is parked to get to its
-     * pin, or to let out one behind it, and the beam sees that as a departure and an arrival.
+     * The stage in which a standing block leaves its cell, if nothing else moves it. A pinned one is parked to get to
+     * its pin, or to let out one behind it, and the beam sees that as a departure and an arrival.
      */
     int firstLift(int standing) {
-        ScheduleIndex stays = problem.schedule();
-        Cell pin = stays.block(standing).pin();
-        if (pin == null || problem.laneOf(problem.index(pin)) == NONE) {
-            return stays.depart(standing);
+        ScheduleIndex schedule = problem.schedule();
+        Cell pin = schedule.block(standing).pin();
+        if (pin == null || laneOf(pin) == NONE) {
+            return schedule.depart(standing);
         }
-        Lane lane = problem.lanes().get(problem.laneOf(problem.index(pin)));
-        return !pin.equals(stays.block(standing).at())
+        Lane lane = problem.lanes().get(laneOf(pin));
+        return !pin.equals(schedule.block(standing).at())
                 ? 1
                 : IntStream.rangeClosed(0, lane.position(problem.index(pin)))
-                        .map(position -> problem.standing(lane.fromBack(position)))
+                        .map(position -> problem.schedule().standing(lane.fromBack(position)))
                         .filter(block -> block != NONE)
-                        .map(stays::depart)
+                        .map(schedule::depart)
                         .min()
                         .orElseThrow();
     }
@@ -97,71 +103,73 @@ final class Reservations {
     /** Whether an arrival has its cell reserved, so that the beam has no choice to make. */
     boolean pinned(int block) {
         Cell pin = problem.schedule().block(block).pin();
-        return pin != null && problem.laneOf(problem.index(pin)) != NONE;
+        return pin != null && laneOf(pin) != NONE;
     }
 
-    void begin(int day) {
-        today = day;
-        while (!toCome.isEmpty()
-                && toCome.get(toCome.size() - 1).from()
-                        <= day + problem.schedule().length(1) + 1) {
-            Reservation next = toCome.remove(toCome.size() - 1);
-            Reservation[] seen = Arrays.copyOf(inSight[next.lane()], inSight[next.lane()].length + 1);
+    void begin(int stage) {
+        now = stage;
+        while (!later.isEmpty()
+                && later.get(later.size() - 1).from()
+                        <= now + problem.schedule().longestStay() + 1) {
+            Reservation next = later.remove(later.size() - 1);
+            Reservation[] seen = Arrays.copyOf(upcoming[next.lane()], upcoming[next.lane()].length + 1);
             seen[seen.length - 1] = next;
-            inSight[next.lane()] = seen;
+            upcoming[next.lane()] = seen;
         }
-        for (int lane = 0; lane < inSight.length; lane++) {
-            if (inSight[lane].length > 0) {
-                inSight[lane] = Arrays.stream(inSight[lane])
-                        .filter(reservation -> reservation.until() > day)
+        for (int lane = 0; lane < upcoming.length; lane++) {
+            if (upcoming[lane].length > 0) {
+                upcoming[lane] = Arrays.stream(upcoming[lane])
+                        .filter(reservation -> reservation.until() > now)
                         .toArray(Reservation[]::new);
-                Arrays.stream(inSight[lane])
-                        .filter(reservation -> !reservation.closure() && reservation.from() == day)
-                        .forEach(pinsInHand::add);
+                Arrays.stream(upcoming[lane])
+                        .filter(reservation -> !reservation.closure() && reservation.from() == now)
+                        .forEach(pendingPins::add);
             }
         }
-        pinsInHand.sort(Comparator.comparingInt(Reservation::until).thenComparingInt(pin -> -pin.position()));
+        pendingPins.sort(Comparator.comparingInt(Reservation::until).thenComparingInt(pin -> -pin.position()));
     }
 
-    /** The departure of the next pinned block to be set down today, or 0. */
-    int nextPin() {
-        return pinsInHand.isEmpty() ? 0 : pinsInHand.get(pinsInHand.size() - 1).until();
+    /** The departure of the next pinned block to be set down in this stage, or 0. */
+    int nextPinDeparture() {
+        return pendingPins.isEmpty()
+                ? 0
+                : pendingPins.get(pendingPins.size() - 1).until();
     }
 
     Reservation takePin() {
-        return pinsInHand.remove(pinsInHand.size() - 1);
+        return pendingPins.remove(pendingPins.size() - 1);
     }
 
-    int pinsInHand() {
-        return pinsInHand.size();
+    int pendingPins() {
+        return pendingPins.size();
     }
 
     boolean any() {
         return any;
     }
 
-    /** Whether a lane has a reservation on any day. */
+    /** Whether a lane has a reservation in any stage. */
     boolean reserved(int lane) {
         return reserved[lane];
     }
 
     private boolean inForce(Reservation reservation) {
-        return reservation.from() < today || (reservation.from() == today && !pinsInHand.contains(reservation));
+        return reservation.from() < now || (reservation.from() == now && !pendingPins.contains(reservation));
     }
 
     /** How many cells at the back of a lane are out of reach now. */
-    int floor(int lane) {
-        int floor = 0;
-        for (Reservation reservation : inSight[lane]) {
-            floor = inForce(reservation) ? Math.max(floor, reservation.position() + 1) : floor;
+    int lockedCells(int lane) {
+        int lockedCells = 0;
+        for (Reservation reservation : upcoming[lane]) {
+            lockedCells = inForce(reservation) ? Math.max(lockedCells, reservation.position() + 1) : lockedCells;
         }
-        return floor;
+        return lockedCells;
     }
 
-    /** The day by which a block in a certain position has to be out: its departure, unless a reservation is sooner. */
+    /** The stage by which a block in a position has to be out: its departure, unless a reservation is sooner. */
     int deadline(int lane, int position, int depart) {
         int deadline = depart;
-        for (Reservation reservation : inSight[lane]) {
+        for (Reservation reservation : upcoming[lane]) {
             boolean shutIn = position < reservation.position() && depart < reservation.until();
             if (!reservation.closure()) {
                 boolean inTheWay = !inForce(reservation) && (shutIn || position >= reservation.position());
@@ -172,26 +180,26 @@ final class Reservations {
                 deadline = Math.min(deadline, reservation.from());
             }
         }
-        return deadline == depart ? depart : Math.max(today, deadline);
+        return deadline == depart ? depart : Math.max(now, deadline);
     }
 
     /** Where a block comes to stand in a lane of some height. The lane may not be that deep. */
-    int landing(int lane, int height, int depart) {
-        int position = Math.max(height, floor(lane));
-        while (inSight[lane].length > 0
+    int firstFreePosition(int lane, int height, int depart) {
+        int position = Math.max(height, lockedCells(lane));
+        while (upcoming[lane].length > 0
                 && position < problem.lanes().get(lane).depth()
-                && !fit(lane, position, depart)) {
+                && !mayStand(lane, position, depart)) {
             position++;
         }
         return position;
     }
 
-    private boolean fit(int lane, int position, int depart) {
-        for (Reservation reservation : inSight[lane]) {
+    private boolean mayStand(int lane, int position, int depart) {
+        for (Reservation reservation : upcoming[lane]) {
             if (reservation.closure() && reservation.position() == position && reservation.from() < depart) {
                 return false;
             }
         }
-        return deadline(lane, position, depart) > today;
+        return deadline(lane, position, depart) > now;
     }
 }

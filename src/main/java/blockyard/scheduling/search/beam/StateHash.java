@@ -1,15 +1,15 @@
 package blockyard.scheduling.search.beam;
 
 /**
- * The terms whose sum is the key of a state of the beam. States that differ only in the order of equally deep lanes
- * have the same key, and the key of a successor can be had without making it.
+ * The terms whose sum is the hash of a {@link BeamState}, as in Zobrist hashing. States that differ only by a
+ * permutation of equally deep lanes have the same hash, and that of a successor is known without making it.
  */
 final class StateHash {
     private StateHash() {}
 
     /** A block's term within its lane. */
     static int block(int position, int depart) {
-        return depart == BeamState.HOLE ? 0 : (int) mix(position << 16 | depart);
+        return depart == BeamState.GAP ? 0 : (int) mix(position << 16 | depart);
     }
 
     /** A lane's term, given the sum of the terms of its blocks. Lanes of one kind are interchangeable. */

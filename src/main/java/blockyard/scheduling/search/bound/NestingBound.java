@@ -1,26 +1,34 @@
 package blockyard.scheduling.search.bound;
 
+import static blockyard.scheduling.search.bound.BoundParameters.TUNING;
+
 import blockyard.scheduling.search.control.StepBudget;
+import blockyard.scheduling.search.model.Feature;
 import blockyard.scheduling.search.model.ScheduleIndex;
 import blockyard.scheduling.search.model.YardProblem;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
- * A Lagrangian bound for a yard with one open side. The blocks that never move have stays that nest in their lane, no
- * deeper than it is. Give each block a price from 0 to 1, and let each lane take its dearest such set as if it were
- * alone. Whatever the prices, what is left of their sum is no more than the number of blocks that move. Prices rise
- * for the blocks that no lane takes, and fall for those that many do.
+ * A Lagrangian lower bound on lifts. The blocks that never move have stays that nest in their lane, no deeper than it
+ * is. Give each block a price from 0 to 1, and let each lane take its most valuable such set as if it were alone.
+ * Whatever the prices, the rest of their sum is at most the number of blocks that move. A subgradient method raises it.
  *
- * <p>Tables are indexed by first day, length of stay and depth.
+ * <p>With n(t,l) blocks at price p(t,l) that arrive in stage t and stay for l, and d free cells in a lane:
+ *
+ * <pre>
+ * best(t,l,d)    = max over k ≤ min(n(t,l), d) of  k·p(t,l) + divided(t,l,d−k)
+ * divided(t,l,d) = max(best(t+1,l−1,d),  max over s below l of  best(t,s,d) + best(t+s,l−s,d))
+ * onwards(t,d)   = max(onwards(t+1,d),   max over l of  best(t,l,d) + onwards(t+l,d))
+ * bound          = Σ n(t,l)·p(t,l) − Σ over lanes of onwards(0, depth of the lane)
+ * </pre>
  */
-final class NestingBound {
-    /** Longer stays are left out if the tables would have more entries than this. That only weakens the bound. */
-    private static final int ENTRIES = 1_500_000;
+public final class NestingBound {
+    /** With a second side, blocks that do not nest may still pass each other. */
+    public static final Set<Feature> SUPPORTS = Set.of(Feature.OVERFLOW, Feature.PINS, Feature.CLOSURES);
 
-    private static final int MOST_ROUNDS = 5_000;
-    private static final double FIRST_STRIDE = 0.03;
-    private static final double LAST_STRIDE = 0.0002;
-    private static final double MOMENTUM = 0.9;
     private static final double ROUNDING_ERROR = 1e-6;
 
     private final int end;
@@ -30,141 +38,152 @@ final class NestingBound {
     private final int[][] blocks;
     private final int[][] taken;
     private final double[][] prices;
-    private final double[][] drift;
-
-    /** The dearest set within a stretch; the dearest with no stay as long as it; the dearest from a day on. */
-    private final double[][][] dearest;
-
+    private final double[][] direction;
+    private final double[][][] best;
     private final double[][][] divided;
     private final double[][] onwards;
 
     private NestingBound(YardProblem problem, int[] chosen) {
-        ScheduleIndex stays = problem.schedule();
-        end = stays.lastStage();
-        levels = problem.deepestLane() + 1;
-        longest = Math.min(stays.length(1), ENTRIES / ((end + 1) * (levels + 2)));
+        ScheduleIndex schedule = problem.schedule();
+        end = schedule.lastStage();
+        levels = problem.lanes().deepest() + 1;
+        longest = Math.min(schedule.longestStay(), TUNING.tableEntries() / ((end + 1) * (levels + 2)));
         lanesOfDepth = new int[levels];
-        problem.lanes().forEach(lane -> lanesOfDepth[lane.depth()]++);
+        problem.lanes().all().forEach(lane -> lanesOfDepth[lane.depth()]++);
         blocks = new int[end][longest + 1];
         for (int block : chosen) {
-            int length = stays.depart(block) - stays.arrive(block);
+            int length = schedule.depart(block) - schedule.arrive(block);
             if (length <= longest) {
-                blocks[stays.arrive(block)][length]++;
+                blocks[schedule.arrive(block)][length]++;
             }
         }
         taken = new int[end][longest + 1];
         prices = new double[end][longest + 1];
-        drift = new double[end][longest + 1];
-        dearest = new double[end + 1][longest + 1][levels];
+        direction = new double[end][longest + 1];
+        best = new double[end + 1][longest + 1][levels];
         divided = new double[end + 1][longest + 1][levels];
         onwards = new double[end + 1][levels];
     }
 
-    /** How many of some blocks, each stored on the day it arrives, have to move at least. */
-    static int blocksThatCannotFit(YardProblem problem, int[] blocks, StepBudget effort) {
-        NestingBound nesting = new NestingBound(problem, blocks);
+    /** Holds for the plans with no more waiting than {@link YardProblem#leastWaiting}. */
+    public static int of(YardProblem problem, StepBudget budget) {
+        ScheduleIndex schedule = problem.schedule();
+        BitSet mustMove = LowerBound.mustMove(problem);
+        int[] load = problem.scenario().load();
+        int capacity = problem.lanes().capacity();
+        // A block that arrives at an overflowing yard may be stored late or never, so it proves nothing.
+        int[] punctual = IntStream.range(0, schedule.blocks())
+                .filter(block ->
+                        !mustMove.get(block) && load[schedule.block(block).arrive()] <= capacity)
+                .toArray();
+        return mustMove.cardinality() + new NestingBound(problem, punctual).maximize(budget);
+    }
+
+    private int maximize(StepBudget budget) {
         double bound = 0;
-        for (int round = 0; round < MOST_ROUNDS && !effort.over(); round++) {
-            bound = Math.max(bound, nesting.surplus(effort));
-            double done = Math.max(effort.share(), (double) round / MOST_ROUNDS);
-            nesting.movePrices(FIRST_STRIDE * Math.pow(LAST_STRIDE / FIRST_STRIDE, done));
+        for (int iteration = 0; iteration < TUNING.iterations() && !budget.exhausted(); iteration++) {
+            bound = Math.max(bound, dualValue(budget));
+            double progress = Math.max(budget.shareSpent(), (double) iteration / TUNING.iterations());
+            updatePrices(TUNING.firstStepSize() * Math.pow(TUNING.lastStepSize() / TUNING.firstStepSize(), progress));
         }
         return (int) Math.ceil(bound - ROUNDING_ERROR);
     }
 
-    /** The prices of all blocks, less what the lanes can take. */
-    private double surplus(StepBudget effort) {
-        double surplus = 0;
+    /** The bound at the present prices. */
+    private double dualValue(StepBudget budget) {
+        double dualValue = 0;
         for (int first = end - 1; first >= 0; first--) {
             System.arraycopy(onwards[first + 1], 0, onwards[first], 0, levels);
             for (int length = 1; length <= Math.min(longest, end - first); length++) {
-                fill(first, length);
-                raise(onwards[first], dearest[first][length], onwards[first + length]);
-                surplus += blocks[first][length] * prices[first][length];
+                solveSpan(first, length);
+                maxOfSums(onwards[first], best[first][length], onwards[first + length]);
+                dualValue += blocks[first][length] * prices[first][length];
             }
         }
         for (int depth = 1; depth < levels; depth++) {
-            surplus -= lanesOfDepth[depth] * onwards[0][depth];
+            dualValue -= lanesOfDepth[depth] * onwards[0][depth];
         }
-        effort.spend(1 + (long) end * longest * (longest + 24) * (levels + 4) / 200);
-        return surplus;
+        budget.spend(1 + (long) end * longest * (longest + 24) * (levels + 4) / 200);
+        return dualValue;
     }
 
-    private void fill(int first, int length) {
+    private void solveSpan(int first, int length) {
         double[] parts = divided[first][length];
-        System.arraycopy(dearest[first + 1][length - 1], 0, parts, 0, levels);
+        System.arraycopy(best[first + 1][length - 1], 0, parts, 0, levels);
         for (int part = 1; part < length; part++) {
             if (prices[first][part] > 0) {
-                raise(parts, dearest[first][part], dearest[first + part][length - part]);
+                maxOfSums(parts, best[first][part], best[first + part][length - part]);
             }
         }
-        double[] whole = dearest[first][length];
+        double[] whole = best[first][length];
         System.arraycopy(parts, 0, whole, 0, levels);
-        for (int pile = 1; pile <= Math.min(blocks[first][length], levels); pile++) {
-            for (int depth = pile; depth < levels; depth++) {
-                whole[depth] = Math.max(whole[depth], pile * prices[first][length] + parts[depth - pile]);
+        for (int copies = 1; copies <= Math.min(blocks[first][length], levels); copies++) {
+            for (int depth = copies; depth < levels; depth++) {
+                whole[depth] = Math.max(whole[depth], copies * prices[first][length] + parts[depth - copies]);
             }
         }
     }
 
-    private static void raise(double[] best, double[] these, double[] those) {
+    private static void maxOfSums(double[] best, double[] these, double[] those) {
         for (int depth = 0; depth < best.length; depth++) {
             best[depth] = Math.max(best[depth], these[depth] + those[depth]);
         }
     }
 
-    private void movePrices(double stride) {
+    /** Prices rise for the blocks that no lane takes, and fall for those that many do. */
+    private void updatePrices(double stepSize) {
         Arrays.stream(taken).forEach(row -> Arrays.fill(row, 0));
         for (int depth = 1; depth < levels; depth++) {
             for (int first = 0; first < end && lanesOfDepth[depth] > 0; ) {
-                first += takeFrom(first, depth);
+                first += traceFrom(first, depth);
             }
         }
         for (int first = 0; first < end; first++) {
             for (int length = 1; length <= longest; length++) {
                 if (blocks[first][length] > 0) {
                     double left = 1 - (double) taken[first][length] / blocks[first][length];
-                    drift[first][length] = MOMENTUM * drift[first][length] + (1 - MOMENTUM) * left;
+                    direction[first][length] =
+                            TUNING.momentum() * direction[first][length] + (1 - TUNING.momentum()) * left;
                     prices[first][length] =
-                            Math.max(0, Math.min(1, prices[first][length] + stride * drift[first][length]));
+                            Math.max(0, Math.min(1, prices[first][length] + stepSize * direction[first][length]));
                 }
             }
         }
     }
 
-    /** Counts the first stretch of the dearest set from a day on, and returns its length. */
-    private int takeFrom(int first, int depth) {
+    /** Counts the blocks in the first span of the best set from a stage on, and returns the length of that span. */
+    private int traceFrom(int first, int depth) {
         if (onwards[first][depth] == onwards[first + 1][depth]) {
             return 1;
         }
         int length = 1;
-        while (onwards[first][depth] != dearest[first][length][depth] + onwards[first + length][depth]) {
+        while (onwards[first][depth] != best[first][length][depth] + onwards[first + length][depth]) {
             length++;
         }
-        take(first, length, depth, lanesOfDepth[depth]);
+        trace(first, length, depth, lanesOfDepth[depth]);
         return length;
     }
 
-    private void take(int first, int length, int depth, int lanes) {
-        if (dearest[first][length][depth] == 0) {
+    private void trace(int first, int length, int depth, int lanes) {
+        if (best[first][length][depth] == 0) {
             return;
         }
         double[] parts = divided[first][length];
-        int pile = 0;
-        while (dearest[first][length][depth] != pile * prices[first][length] + parts[depth - pile]) {
-            pile++;
+        int copies = 0;
+        while (best[first][length][depth] != copies * prices[first][length] + parts[depth - copies]) {
+            copies++;
         }
-        taken[first][length] += pile * lanes;
-        int left = depth - pile;
-        if (parts[left] == dearest[first + 1][length - 1][left]) {
-            take(first + 1, length - 1, left, lanes);
+        taken[first][length] += copies * lanes;
+        int left = depth - copies;
+        if (parts[left] == best[first + 1][length - 1][left]) {
+            trace(first + 1, length - 1, left, lanes);
             return;
         }
         int part = 1;
-        while (parts[left] != dearest[first][part][left] + dearest[first + part][length - part][left]) {
+        while (parts[left] != best[first][part][left] + best[first + part][length - part][left]) {
             part++;
         }
-        take(first, part, left, lanes);
-        take(first + part, length - part, left, lanes);
+        trace(first, part, left, lanes);
+        trace(first + part, length - part, left, lanes);
     }
 }

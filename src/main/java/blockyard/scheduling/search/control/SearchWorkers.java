@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
 /**
  * Runs one job on every core, each with random numbers of its own. Results are taken in a fixed order once all are in,
@@ -23,42 +24,36 @@ public final class SearchWorkers {
         thread.start();
     };
 
-    private final StepBudget effort;
+    private final StepBudget budget;
     private final SplittableRandom random;
     private final int threads;
-    private final long tableBytes;
 
-    public SearchWorkers(long tableBytes, PlanRequest request, StepBudget effort) {
-        this.effort = effort;
+    /** Starts fewer workers than were asked for if that gives each the bytes that it would like. */
+    public SearchWorkers(PlanRequest request, StepBudget budget, long bytesWanted) {
+        this.budget = budget;
         random = new SplittableRandom(request.seed());
-        this.tableBytes = tableBytes;
-        // Fewer threads that can revise do better than many that cannot.
-        long roomFor = tableBytes <= MEMORY ? MEMORY / tableBytes : Integer.MAX_VALUE;
+        long roomFor = bytesWanted <= MEMORY ? MEMORY / bytesWanted : Integer.MAX_VALUE;
         threads = (int) Math.max(1, Math.min(roomFor, request.budget().threads()));
     }
 
-    public long memoryEach() {
+    public long bytesEach() {
         return MEMORY / threads;
     }
 
-    /** Whether each thread has room for a table. */
-    public boolean canRevise() {
-        return tableBytes <= memoryEach();
-    }
-
-    public <T> List<T> each(long steps, BiFunction<StepBudget, SplittableRandom, Optional<T>> job) {
+    /** Runs a job on every worker for so many steps, and then hands over the results on the calling thread. */
+    public <T> void run(long steps, BiFunction<StepBudget, SplittableRandom, Optional<T>> job, Consumer<T> receiver) {
         List<StepBudget> parts = new ArrayList<>();
         List<CompletableFuture<Optional<T>>> results = new ArrayList<>();
         for (int thread = 1; thread <= threads; thread++) {
-            StepBudget own = effort.part(steps);
+            StepBudget part = budget.part(steps);
             SplittableRandom ownRandom = random.split();
-            parts.add(own);
+            parts.add(part);
             results.add(CompletableFuture.supplyAsync(
-                    () -> job.apply(own, ownRandom), thread == threads ? Runnable::run : NEW_THREAD));
+                    () -> job.apply(part, ownRandom), thread == threads ? Runnable::run : NEW_THREAD));
         }
         List<T> found =
                 results.stream().flatMap(result -> result.join().stream()).toList();
-        effort.spend(1 + parts.stream().mapToLong(StepBudget::spent).max().orElseThrow());
-        return found;
+        budget.spend(1 + parts.stream().mapToLong(StepBudget::spent).max().orElseThrow());
+        found.forEach(receiver);
     }
 }

@@ -2,10 +2,11 @@ package blockyard.scheduling.search.control;
 
 import blockyard.scheduling.Budget;
 import blockyard.scheduling.Progress;
+import java.util.function.Function;
 
 /**
- * The work that one thread may do, measured by the clock or, for a repeatable search, in steps. A step is about what
- * it takes to try one change to a plan.
+ * The work that one thread may do, in steps. A step is about what it takes to try one change to a plan. Under a time
+ * limit, the clock is read as steps. Under a limit on steps, the methods count their own, which makes a run repeatable.
  */
 public final class StepBudget {
     private static final int NANOS_PER_STEP = 50;
@@ -20,9 +21,8 @@ public final class StepBudget {
 
     private long allowed;
     private long counted;
-    private volatile long reported = start;
+    private volatile long lastReport = start;
 
-    /** The whole of a budget, from now. */
     public StepBudget(Budget budget, Progress progress) {
         this.progress = progress;
         timed = budget.steps().isEmpty();
@@ -37,9 +37,17 @@ public final class StepBudget {
         progress = whole.progress;
     }
 
-    /** So many steps from now, or as many as are left. What the part spends is not booked here. */
-    public StepBudget part(long steps) {
+    /** A budget of so many steps from now, or as many as are left. What it spends is not charged to this one. */
+    StepBudget part(long steps) {
         return new StepBudget(whole, Math.min(steps, left()));
+    }
+
+    /** Does some work within so many steps, and charges what it spends to this budget. */
+    public <T> T within(long steps, Function<StepBudget, T> work) {
+        StepBudget part = part(steps);
+        T result = work.apply(part);
+        spend(part.spent());
+        return result;
     }
 
     /** For work that has to be finished whatever happens, as quickly as it can be. */
@@ -64,22 +72,24 @@ public final class StepBudget {
         return Math.max(0, allowed - spent());
     }
 
-    /** The share that has been spent, from 0 to 1. */
-    public double share() {
+    public double shareSpent() {
         return left() == 0 ? 1 : (double) spent() / allowed;
     }
 
-    /** Whether it is time to finish. */
-    public boolean over() {
-        return left() == 0 || calledOff();
+    /** Whether it is time to finish with a result. */
+    public boolean exhausted() {
+        return left() == 0 || cancelled();
     }
 
-    /** Whether there is not even time to finish, because the user has said stop or the whole budget is spent. */
-    public boolean calledOff() {
+    /**
+     * Whether to give up without a result, because the user has said stop or the whole time is spent. Every method asks
+     * this often, so it also reports progress.
+     */
+    public boolean cancelled() {
         long now = System.nanoTime();
-        if (now - whole.reported > NANOS_BETWEEN_REPORTS) {
-            whole.reported = now;
-            progress.advanced(whole.share());
+        if (now - whole.lastReport > NANOS_BETWEEN_REPORTS) {
+            whole.lastReport = now;
+            progress.advanced(whole.shareSpent());
         }
         return progress.stopRequested() || (timed && whole.left() == 0);
     }

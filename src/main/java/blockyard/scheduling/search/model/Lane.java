@@ -4,7 +4,7 @@ import blockyard.yard.Side;
 import java.util.List;
 
 /**
- * A run of cells that is entered from one side only, and so works like a stack.
+ * The part of a row or column that is entered from one side. It works like a stack.
  *
  * @param cells from the road to the back of the lane
  */

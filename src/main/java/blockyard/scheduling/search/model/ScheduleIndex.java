@@ -1,9 +1,12 @@
 package blockyard.scheduling.search.model;
 
+import static blockyard.scheduling.YardIndex.NONE;
+
 import blockyard.scheduling.YardIndex;
 import blockyard.yard.Block;
 import blockyard.yard.Closure;
 import blockyard.yard.Scenario;
+import blockyard.yard.Yard;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -12,13 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A schedule in numbers. Blocks are numbered from 0, and time is counted in <em>days</em>: the periods in which
- * something happens, with day 0 before the first. Whatever could be moved in a quiet period can be moved on the evening
- * of the day before.
+ * A schedule in numbers. Blocks are numbered from 0, and times and stays are counted in <em>stages</em>. Stage 0 is the
+ * start, stage 1 is period 1, and each later period in which something happens is a further stage. Quiet periods need
+ * none, because whatever could be moved in one can be moved at the end of the stage before.
  */
 public final class ScheduleIndex {
     private final List<Block> blocks;
@@ -26,7 +29,8 @@ public final class ScheduleIndex {
     private final int[] periods;
     private final int[] arrive;
     private final int[] depart;
-    private final int[] lengths;
+    private final int[] sortedStays;
+    private final int[] standing;
 
     ScheduleIndex(Scenario scenario) {
         blocks = scenario.blocks().stream()
@@ -36,10 +40,16 @@ public final class ScheduleIndex {
         periods = eventfulPeriods(scenario);
         arrive = blocks.stream().mapToInt(block -> stageFrom(block.arrive())).toArray();
         depart = blocks.stream().mapToInt(block -> stageFrom(block.depart())).toArray();
-        lengths = IntStream.range(0, blocks())
+        sortedStays = IntStream.range(0, blocks())
                 .map(block -> depart[block] - arrive[block])
                 .sorted()
                 .toArray();
+        Yard yard = scenario.yard();
+        standing = new int[yard.rows() * yard.columns()];
+        Arrays.fill(standing, NONE);
+        blocks.stream()
+                .filter(block -> block.at() != null)
+                .forEach(block -> standing[yard.index(block.at())] = number(block.id()));
     }
 
     private int[] eventfulPeriods(Scenario scenario) {
@@ -67,19 +77,19 @@ public final class ScheduleIndex {
 
     /** A block's number, or {@link YardIndex#NONE} if it is unknown or needs no cell. */
     public int number(String id) {
-        return numbers.getOrDefault(id, YardIndex.NONE);
+        return numbers.getOrDefault(id, NONE);
     }
 
-    /** The day on which the last block leaves. */
+    /** The stage in which the last block leaves. */
     public int lastStage() {
         return periods.length - 1;
     }
 
-    public int period(int day) {
-        return periods[day];
+    public int period(int stage) {
+        return periods[stage];
     }
 
-    /** The first day in or after a period. */
+    /** The first stage in or after a period. */
     public int stageFrom(int period) {
         int found = Arrays.binarySearch(periods, period);
         return found >= 0 ? found : -found - 1;
@@ -93,52 +103,54 @@ public final class ScheduleIndex {
         return depart[block];
     }
 
-    /** The stay, in days, that the given share of the blocks do not exceed. */
-    public int length(double share) {
-        return lengths[(int) (share * (lengths.length - 1))];
+    /** The block in a cell before stage 1, or {@link YardIndex#NONE}. */
+    public int standing(int cell) {
+        return standing[cell];
     }
 
-    /** The blocks that arrive on each day. */
-    int[][] arrivals() {
-        return byDay(this::arrive);
+    public int medianStay() {
+        return stayAtQuantile(0.5);
+    }
+
+    /** The stay that nine blocks in ten do not exceed. It sets how far ahead the methods look. */
+    public int longStay() {
+        return stayAtQuantile(0.9);
+    }
+
+    public int longestStay() {
+        return stayAtQuantile(1);
+    }
+
+    private int stayAtQuantile(double share) {
+        return sortedStays[(int) (share * (sortedStays.length - 1))];
     }
 
     /**
-     * The blocks that enter on each day, if there is room for only so many. The first to leave are let in first, since
+     * By stage, the blocks that enter if there is room for only so many. The first to leave are let in first, since
      * they fit in front of any other.
      */
     public int[][] admissions(int room) {
-        int[][] arrivals = arrivals();
+        Map<Integer, List<Integer>> arrivals =
+                IntStream.range(0, blocks()).boxed().collect(Collectors.groupingBy(this::arrive));
         int[][] admitted = new int[periods.length][];
         int[] leaving = new int[periods.length];
         Queue<Integer> outside = new PriorityQueue<>(
                 Comparator.<Integer>comparingInt(this::depart).thenComparingInt(block -> block));
         int inside = 0;
-        for (int day = 0; day < periods.length; day++) {
-            inside -= leaving[day];
-            Arrays.stream(arrivals[day]).forEach(outside::add);
+        for (int stage = 0; stage < periods.length; stage++) {
+            inside -= leaving[stage];
+            outside.addAll(arrivals.getOrDefault(stage, List.of()));
             IntStream.Builder entering = IntStream.builder();
             while (!outside.isEmpty() && inside < room) {
                 int block = outside.remove();
-                if (depart[block] > day) {
+                if (depart[block] > stage) {
                     entering.add(block);
                     leaving[depart[block]]++;
                     inside++;
                 }
             }
-            admitted[day] = entering.build().toArray();
+            admitted[stage] = entering.build().toArray();
         }
         return admitted;
-    }
-
-    private int[][] byDay(IntUnaryOperator dayOf) {
-        int[] counts = new int[periods.length];
-        IntStream.range(0, blocks()).forEach(block -> counts[dayOf.applyAsInt(block)]++);
-        int[][] byDay = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
-        for (int block = blocks() - 1; block >= 0; block--) {
-            int day = dayOf.applyAsInt(block);
-            byDay[day][--counts[day]] = block;
-        }
-        return byDay;
     }
 }

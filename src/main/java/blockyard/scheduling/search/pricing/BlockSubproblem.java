@@ -3,28 +3,34 @@ package blockyard.scheduling.search.pricing;
 import java.util.Arrays;
 
 /**
- * The blocks' side of the {@link LagrangianPricing}. A block buys one spell for its whole stay, or several with a lift between
- * each. Tables are indexed by first tick and length.
+ * The blocks' part of the {@link LagrangianPricing}. A block covers its stay with one interval, or with several and a
+ * lift between each. With w(t,l) the weight of the interval of length l from tick t, and λ = exp(−1 / T) that of a
+ * lift, all ways to cover a stay weigh
+ *
+ * <pre>
+ * ways(t,l) = 1 / w(t,l) + Σ over s below l of  λ · ways(t+s,l−s) / w(t,s)
+ * </pre>
+ *
+ * The blocks split over the terms in proportion to their weight, which gives the demand for each interval.
  */
 final class BlockSubproblem {
     private final int end;
     private final int longest;
     private final double[][] stays;
     /** The stays, and what is left of them after a lift. */
-    private final double[][] wanted;
-    /** The weight of all ways to buy a stay. */
-    private final double[][] ways;
+    private final double[][] remainders;
 
-    private final double[][] bought;
-    private double lift;
+    private final double[][] ways;
+    private final double[][] demand;
+    private double liftWeight;
 
     BlockSubproblem(int end, int longest) {
         this.end = end;
         this.longest = longest;
         stays = new double[end + 1][longest + 1];
-        wanted = new double[end + 1][longest + 1];
+        remainders = new double[end + 1][longest + 1];
         ways = new double[end + 1][longest + 1];
-        bought = new double[end + 1][longest + 1];
+        demand = new double[end + 1][longest + 1];
     }
 
     void clear() {
@@ -33,53 +39,51 @@ final class BlockSubproblem {
         }
     }
 
-    void want(int first, int length, double blocks) {
+    void addStays(int first, int length, double blocks) {
         stays[first][length] += blocks;
     }
 
-    /** Works out what the blocks buy, given the weight of each spell and of a lift. */
-    void weigh(double[][] weights, double liftWeight) {
-        lift = liftWeight;
+    void solve(double[][] weights, double weightOfLift) {
+        liftWeight = weightOfLift;
         for (int first = end - 1; first >= 0; first--) {
-            System.arraycopy(stays[first], 0, wanted[first], 0, longest + 1);
+            System.arraycopy(stays[first], 0, remainders[first], 0, longest + 1);
             Arrays.fill(ways[first], 0);
             int fits = Math.min(longest, end - first);
-            for (int spell = 1; spell <= fits; spell++) {
-                double way = 1 / weights[first][spell];
-                ways[first][spell] += way;
-                for (int length = spell + 1; length <= fits; length++) {
-                    ways[first][length] += way * lift * ways[first + spell][length - spell];
+            for (int interval = 1; interval <= fits; interval++) {
+                double way = 1 / weights[first][interval];
+                ways[first][interval] += way;
+                for (int length = interval + 1; length <= fits; length++) {
+                    ways[first][length] += way * liftWeight * ways[first + interval][length - interval];
                 }
             }
         }
         for (int first = 0; first < end; first++) {
-            buy(first, weights[first]);
+            addUpDemand(first, weights[first]);
         }
     }
 
-    /** Works out again what is bought at tick 0, when only these stays, by length, are left to place. */
-    void leaveOnly(double[] staysFromNow, double[] weights) {
-        System.arraycopy(staysFromNow, 0, wanted[0], 0, longest + 1);
-        buy(0, weights);
+    void replaceFirstStays(double[] staysFromNow, double[] weights) {
+        System.arraycopy(staysFromNow, 0, remainders[0], 0, longest + 1);
+        addUpDemand(0, weights);
     }
 
-    private void buy(int first, double[] weights) {
-        double[] spells = bought[first];
-        Arrays.fill(spells, 0);
+    private void addUpDemand(int first, double[] weights) {
+        double[] intervals = demand[first];
+        Arrays.fill(intervals, 0);
         for (int length = 1; length <= Math.min(longest, end - first); length++) {
-            double share = wanted[first][length] / ways[first][length];
-            spells[length] += share / weights[length];
-            for (int spell = 1; spell < length && share > 0; spell++) {
-                double lifted = share * lift * ways[first + spell][length - spell] / weights[spell];
-                spells[spell] += lifted;
-                wanted[first + spell][length - spell] += lifted;
+            double share = remainders[first][length] / ways[first][length];
+            intervals[length] += share / weights[length];
+            for (int interval = 1; interval < length && share > 0; interval++) {
+                double lifted = share * liftWeight * ways[first + interval][length - interval] / weights[interval];
+                intervals[interval] += lifted;
+                remainders[first + interval][length - interval] += lifted;
             }
         }
     }
 
-    /** How many spells of each length are bought from a tick. */
-    double[] bought(int first) {
-        return bought[first];
+    /** How many intervals of each length are used from a tick. */
+    double[] demand(int first) {
+        return demand[first];
     }
 
     double ways(int first, int length) {

@@ -1,62 +1,60 @@
 package blockyard.scheduling.search.pricing;
 
+import static blockyard.scheduling.search.pricing.PricingParameters.TUNING;
+
 import java.util.Arrays;
 
 /**
- * Finds what room in a lane is worth, by letting blocks and lanes trade. The goods are <em>spells</em>: a place in a
- * lane from one tick of time to a later one. Prices move until {@link BlockSubproblem} and {@link LaneSubproblem} agree. This is a
- * Lagrangian relaxation, in which each lane is planned on its own.
+ * Finds what room in a lane is worth, by Lagrangian relaxation. An <em>interval</em> is a place in a lane from one tick
+ * of time to a later one. The constraint that blocks use just the intervals that lanes provide is replaced by a price
+ * on each, which leaves a {@link BlockSubproblem} and a {@link LaneSubproblem} that are solved apart.
  *
- * <p>Neither side picks one best deal. Each weighs all of its options by {@code exp(gain / temperature)}, so prices
- * settle smoothly, and room that can be filled in many ways counts for more than room that needs one certain block.
+ * <p>Both take a sum of exponentials at a temperature T in place of a maximum. So prices converge smoothly, and room
+ * that can be filled in many ways counts for more than room that needs one certain block. An iteration updates the
+ * weight w = exp(price / T) of each interval from r, its supply over its demand:
+ *
+ * <pre>
+ * shortage = 2 (1 − r) / (1 + r)                     about −ln r, but bounded
+ * change   = momentum · change + stepSize · shortage
+ * w        = w (2 + change) / (2 − change)           about w · exp(change)
+ * </pre>
  */
-public final class LagrangianPricing {
-    /** A spell competes with all in its lane, so prices move in strides of at most this over the lanes' depth. */
-    private static final double STRIDE = 1.3;
-    /** Strides shrink while prices swing, and grow back while they do not. */
-    private static final double SHRINK = 0.7;
-
-    private static final double GROW = 1.02;
-    private static final double MOMENTUM = 0.5;
-    /** In lifts. Where the yard overflows, no price would be high enough. */
-    private static final double DEAREST = 5;
-
-    private static final double CHEAPEST_WEIGHT = 1e-6;
+final class LagrangianPricing {
+    private static final double LOWEST_WEIGHT = 1e-6;
 
     private final int end;
     private final int longest;
-    private final BlockSubproblem demand;
-    private final LaneSubproblem supply;
-    /** By first tick and length: {@code exp(price / temperature)} of each spell. */
+    private final BlockSubproblem blocks;
+    private final LaneSubproblem lanes;
+    /** Tables are indexed by first tick and length. */
     private final double[][] weights;
 
-    private final double[][] readiness;
-    private final double[][] drift;
+    private final double[][] supplyRate;
+    private final double[][] lastChange;
     private final double[][] shortages;
     private final double temperature;
-    private final double longestStride;
-    private double stride;
+    private final double largestStepSize;
+    private double stepSize;
 
-    /** A market over the ticks from 0 to {@code end}, for stays up to {@code longest} and lanes up to a depth. */
-    public LagrangianPricing(int end, int longest, int depth, double temperature) {
+    /** Covers the ticks from 0 to {@code end}, for stays up to {@code longest} and lanes up to a depth. */
+    LagrangianPricing(int end, int longest, int depth, double temperature) {
         this.end = end;
         this.longest = longest;
         this.temperature = temperature;
-        longestStride = STRIDE / Math.max(4, depth);
-        stride = longestStride;
-        demand = new BlockSubproblem(end, longest);
-        supply = new LaneSubproblem(end, longest, depth);
+        largestStepSize = TUNING.stepSize() / Math.max(4, depth);
+        stepSize = largestStepSize;
+        blocks = new BlockSubproblem(end, longest);
+        lanes = new LaneSubproblem(end, longest, depth);
         weights = new double[end + 1][longest + 1];
-        readiness = new double[end + 1][longest + 1];
-        drift = new double[end + 1][longest + 1];
+        supplyRate = new double[end + 1][longest + 1];
+        lastChange = new double[end + 1][longest + 1];
         shortages = new double[end + 1][longest + 1];
-
         for (double[] row : weights) {
             Arrays.fill(row, 1);
         }
     }
 
-    /** Empties the market and moves it on by a tick. Prices are kept, so that they have little way to go. */
+    /** Removes all stays and room, and moves on by a tick. The prices are kept as a warm start. */
     void advance() {
         for (int first = 0; first < end - 1; first++) {
             int left = end - first - 1;
@@ -64,72 +62,67 @@ public final class LagrangianPricing {
             if (left < longest) {
                 weights[first][left + 1] = weights[first + 1][left];
             }
-            Arrays.fill(drift[first], 0);
+            Arrays.fill(lastChange[first], 0);
             Arrays.fill(shortages[first], 0);
         }
-        supply.advance();
-        supply.clear();
-        demand.clear();
+        lanes.advance();
+        lanes.clear();
+        blocks.clear();
     }
 
-    public void want(int first, int last, double blocks) {
-        demand.want(first, last - first, blocks);
+    void addStays(int first, int last, double count) {
+        blocks.addStays(first, last - first, count);
     }
 
-    public void offer(int first, int last, int depth, double lanes) {
-        supply.offer(first, last - first, depth, lanes);
+    void addRoom(int first, int last, int depth, double count) {
+        lanes.addRoom(first, last - first, depth, count);
     }
 
-    /** Call this when all stays and all room are known. */
-    public void open() {
-        weighOptions();
+    void iterate() {
+        lanes.differentiate(blocks, supplyRate);
+        updatePrices();
+        solveSubproblems();
     }
 
-    /** One round of moving the prices. */
-    public void trade() {
-        supply.measure(demand, readiness);
-        movePrices();
-        weighOptions();
-    }
-
-    private void weighOptions() {
-        demand.weigh(weights, Math.exp(-1 / temperature));
+    /** Call this once all stays and all room have been added. */
+    void solveSubproblems() {
+        blocks.solve(weights, Math.exp(-1 / temperature));
         for (int first = end - 1; first >= 0; first--) {
-            supply.fill(first, weights[first], demand.bought(first));
+            lanes.solve(first, weights[first], blocks.demand(first));
         }
     }
 
-    private void movePrices() {
-        double dearest = Math.exp(DEAREST / temperature);
+    private void updatePrices() {
+        double highestWeight = Math.exp(TUNING.highestPrice() / temperature);
         double agreement = 0;
         for (int first = 0; first < end; first++) {
             for (int length = 1; length <= Math.min(longest, end - first); length++) {
-                double sold = weights[first][length] * readiness[first][length];
-                double shortage = Double.isNaN(sold) ? 0 : 4 / (1 + sold) - 2;
-                agreement += shortage * shortages[first][length] * demand.bought(first)[length];
+                double supplyOverDemand = weights[first][length] * supplyRate[first][length];
+                double shortage = Double.isNaN(supplyOverDemand) ? 0 : 4 / (1 + supplyOverDemand) - 2;
+                agreement += shortage * shortages[first][length] * blocks.demand(first)[length];
                 shortages[first][length] = shortage;
-                double change = MOMENTUM * drift[first][length] + stride * shortage;
-                drift[first][length] = change;
+                double change = TUNING.momentum() * lastChange[first][length] + stepSize * shortage;
+                lastChange[first][length] = change;
                 double weight = weights[first][length] * (2 + change) / (2 - change);
-                weights[first][length] = Math.max(CHEAPEST_WEIGHT, Math.min(dearest, weight));
+                weights[first][length] = Math.max(LOWEST_WEIGHT, Math.min(highestWeight, weight));
             }
         }
-        stride = agreement < 0 ? stride * SHRINK : Math.min(longestStride, stride * GROW);
+        stepSize = agreement < 0 ? stepSize * TUNING.shrink() : Math.min(largestStepSize, stepSize * TUNING.grow());
     }
 
-    /** Weighs the room from tick 0 again, at the same prices, when only these stays, by length, are left to place. */
-    void leaveOnly(double[] staysFromNow) {
-        demand.leaveOnly(staysFromNow, weights[0]);
-        supply.fill(0, weights[0], demand.bought(0));
+    /** Solves tick 0 again, at the same prices, when only these stays, by length, are left to place in it. */
+    void replaceFirstStays(double[] staysFromNow) {
+        blocks.replaceFirstStays(staysFromNow, weights[0]);
+        lanes.solve(0, weights[0], blocks.demand(0));
     }
 
     /** What it will cost, in lifts, to find room for a stay. */
-    public float price(int first, int last) {
-        return (float) (-temperature * Math.log(demand.ways(first, last - first)));
+    float price(int first, int last) {
+        return (float) (-temperature * Math.log(blocks.ways(first, last - first)));
     }
 
-    /** Writes what the room from a tick will earn, in lifts, by last tick and depth. */
-    void worths(int first, float[] table, int offset) {
-        supply.logarithms(first, (float) temperature, table, offset);
+    /** Writes what the room from a tick will save, in lifts, by last tick and depth. */
+    void writeRoomValues(int first, float[] table, int offset) {
+        lanes.writeLogarithms(first, (float) temperature, table, offset);
     }
 }

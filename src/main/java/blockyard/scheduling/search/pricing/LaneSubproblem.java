@@ -3,13 +3,21 @@ package blockyard.scheduling.search.pricing;
 import java.util.Arrays;
 
 /**
- * The lanes' side of the {@link LagrangianPricing}. A lane sells spells that nest inside one another, no deeper than it is. So a
- * stretch of room either stays empty for a tick, or starts with a pile of equal spells, with more room in front of the
- * pile and after it. This class sums the weights of all such fillings, and then runs the sums backwards to learn how
- * readily each spell is sold.
+ * The lanes' part of the {@link LagrangianPricing}. A lane provides intervals that nest, no deeper than it is. A
+ * <em>span</em> is room of d cells for l ticks from tick t. With weight w and demand n for the interval (t,l), all ways
+ * to fill it weigh
  *
- * <p>Tables are indexed by first tick, length and free depth. They hold the stretches no longer than the longest stay,
- * and those that last to the end of the window.
+ * <pre>
+ * filled(t,l,d)  = spanned(t,l,d) + divided(t,l,d),  and 1 if l = 0
+ * spanned(t,l,d) = Σ over k from 1 to d of  C(n,k) · w^k · divided(t,l,d−k)
+ * divided(t,l,d) = filled(t+1,l−1,d) + Σ over s below l of  spanned(t,s,d) · filled(t+s,l−s,d)
+ * </pre>
+ *
+ * That is, either k intervals last for the whole span, or it begins with an idle tick or a shorter interval. The lanes'
+ * objective is Σ room(t,l,d) · ln filled(t,l,d). The supply of an interval is w times the derivative by w, and one
+ * backward pass gives all of those.
+ *
+ * <p>The tables hold the spans no longer than the longest stay, and those that last to the end of the window.
  */
 final class LaneSubproblem {
     private static final double TINY = 1e-280;
@@ -19,22 +27,21 @@ final class LaneSubproblem {
     private final int longest;
     private final int levels;
 
-    /** The stretches of room that the lanes have. */
+    /** How many lanes have each span free. */
     private final double[][][] room;
-    /** The weight of the fillings of a stretch: all of them, those with a spell as long as it, and the others. */
-    private final double[][][] filled;
 
+    private final double[][][] filled;
     private final double[][][] spanned;
     private final double[][][] divided;
-    /** How much the lanes gain from each of those weights. */
-    private final double[][][] viaFilled;
+    /** The derivatives of the objective. */
+    private final double[][][] filledGradient;
 
-    private final double[][][] viaSpanned;
-    private final double[] viaDivided;
+    private final double[][][] spannedGradient;
+    private final double[] dividedGradient;
 
     /** A factor for each cell in each tick. It cancels out, and is chosen to keep the sums within a double's range. */
     private final double[] scale;
-    /** The weight of each spell, so scaled, and the scale alone. */
+    /** The weight of each interval, so scaled, and the scale alone. */
     private final double[][] scaledWeights;
 
     private final double[][] scales;
@@ -47,9 +54,9 @@ final class LaneSubproblem {
         filled = table();
         spanned = table();
         divided = table();
-        viaFilled = table();
-        viaSpanned = table();
-        viaDivided = new double[levels];
+        filledGradient = table();
+        spannedGradient = table();
+        dividedGradient = new double[levels];
         scale = new double[end + 1];
         scaledWeights = new double[end + 1][longest + 1];
         scales = new double[end + 1][longest + 1];
@@ -63,7 +70,7 @@ final class LaneSubproblem {
         double[][][] table = new double[end + 1][][];
         for (int first = 0; first <= end; first++) {
             table[first] = new double[end - first + 1][];
-            for (int length = 0; length <= end - first; length = longer(first, length)) {
+            for (int length = 0; length <= end - first; length = nextLength(first, length)) {
                 table[first][length] = new double[levels];
             }
         }
@@ -71,7 +78,7 @@ final class LaneSubproblem {
     }
 
     /** The next length that the tables hold. */
-    private int longer(int first, int length) {
+    private int nextLength(int first, int length) {
         return length < longest ? length + 1 : Math.max(length + 1, end - first);
     }
 
@@ -81,48 +88,48 @@ final class LaneSubproblem {
 
     void clear() {
         for (int first = 0; first <= end; first++) {
-            for (int length = 0; length <= end - first; length = longer(first, length)) {
+            for (int length = 0; length <= end - first; length = nextLength(first, length)) {
                 Arrays.fill(room[first][length], 0);
             }
         }
     }
 
-    void offer(int first, int length, int depth, double lanes) {
+    void addRoom(int first, int length, int depth, double lanes) {
         room[first][length][depth] += lanes;
     }
 
-    /** Sums the fillings of the stretches that begin at a tick. Those that begin later must have been summed. */
-    void fill(int first, double[] weights, double[] bought) {
-        sum(first, weights, bought);
+    /** The forward pass for the spans that begin at a tick. Those that begin later must have been solved. */
+    void solve(int first, double[] weights, double[] demand) {
+        sum(first, weights, demand);
         while (!inRange(first)) {
             scale[first] /= 4;
-            sum(first, weights, bought);
+            sum(first, weights, demand);
         }
     }
 
-    private void sum(int first, double[] weights, double[] bought) {
+    private void sum(int first, double[] weights, double[] demand) {
         scales[first][0] = 1;
         for (int length = 1; length <= Math.min(longest, end - first); length++) {
             scales[first][length] = scales[first][length - 1] * scale[first + length - 1];
             scaledWeights[first][length] = weights[length] * scales[first][length];
         }
-        for (int length = 1; length <= end - first; length = longer(first, length)) {
+        for (int length = 1; length <= end - first; length = nextLength(first, length)) {
             double[] parts = divided[first][length];
             double idle = 1;
             for (int depth = 0; depth < levels; depth++, idle *= scale[first]) {
                 parts[depth] = TINY + idle * filled[first + 1][length - 1][depth];
             }
-            for (int spell = 1; spell < length && spell <= longest; spell++) {
-                addProducts(parts, spanned[first][spell], filled[first + spell][length - spell]);
+            for (int interval = 1; interval < length && interval <= longest; interval++) {
+                addProducts(parts, spanned[first][interval], filled[first + interval][length - interval]);
             }
             double[] whole = spanned[first][length];
             Arrays.fill(whole, 0);
-            double blocks = length <= longest ? bought[length] : 0;
-            double pile = 1;
-            for (int count = 1; count < levels && count - 1 < blocks; count++) {
-                pile *= scaledWeights[first][length] * (blocks - count + 1) / count;
-                for (int depth = count; depth < levels; depth++) {
-                    whole[depth] += pile * parts[depth - count];
+            double blocks = length <= longest ? demand[length] : 0;
+            double term = 1;
+            for (int copies = 1; copies < levels && copies - 1 < blocks; copies++) {
+                term *= scaledWeights[first][length] * (blocks - copies + 1) / copies;
+                for (int depth = copies; depth < levels; depth++) {
+                    whole[depth] += term * parts[depth - copies];
                 }
             }
             for (int depth = 0; depth < levels; depth++) {
@@ -133,7 +140,7 @@ final class LaneSubproblem {
 
     private boolean inRange(int first) {
         double total = 0;
-        for (int length = 1; length <= end - first; length = longer(first, length)) {
+        for (int length = 1; length <= end - first; length = nextLength(first, length)) {
             for (double sum : filled[first][length]) {
                 total += sum;
             }
@@ -141,53 +148,54 @@ final class LaneSubproblem {
         return total < HUGE;
     }
 
-    /** Writes, for each spell, the weight with which the lanes would take one more of it. */
-    void measure(BlockSubproblem demand, double[][] readiness) {
+    /** The backward pass. Writes the supply of each interval, divided by its weight and its demand. */
+    void differentiate(BlockSubproblem blockSubproblem, double[][] supplyRate) {
         for (int first = 0; first < end; first++) {
-            for (int length = 1; length <= end - first; length = longer(first, length)) {
-                Arrays.fill(viaSpanned[first][length], 0);
+            for (int length = 1; length <= end - first; length = nextLength(first, length)) {
+                Arrays.fill(spannedGradient[first][length], 0);
                 for (int depth = 0; depth < levels; depth++) {
-                    viaFilled[first][length][depth] = room[first][length][depth] / filled[first][length][depth];
+                    filledGradient[first][length][depth] = room[first][length][depth] / filled[first][length][depth];
                 }
             }
         }
         for (int first = 0; first < end; first++) {
             if (end - first > longest) {
-                unfill(first, end - first, 0);
+                backPropagate(first, end - first, 0);
             }
             for (int length = Math.min(longest, end - first); length > 0; length--) {
-                readiness[first][length] = unfill(first, length, demand.bought(first)[length]);
+                supplyRate[first][length] =
+                        backPropagate(first, length, blockSubproblem.demand(first)[length]);
             }
         }
         rescale();
     }
 
-    private double unfill(int first, int length, double blocks) {
-        double[] viaWhole = viaSpanned[first][length];
+    private double backPropagate(int first, int length, double blocks) {
+        double[] wholeGradient = spannedGradient[first][length];
         double[] parts = divided[first][length];
         for (int depth = 0; depth < levels; depth++) {
-            viaDivided[depth] = viaFilled[first][length][depth];
-            viaWhole[depth] += viaDivided[depth];
+            dividedGradient[depth] = filledGradient[first][length][depth];
+            wholeGradient[depth] += dividedGradient[depth];
         }
-        double readiness = 0;
+        double supplyRate = 0;
         double others = length <= longest ? 1 : 0;
-        for (int count = 1; count < levels && others > 0; count++) {
-            double pile = others * scaledWeights[first][length] * blocks / count;
-            for (int depth = count; depth < levels; depth++) {
-                readiness += viaWhole[depth] * others * parts[depth - count];
-                viaDivided[depth - count] += viaWhole[depth] * pile;
+        for (int copies = 1; copies < levels && others > 0; copies++) {
+            double term = others * scaledWeights[first][length] * blocks / copies;
+            for (int depth = copies; depth < levels; depth++) {
+                supplyRate += wholeGradient[depth] * others * parts[depth - copies];
+                dividedGradient[depth - copies] += wholeGradient[depth] * term;
             }
-            others *= scaledWeights[first][length] * (blocks - count) / count;
+            others *= scaledWeights[first][length] * (blocks - copies) / copies;
         }
         double idle = 1;
         for (int depth = 0; depth < levels; depth++, idle *= scale[first]) {
-            viaFilled[first + 1][length - 1][depth] += idle * viaDivided[depth];
+            filledGradient[first + 1][length - 1][depth] += idle * dividedGradient[depth];
         }
-        for (int spell = 1; spell < length && spell <= longest; spell++) {
-            addProducts(viaSpanned[first][spell], viaDivided, filled[first + spell][length - spell]);
-            addProducts(viaFilled[first + spell][length - spell], viaDivided, spanned[first][spell]);
+        for (int interval = 1; interval < length && interval <= longest; interval++) {
+            addProducts(spannedGradient[first][interval], dividedGradient, filled[first + interval][length - interval]);
+            addProducts(filledGradient[first + interval][length - interval], dividedGradient, spanned[first][interval]);
         }
-        return length <= longest ? readiness * scales[first][length] : 0;
+        return length <= longest ? supplyRate * scales[first][length] : 0;
     }
 
     /** Chooses the scale that would have made the sum for an empty lane 1 from every tick. */
@@ -199,8 +207,8 @@ final class LaneSubproblem {
         }
     }
 
-    /** Writes the logarithm of the true sum, for each depth, of the stretches that begin at a tick. */
-    void logarithms(int first, float factor, float[] table, int offset) {
+    /** Writes the logarithm of the unscaled sum, for each depth, of the spans that begin at a tick. */
+    void writeLogarithms(int first, float factor, float[] table, int offset) {
         double logScale = 0;
         for (int length = 1; length <= end - first; length++) {
             logScale += Math.log(scale[first + length - 1]);

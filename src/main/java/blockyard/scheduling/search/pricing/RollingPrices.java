@@ -1,5 +1,7 @@
 package blockyard.scheduling.search.pricing;
 
+import static blockyard.scheduling.search.pricing.PricingParameters.TUNING;
+
 import blockyard.scheduling.search.control.StepBudget;
 import blockyard.scheduling.search.model.ScheduleIndex;
 import blockyard.scheduling.search.model.YardProblem;
@@ -7,210 +9,187 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /**
- * What the coming days will cost and earn, as tables that the beam looks up. It runs a {@link LagrangianPricing} over a window of
- * the schedule that moves on with the beam. Where stays are long or time is short, a tick covers several days.
- * Bad prices are worse than none, so without the time for good ones it is blind: all prices are 0, and the beam
- * goes by the tightest fit.
+ * The expected lifts of the coming stages, as tables that the beam looks up. It runs a {@link LagrangianPricing} over a
+ * window of the schedule that moves on with the beam. Where stays are long or time is short, a tick of the window
+ * covers several stages. Bad prices are worse than none, so without time for good ones all prices stay 0.
  */
 public final class RollingPrices {
-    /** The length of the window, in long stays. */
-    private static final double STAYS_AHEAD = 2;
-
-    private static final int FEWEST_DAYS = 10;
-    private static final int FEWEST_TICKS = 20;
-    /** In deeper lanes, prices do not settle. */
-    private static final int DEEPEST = 32;
-
-    private static final int MOST_TICKS = 80;
-    private static final int FEWEST_ROUNDS = 2;
-    /** With time for fewer rounds a day than this, longer ticks do better. */
-    private static final int ENOUGH_ROUNDS = 12;
-
-    private static final int MOST_ROUNDS = 80;
-    /** Prices start from nothing on the first day, and take that many times longer to settle. */
-    private static final int COLD_START = 6;
-
-    private static final double LOOSE_FIT = 0.005;
-
-    private final ScheduleIndex stays;
+    private final ScheduleIndex schedule;
     private final int[][] admissions;
     private final int levels;
     private final Window window;
-    private final LagrangianPricing market;
-    private final boolean blind;
+    private final LagrangianPricing pricing;
+    private final boolean unpriced;
 
+    /** By stage, its tick in the window. */
     private final int[] ticks;
-    private final float[] looseFits;
+
     private final float[] prices;
-    private final float[] worths;
-    private final float[] fronts;
+    private final float[] roomValues;
+    private final float[] frontValues;
     private final float[] frontChanges;
     private final double[] staysFromNow;
-    private int today;
+    private int stage;
 
     /** Its ticks run from 0 to {@code end}, and no stay in it is longer than {@code longest}. */
-    private record Window(int daysPerTick, int end, int longest) {
-        static Window of(ScheduleIndex stays, int daysPerTick) {
-            int days = Math.min(stays.lastStage(), (int) Math.max(FEWEST_DAYS, STAYS_AHEAD * stays.length(0.9)));
-            int end = Math.max(2, (days + daysPerTick - 1) / daysPerTick);
-            return new Window(daysPerTick, end, Math.min(end, (stays.length(1) + daysPerTick - 1) / daysPerTick));
+    private record Window(int stagesPerTick, int end, int longest) {
+        static Window of(ScheduleIndex schedule, int stagesPerTick) {
+            int stages = Math.min(schedule.lastStage(), (int)
+                    Math.max(TUNING.shortestWindow(), TUNING.windowStays() * schedule.longStay()));
+            int end = Math.max(2, (stages + stagesPerTick - 1) / stagesPerTick);
+            return new Window(
+                    stagesPerTick, end, Math.min(end, (schedule.longestStay() + stagesPerTick - 1) / stagesPerTick));
         }
 
-        long stepsPerRound(int levels) {
+        long stepsPerIteration(int levels) {
             return 1 + (long) end * longest * (longest + 10) * (levels + 6) / (longest == end ? 150 : 60);
         }
     }
 
     /** Sizes the window so that keeping it up to date need take no more than the given steps in all. */
     public RollingPrices(YardProblem problem, double temperature, long steps) {
-        stays = problem.schedule();
-        admissions = stays.admissions(problem.laneCapacity());
-        levels = problem.deepestLane() + 1;
+        schedule = problem.schedule();
+        admissions = schedule.admissions(problem.lanes().capacity());
+        levels = problem.lanes().deepest() + 1;
         window = finestWindow(steps);
-        blind = steps(window, FEWEST_ROUNDS) > steps || problem.deepestLane() > DEEPEST;
-        market = new LagrangianPricing(window.end(), window.longest(), levels - 1, temperature);
-        ticks = new int[stays.lastStage() + 2];
-        ticks[stays.lastStage() + 1] = window.end();
-        looseFits = new float[ticks.length];
-        for (int spareDays = 0; spareDays < looseFits.length; spareDays++) {
-            looseFits[spareDays] = (float) (LOOSE_FIT * Math.log1p(spareDays));
-        }
+        unpriced = steps(window, TUNING.fewestIterations()) > steps
+                || problem.lanes().deepest() > TUNING.deepestLane();
+        pricing = new LagrangianPricing(window.end(), window.longest(), levels - 1, temperature);
+        ticks = new int[schedule.lastStage() + 2];
+        ticks[schedule.lastStage() + 1] = window.end();
         prices = new float[(window.end() + 1) * (window.end() + 1)];
-        worths = new float[prices.length * levels];
-        fronts = new float[(window.end() + 1) * levels];
-        frontChanges = new float[fronts.length];
+        roomValues = new float[prices.length * levels];
+        frontValues = new float[(window.end() + 1) * levels];
+        frontChanges = new float[frontValues.length];
         staysFromNow = new double[window.end() + 1];
     }
 
     private Window finestWindow(long steps) {
-        for (int daysPerTick = 1; ; daysPerTick++) {
-            Window tried = Window.of(stays, daysPerTick);
-
-            if (tried.end() <= FEWEST_TICKS || (tried.end() <= MOST_TICKS && steps(tried, ENOUGH_ROUNDS) <= steps)) {
+        for (int stagesPerTick = 1; ; stagesPerTick++) {
+            Window tried = Window.of(schedule, stagesPerTick);
+            if (tried.end() <= TUNING.fewestTicks()
+                    || (tried.end() <= TUNING.mostTicks() && steps(tried, TUNING.enoughIterations()) <= steps)) {
                 return tried;
             }
         }
     }
 
-    private long steps(Window tried, int rounds) {
-        long updates = (long) COLD_START + stays.lastStage() / tried.daysPerTick();
-        return updates * (rounds + 2) * tried.stepsPerRound(levels);
+    private long steps(Window tried, int iterations) {
+        long updates = (long) TUNING.coldStart() + schedule.lastStage() / tried.stagesPerTick();
+        return updates * (iterations + 2) * tried.stepsPerIteration(levels);
     }
 
-    public boolean blind() {
-        return blind;
+    public boolean unpriced() {
+        return unpriced;
     }
 
     /** What {@link #updateFronts} takes. */
-    public long stepsPerFront() {
-        return window.stepsPerRound(levels) / window.end() + (long) window.longest() * levels / 3;
+    public long stepsPerFrontUpdate() {
+        return window.stepsPerIteration(levels) / window.end() + (long) window.longest() * levels / 3;
     }
 
     /**
-     * Moves the window on to a day, and prices it.
+     * Moves the window on to a stage, and prices it.
      *
-     * @param describeYard says what the yard of today will {@link #want} and can {@link #offer}
-     * @param share how much of the effort that is left should go into prices
+     * @param describeYard calls {@link #addStays} and {@link #addRoom} for the yard as it is now
+     * @param share how much of the budget that is left should go into prices
      */
-    public void update(int day, Runnable describeYard, StepBudget effort, double share) {
-        today = day;
-        if (blind || (day - 1) % window.daysPerTick() != 0) {
+    public void update(int stage, Runnable describeYard, StepBudget budget, double share) {
+        this.stage = stage;
+        if (unpriced || (stage - 1) % window.stagesPerTick() != 0) {
             return;
         }
-        market.advance();
-        for (int later = day; later <= stays.lastStage(); later++) {
-            ticks[later] = Math.min(window.end(), (later - day) / window.daysPerTick());
+        pricing.advance();
+        for (int later = stage; later <= schedule.lastStage(); later++) {
+            ticks[later] = Math.min(window.end(), (later - stage) / window.stagesPerTick());
         }
-        for (int later = day + 1; ticks[later] < window.end(); later++) {
+        for (int later = stage + 1; ticks[later] < window.end(); later++) {
             for (int block : admissions[later]) {
-                want(later, stays.depart(block), 1);
+                addStays(later, schedule.depart(block), 1);
             }
         }
         describeYard.run();
-        int fold = day == 1 ? COLD_START : 1;
-        int updatesLeft = fold + (stays.lastStage() - day) / window.daysPerTick();
-        trade(fold, effort, effort.spent() + (long) (share * effort.left() * fold / updatesLeft));
+        int multiple = stage == 1 ? TUNING.coldStart() : 1;
+        int updatesLeft = multiple + (schedule.lastStage() - stage) / window.stagesPerTick();
+        iterate(multiple, budget, budget.spent() + (long) (share * budget.left() * multiple / updatesLeft));
         copyTables();
     }
 
-    private void trade(int fold, StepBudget effort, long until) {
-        market.open();
-        effort.spend(2 * window.stepsPerRound(levels));
-        int fewest = effort.over() ? 1 : fold * FEWEST_ROUNDS;
-        for (int round = 0; round < fewest || (round < fold * MOST_ROUNDS && effort.spent() < until); round++) {
-            if (effort.calledOff()) {
+    private void iterate(int multiple, StepBudget budget, long until) {
+        pricing.solveSubproblems();
+        budget.spend(2 * window.stepsPerIteration(levels));
+        int fewest = budget.exhausted() ? 1 : multiple * TUNING.fewestIterations();
+        for (int iteration = 0;
+                iteration < fewest || (iteration < multiple * TUNING.mostIterations() && budget.spent() < until);
+                iteration++) {
+            if (budget.cancelled()) {
                 return;
             }
-            market.trade();
-            effort.spend(window.stepsPerRound(levels));
+            pricing.iterate();
+            budget.spend(window.stepsPerIteration(levels));
         }
     }
 
-    public void want(int from, int until, double blocks) {
+    public void addStays(int from, int until, double blocks) {
         if (ticks[from] < ticks[until]) {
-            market.want(ticks[from], ticks[until], blocks);
+            pricing.addStays(ticks[from], ticks[until], blocks);
         }
     }
 
-    public void offer(int from, int until, int cells, double lanes) {
-        market.offer(ticks[from], ticks[until], cells, lanes);
+    public void addRoom(int from, int until, int cells, double lanes) {
+        pricing.addRoom(ticks[from], ticks[until], cells, lanes);
     }
 
     private void copyTables() {
         for (int first = 0; first < window.end(); first++) {
             for (int last = first + 1; last <= Math.min(window.end(), first + window.longest()); last++) {
-                prices[first * (window.end() + 1) + last] = market.price(first, last);
+                prices[first * (window.end() + 1) + last] = pricing.price(first, last);
             }
-            market.worths(first, worths, first * fronts.length);
+            pricing.writeRoomValues(first, roomValues, first * frontValues.length);
         }
-        System.arraycopy(worths, 0, fronts, 0, fronts.length);
+        System.arraycopy(roomValues, 0, frontValues, 0, frontValues.length);
     }
 
-    /** Values the room at the front of the lanes again, now that only a state's blocks in hand are left today. */
+    /** Values the room at the front of the lanes again, with only so many blocks left to place in this stage. */
     public void updateFronts(int pending, IntUnaryOperator departure) {
         Arrays.fill(staysFromNow, 0);
-        for (int later = today + 1; ticks[later] == 0; later++) {
+        for (int later = stage + 1; ticks[later] == 0; later++) {
             for (int block : admissions[later]) {
-                staysFromNow[ticks[stays.depart(block)]]++;
+                staysFromNow[ticks[schedule.depart(block)]]++;
             }
         }
         for (int index = 0; index < pending; index++) {
             staysFromNow[ticks[departure.applyAsInt(index)]]++;
         }
-        market.leaveOnly(staysFromNow);
-        System.arraycopy(fronts, 0, frontChanges, 0, fronts.length);
-        market.worths(0, fronts, 0);
-        for (int index = 0; index < fronts.length; index++) {
-            frontChanges[index] = fronts[index] - frontChanges[index];
+        pricing.replaceFirstStays(staysFromNow);
+        System.arraycopy(frontValues, 0, frontChanges, 0, frontValues.length);
+        pricing.writeRoomValues(0, frontValues, 0);
+        for (int index = 0; index < frontValues.length; index++) {
+            frontChanges[index] = frontValues[index] - frontChanges[index];
         }
     }
 
-    public int today() {
-        return today;
+    public int stage() {
+        return stage;
     }
 
-    /** The lifts that it will cost to find room for a block between two days. */
+    /** The lifts that it will cost to find room for a block between two stages. */
     public float price(int from, int until) {
         return prices[ticks[from] * (window.end() + 1) + ticks[until]];
     }
 
-    /** The lifts that free cells in a lane will save between two days. */
-    public float worth(int from, int until, int cells) {
-        return worths[ticks[from] * fronts.length + ticks[until] * levels + cells];
+    /** The lifts that free cells in a lane will save between two stages. */
+    public float roomValue(int from, int until, int cells) {
+        return roomValues[ticks[from] * frontValues.length + ticks[until] * levels + cells];
     }
 
     /** The same from this moment on. */
-    public float front(int until, int cells) {
-        return fronts[ticks[until] * levels + cells];
+    public float frontValue(int until, int cells) {
+        return frontValues[ticks[until] * levels + cells];
     }
 
-    /** How much {@link #front} changed when the fronts were last updated. */
+    /** How much {@link #frontValue} changed when the fronts were last updated. */
     public float frontChange(int until, int cells) {
         return frontChanges[ticks[until] * levels + cells];
-    }
-
-    /** A trifle that prefers the tightest fit where the market sees no difference. */
-    public float looseFit(int spareDays) {
-        return looseFits[spareDays];
     }
 }

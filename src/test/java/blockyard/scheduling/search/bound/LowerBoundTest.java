@@ -1,13 +1,13 @@
 package blockyard.scheduling.search.bound;
 
+import static blockyard.scheduling.search.Problems.problem;
+import static blockyard.scheduling.search.Problems.steps;
 import static blockyard.yard.Drawing.cell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import blockyard.scheduling.Budget;
 import blockyard.scheduling.PlanRequest;
-import blockyard.scheduling.Progress;
 import blockyard.scheduling.search.SearchPlanner;
-import blockyard.scheduling.search.control.StepBudget;
 import blockyard.scheduling.search.model.YardProblem;
 import blockyard.study.Recipe;
 import blockyard.yard.Block;
@@ -104,9 +104,9 @@ class LowerBoundTest {
     }
 
     private static int bound(Scenario scenario) {
-        YardProblem problem = new YardProblem(scenario, PlanRequest.usual());
-        StepBudget effort = new StepBudget(Budget.ofSteps(100_000), Progress.UNWATCHED);
-        return Math.max(LowerBound.ofStandingBlocks(problem), LowerBound.ofSchedule(problem, effort));
+        YardProblem problem = problem(scenario);
+        int nesting = problem.hasOnly(NestingBound.SUPPORTS) ? NestingBound.of(problem, steps(100_000)) : 0;
+        return Math.max(LowerBound.ofStandingBlocks(problem), nesting);
     }
 
     private static Scenario crowd(Yard yard, Random random) {

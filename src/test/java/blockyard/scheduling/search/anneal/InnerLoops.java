@@ -1,13 +1,10 @@
-package blockyard.scheduling.search;
+package blockyard.scheduling.search.anneal;
 
-import blockyard.scheduling.Budget;
+import static blockyard.scheduling.search.Problems.problem;
+import static blockyard.scheduling.search.Problems.steps;
+
 import blockyard.scheduling.DaySequencer;
-import blockyard.scheduling.PlanRequest;
-import blockyard.scheduling.Progress;
-import blockyard.scheduling.search.anneal.Annealer;
-import blockyard.scheduling.search.anneal.AnnealingState;
 import blockyard.scheduling.search.beam.BeamSearch;
-import blockyard.scheduling.search.control.StepBudget;
 import blockyard.scheduling.search.model.YardProblem;
 import blockyard.study.Recipe;
 import blockyard.yard.Move;
@@ -27,7 +24,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The time of a step of the beam and of the annealer, and of a day put in order, in a 10×10 yard at 90 %. */
+/** The time of a step of the beam and of the annealer, and of a stage put in order, in a 10×10 yard at 90 %. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -38,16 +35,16 @@ public class InnerLoops {
     private static final int STEPS = 5_000_000;
 
     private final YardProblem problem =
-            new YardProblem(Recipe.usual(Yard.of(10, 10, Side.S), 0.9, 1).scenario(), PlanRequest.usual());
-    private final AnnealingState draft = new AnnealingState(problem, beamStep());
-    private final Annealer annealer = new Annealer(problem, draft, new SplittableRandom(1));
+            problem(Recipe.usual(Yard.of(10, 10, Side.S), 0.9, 1).scenario());
+    private final AnnealingState state = new AnnealingState(problem, beamStep());
+    private final Annealer annealer = new Annealer(problem, state, new SplittableRandom(1));
     private final DaySequencer sequencer = new DaySequencer(problem.yard());
 
     /** A whole run, so it includes making the states and the moves. */
     @Benchmark
     @OperationsPerInvocation(STEPS)
     public List<Move> beamStep() {
-        return new BeamSearch(problem, new SplittableRandom(1), 1 << 26, effort())
+        return new BeamSearch(problem, new SplittableRandom(1), 1 << 26, steps(STEPS))
                 .run()
                 .orElseThrow();
     }
@@ -55,16 +52,12 @@ public class InnerLoops {
     @Benchmark
     @OperationsPerInvocation(STEPS)
     public int annealerStep() {
-        annealer.breakTies(effort());
-        return draft.traffic().tieBreak();
+        annealer.breakTies(steps(STEPS));
+        return state.bits().tieBreak();
     }
 
     @Benchmark
-    public int dayInOrder() {
-        return sequencer.lifts(draft.table().night(49), draft.table().night(50));
-    }
-
-    private static StepBudget effort() {
-        return new StepBudget(Budget.ofSteps(STEPS), Progress.UNWATCHED);
+    public int stageInOrder() {
+        return sequencer.lifts(state.table().night(49), state.table().night(50));
     }
 }

@@ -1,0 +1,51 @@
+package blockyard.scheduling.search.beam;
+
+/**
+ * The tuning of the {@link BeamSearch}. Costs are in lifts.
+ *
+ * @param pricingShare share of the budget that goes into prices
+ * @param pricingShareWhenEmptying the same where nothing will arrive, and a wider beam is worth more
+ * @param pricedStates how many of the best states the prices are made for
+ * @param lowestTemperature of the prices, in lifts; each run draws its own, so that workers explore different plans
+ * @param highestTemperature the other end of that range
+ * @param waitingChoice how many blocks more than fit are considered when choosing who waits
+ * @param spread successors that cost this much more than the best are dropped
+ * @param timingDecay weight of the earlier stages' timings after each stage, in setting the width
+ * @param looseFitCost per log stage between a block's departure and the next behind it; prefers tight fits
+ * @param unforcedLiftLimit most that an unforced lift may cost; below 1, so no block moves to and fro
+ * @param needlessWaitCost of leaving a block outside a yard that is not full, as a pin or closure may force
+ * @param firstStageParkCost added in replanning, so that a block is parked only if no lane can take it
+ * @param highestChangeCost of another lane than the previous plan's; each run draws from a third of this up
+ * @param changeShareBeforeLift share of that cost in the stages that lead up to a new lift
+ */
+record BeamParameters(
+        double pricingShare,
+        double pricingShareWhenEmptying,
+        int pricedStates,
+        double lowestTemperature,
+        double highestTemperature,
+        int waitingChoice,
+        float spread,
+        double timingDecay,
+        double looseFitCost,
+        float unforcedLiftLimit,
+        float needlessWaitCost,
+        float firstStageParkCost,
+        double highestChangeCost,
+        float changeShareBeforeLift) {
+    static final BeamParameters TUNING = new BeamParameters(
+            /* pricingShare= */ 0.6,
+            /* pricingShareWhenEmptying= */ 0.15,
+            /* pricedStates= */ 32,
+            /* lowestTemperature= */ 0.06,
+            /* highestTemperature= */ 0.1,
+            /* waitingChoice= */ 16,
+            /* spread= */ 4,
+            /* timingDecay= */ 0.85,
+            /* looseFitCost= */ 0.005,
+            /* unforcedLiftLimit= */ 0.95f,
+            /* needlessWaitCost= */ 20,
+            /* firstStageParkCost= */ 3,
+            /* highestChangeCost= */ 1.5,
+            /* changeShareBeforeLift= */ 0.03f);
+}
