@@ -150,12 +150,16 @@ public final class Annealer {
     private void anneal(Weights weights, boolean tiesCount, StepBudget budget) {
         long blocks = 1 + (long) size * nights / problem.schedule().medianStay();
         long trials = Math.min(TUNING.trialsPerBlock() * blocks, 1 + budget.left() / 4);
-        long best = cost(tiesCount);
+        int bestLifts = state.lifts();
+        long bestTieCost = tieCost(tiesCount);
         for (long trial = 0; trial < trials && !state.undoLogFull() && !budget.exhausted(); trial += TRIALS_PER_CHECK) {
             double temperature = Math.pow(TUNING.lastTemperature(), (double) trial / trials);
             for (int count = 0; count < TRIALS_PER_CHECK && !state.undoLogFull(); count++) {
-                if (trial(weights, temperature) && cost(tiesCount) <= best) {
-                    best = cost(tiesCount);
+                if (trial(weights, temperature)
+                        && (state.lifts() < bestLifts
+                                || (state.lifts() == bestLifts && tieCost(tiesCount) <= bestTieCost))) {
+                    bestLifts = state.lifts();
+                    bestTieCost = tieCost(tiesCount);
                     state.commit();
                 }
             }
@@ -164,10 +168,8 @@ public final class Annealer {
         state.rollBack();
     }
 
-    private long cost(boolean tiesCount) {
-        return ((long) state.lifts() << 44)
-                + ((long) state.changes() << 26)
-                + (tiesCount ? state.bits().tieBreak() : 0);
+    private long tieCost(boolean tiesCount) {
+        return TieCost.of(state.changes(), tiesCount ? state.bits().tieBreak() : 0);
     }
 
     /** Draws a swap in the region, and tells whether it was made. */

@@ -25,8 +25,9 @@ public final class TieCost {
                 fitsInMemory ? new OccupancyBits(problem, new OccupancyTable(problem, plan.moves())).tieBreak() : 0);
     }
 
+    /** Each gets half of the long, and neither is negative, so that no tie-break can outweigh a change. */
     static long of(long changes, int tieBreak) {
-        return (changes << 26) + tieBreak;
+        return changes << Integer.SIZE | tieBreak;
     }
 
     private static boolean changesCell(YardProblem problem, Move move) {
