@@ -1,6 +1,7 @@
 package blockyard.scheduling.search.beam;
 
 import blockyard.scheduling.PlanRequest.Aim;
+import blockyard.scheduling.search.model.ScheduleIndex;
 import blockyard.scheduling.search.model.YardProblem;
 
 /**
@@ -25,10 +26,13 @@ final class SlipRisk {
     private static final int TABLE_DAYS = 32;
     private static final float[] CHANCE_IN_ORDER = chancesInOrder();
 
+    private final ScheduleIndex schedule;
     private final boolean replanning;
     private int stage;
+    private int today;
 
     SlipRisk(YardProblem problem) {
+        schedule = problem.schedule();
         replanning = problem.aim() == Aim.FEW_CHANGES;
     }
 
@@ -45,6 +49,7 @@ final class SlipRisk {
 
     void begin(int newStage) {
         stage = newStage;
+        today = schedule.period(stage);
     }
 
     /** The first stage is carried out, but the later lifts that it would save may never come. So none is made early. */
@@ -54,7 +59,7 @@ final class SlipRisk {
 
     /** The cost of a block in a position, for the chance that it will outstay one behind it. */
     float cost(BeamState state, int lane, int position, int depart) {
-        if (!replanning || depart <= stage || stage > SLIPS.days()) {
+        if (!replanning || depart <= stage || today > SLIPS.days()) {
             return 0;
         }
         float inOrder = 1;
@@ -70,6 +75,6 @@ final class SlipRisk {
     }
 
     private int daysLeft(int depart) {
-        return Math.min(TABLE_DAYS - 1, depart - stage);
+        return Math.min(TABLE_DAYS - 1, schedule.period(depart) - today);
     }
 }
