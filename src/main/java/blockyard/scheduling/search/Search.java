@@ -11,6 +11,7 @@ import blockyard.scheduling.search.beam.BeamSearch;
 import blockyard.scheduling.search.bound.LowerBound;
 import blockyard.scheduling.search.bound.NestingBound;
 import blockyard.scheduling.search.control.BestPlan;
+import blockyard.scheduling.search.control.FaultLog;
 import blockyard.scheduling.search.control.PlanVerifier;
 import blockyard.scheduling.search.control.SearchWorkers;
 import blockyard.scheduling.search.control.StepBudget;
@@ -26,6 +27,7 @@ import java.util.function.Consumer;
 
 /** One run of the planner: start from the known plans, remove lifts in ever longer rounds, and then break ties. */
 final class Search {
+    private final FaultLog faults = new FaultLog();
     private final PlanRequest request;
     private final StepBudget budget;
     private final PlanVerifier verifier;
@@ -51,10 +53,14 @@ final class Search {
 
     Plan run() {
         if (problem.leavesAChoice()) {
-            improve();
+            faults.contain(this::improve);
         }
         request.progress().advanced(1);
         return new Plan(SearchPlanner.NAME, best.plan().moves(), best.score(), bound, List.of());
+    }
+
+    int faults() {
+        return faults.count();
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
@@ -40,20 +41,34 @@ public final class SearchWorkers {
         return MEMORY / threads;
     }
 
-    /** Runs a job on every worker for so many steps, and then hands over the results on the calling thread. */
+    /**
+     * Runs a job on every worker for so many steps, and then hands over the results on the calling thread. If a worker
+     * has failed, what it threw is thrown here, after the results of the others.
+     */
     public <T> void run(long steps, BiFunction<StepBudget, SplittableRandom, Optional<T>> job, Consumer<T> receiver) {
         List<StepBudget> parts = new ArrayList<>();
         List<CompletableFuture<Optional<T>>> results = new ArrayList<>();
+        AtomicReference<Throwable> failure = new AtomicReference<>();
         for (int thread = 1; thread <= threads; thread++) {
             StepBudget part = budget.part(steps);
             SplittableRandom ownRandom = random.split();
+            Executor executor = thread == threads ? Runnable::run : NEW_THREAD;
             parts.add(part);
-            results.add(CompletableFuture.supplyAsync(
-                    () -> job.apply(part, ownRandom), thread == threads ? Runnable::run : NEW_THREAD));
+            results.add(CompletableFuture.supplyAsync(() -> job.apply(part, ownRandom), executor)
+                    .exceptionally(wrapped -> {
+                        failure.compareAndSet(null, wrapped.getCause());
+                        return Optional.empty();
+                    }));
         }
         List<T> found =
                 results.stream().flatMap(result -> result.join().stream()).toList();
         budget.spend(1 + parts.stream().mapToLong(StepBudget::spent).max().orElseThrow());
         found.forEach(receiver);
+        if (failure.get() instanceof Error error) {
+            throw error;
+        }
+        if (failure.get() instanceof RuntimeException exception) {
+            throw exception;
+        }
     }
 }
