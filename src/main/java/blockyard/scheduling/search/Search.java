@@ -40,7 +40,7 @@ final class Search {
     Search(Scenario scenario, PlanRequest request) {
         this.request = request;
         budget = new StepBudget(request.budget(), request.progress());
-        verifier = new PlanVerifier(scenario, SearchPlanner.NAME);
+        verifier = new PlanVerifier(scenario, SearchPlanner.NAME, faults);
         repairedPrevious = request.earlier().isEmpty() ? Optional.empty() : verifier.fit(request.earlier());
         problem = YardProblem.of(
                 scenario, request, repairedPrevious.map(Plan::moves).orElse(List.of()));
@@ -57,6 +57,10 @@ final class Search {
         }
         request.progress().advanced(1);
         return new Plan(SearchPlanner.NAME, best.plan().moves(), best.score(), bound, List.of());
+    }
+
+    int repairs() {
+        return verifier.repairs();
     }
 
     int faults() {
@@ -148,7 +152,9 @@ final class Search {
 
     /** The beam is run on problems that it does not support too, since its plan is a good one to repair. */
     private Optional<Plan> beam(StepBudget part, SplittableRandom random) {
-        return new BeamSearch(problem, random, workers.bytesEach(), part).run().flatMap(verifier::fit);
+        return new BeamSearch(problem, random, workers.bytesEach(), part)
+                .run()
+                .flatMap(moves -> verifier.verify("beam", problem.hasOnly(BeamSearch.SUPPORTS), moves));
     }
 
     private Optional<Plan> annealLifts(Plan plan, StepBudget part, SplittableRandom random) {
@@ -165,7 +171,7 @@ final class Search {
         }
         Annealer annealer = new Annealer(problem, plan.moves(), random);
         work.accept(annealer);
-        return annealer.moves().flatMap(verifier::fit);
+        return annealer.moves().flatMap(moves -> verifier.verify("annealer", true, moves));
     }
 
     private void raiseBound() {

@@ -1,5 +1,7 @@
 package blockyard.scheduling.search;
 
+import static blockyard.scheduling.search.Problems.change;
+import static blockyard.scheduling.search.Problems.plan;
 import static blockyard.yard.Drawing.cell;
 import static blockyard.yard.Side.E;
 import static blockyard.yard.Side.N;
@@ -12,7 +14,6 @@ import blockyard.scheduling.Budget;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.PlanRequest.Aim;
 import blockyard.study.Recipe;
-import blockyard.yard.Block;
 import blockyard.yard.Closure;
 import blockyard.yard.Move;
 import blockyard.yard.Plan;
@@ -21,10 +22,8 @@ import blockyard.yard.Yard;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -45,7 +44,7 @@ class GoldenPlansTest {
         Scenario restricted = change(deep, 25, block -> block.pinnedTo(cell("C2")))
                 .withClosures(List.of(new Closure(cell("E1"), 4, 6)));
         Scenario slipped = change(deep, 20, block -> block.staying(block.arrive(), block.depart() + 3));
-        List<Move> previous = new SearchPlanner().plan(deep, ONE_THREAD).moves();
+        List<Move> previous = plan(deep, ONE_THREAD).moves();
         return Stream.of(
                 arguments("one-side", deep, ONE_THREAD),
                 arguments("overflow", generated(Yard.of(5, 4, S)).withYard(Yard.of(5, 3, S)), TWO_THREADS),
@@ -62,7 +61,7 @@ class GoldenPlansTest {
     @MethodSource("cases")
     void givesTheRecordedPlan(String name, Scenario scenario, PlanRequest request) throws IOException {
         Path file = FOLDER.resolve(name + ".txt");
-        Plan plan = new SearchPlanner().plan(scenario, request);
+        Plan plan = plan(scenario, request);
         String text = "waiting %d, lifts %d, travel %d, bound %d\n"
                         .formatted(
                                 plan.score().waiting(),
@@ -93,11 +92,5 @@ class GoldenPlansTest {
 
     private static Scenario generated(Yard yard) {
         return new Recipe(yard, 0.9, 12, 7, 0.1, 1).scenario();
-    }
-
-    private static Scenario change(Scenario scenario, int index, UnaryOperator<Block> change) {
-        List<Block> blocks = new ArrayList<>(scenario.blocks());
-        blocks.set(index, change.apply(blocks.get(index)));
-        return scenario.withBlocks(blocks);
     }
 }

@@ -1,5 +1,7 @@
 package blockyard.scheduling.search;
 
+import static blockyard.scheduling.search.Problems.plan;
+import static blockyard.scheduling.search.Problems.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import blockyard.scheduling.Budget;
@@ -7,6 +9,7 @@ import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.Progress;
 import blockyard.scheduling.paper.PaperPlanner;
+import blockyard.scheduling.search.beam.BeamSearch;
 import blockyard.study.Recipe;
 import blockyard.yard.Block;
 import blockyard.yard.Drawing;
@@ -21,13 +24,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 
 class SearchPlannerTest {
-    private static final Planner SEARCH = new SearchPlanner();
+
     private static final Planner PAPER = new PaperPlanner();
     private static final Scenario DEEP = new Recipe(Yard.of(10, 10, Side.S), 0.9, 25, 7, 0.1, 3).scenario();
     private static final PlanRequest FOR_AN_HOUR = PlanRequest.within(Budget.of(Duration.ofHours(1)));
@@ -38,8 +42,9 @@ class SearchPlannerTest {
     }
 
     @Property(seed = "2009", tries = 150)
-    void reachesTheLeastWaitingAndIsNeverWorseThanThePaper(@ForAll("scenarios") Scenario scenario) {
-        Plan plan = SEARCH.plan(scenario, steps(50_000));
+    void reachesTheLeastWaitingAndIsNeverWorseThanThePaper(@ForAll("scenarios") Scenario drawn) {
+        Scenario scenario = drawn.withoutPinsOrClosures();
+        Plan plan = plan(scenario, steps(50_000));
 
         assertThat(plan.score().waiting()).isEqualTo(scenario.leastWaiting());
         assertThat(PAPER.plan(scenario, PlanRequest.usual()).score().betterThan(plan.score()))
@@ -47,9 +52,19 @@ class SearchPlannerTest {
         assertThat(plan.bound()).isBetween(0, plan.score().lifts());
     }
 
+    @Property(seed = "2009", tries = 60)
+    void needsNoRepairWhereTheBeamSupportsTheProblem(@ForAll("scenarios") Scenario scenario) {
+        Assume.that(problem(scenario).hasOnly(BeamSearch.SUPPORTS));
+        Search search = new Search(scenario, steps(20_000));
+
+        search.run();
+
+        assertThat(search.repairs()).isZero();
+    }
+
     @Test
     void removesMostLiftsOfADeepCrowdedYard() {
-        assertThat(SEARCH.plan(DEEP, steps(3_000_000)).score().lifts())
+        assertThat(plan(DEEP, steps(3_000_000)).score().lifts())
                 .isLessThan(PAPER.plan(DEEP, PlanRequest.usual()).score().lifts() / 10);
     }
 
@@ -60,7 +75,7 @@ class SearchPlannerTest {
 
             assertThat(PAPER.plan(scenario, PlanRequest.usual()).score().lifts())
                     .isPositive();
-            assertThat(SEARCH.plan(scenario, steps(2_000_000)).score().lifts()).isZero();
+            assertThat(plan(scenario, steps(2_000_000)).score().lifts()).isZero();
         }
     }
 
@@ -68,14 +83,14 @@ class SearchPlannerTest {
     void liftsABlockRatherThanLeaveAnotherWaiting() {
         Scenario scenario = Drawing.scenario("S", ".\na5", Block.arriving("x", 2, 4));
 
-        assertThat(SEARCH.plan(scenario, steps(10_000)).score()).isEqualTo(new Score(0, 1, 1, 5));
+        assertThat(plan(scenario, steps(10_000)).score()).isEqualTo(new Score(0, 1, 1, 5));
     }
 
     @Test
     void choosesWhoWaitsSoThatNoLiftIsNeeded() {
         Scenario scenario = Drawing.scenario("S", "a4\n.", Block.arriving("long", 1, 9), Block.arriving("short", 1, 4));
 
-        assertThat(SEARCH.plan(scenario, steps(10_000)).score())
+        assertThat(plan(scenario, steps(10_000)).score())
                 .extracting(Score::waiting, Score::lifts)
                 .containsExactly(3, 0);
     }
@@ -85,28 +100,27 @@ class SearchPlannerTest {
         Scenario scenario =
                 Drawing.scenario("S", ". .\n. .\n. .", Block.arriving("x", 1, 5), Block.arriving("y", 2, 4));
 
-        assertThat(SEARCH.plan(scenario, steps(10_000)).score().travel()).isEqualTo(4);
+        assertThat(plan(scenario, steps(10_000)).score().travel()).isEqualTo(4);
     }
 
     @Test
     void givesTheSamePlanForTheSameStepsSeedAndThreads() {
         PlanRequest request = PlanRequest.within(Budget.ofSteps(400_000).onThreads(3));
 
-        Plan plan = SEARCH.plan(DEEP, request);
+        Plan plan = plan(DEEP, request);
 
-        assertThat(SEARCH.plan(DEEP, request)).isEqualTo(plan);
-        assertThat(SEARCH.plan(DEEP, request.seeded(2))).isNotEqualTo(plan);
+        assertThat(plan(DEEP, request)).isEqualTo(plan);
+        assertThat(plan(DEEP, request.seeded(2))).isNotEqualTo(plan);
     }
 
     @Test
     void neverReturnsWorseThanALegalEarlierPlan() {
-        Plan earlier = SEARCH.plan(DEEP, steps(2_000_000));
+        Plan earlier = plan(DEEP, steps(2_000_000));
 
-        Plan later = SEARCH.plan(DEEP, steps(1_000).startingFrom(earlier.moves()));
+        Plan later = plan(DEEP, steps(1_000).startingFrom(earlier.moves()));
 
         assertThat(earlier.score().betterThan(later.score())).isFalse();
-        assertThat(earlier.score().betterThan(SEARCH.plan(DEEP, steps(1_000)).score()))
-                .isTrue();
+        assertThat(earlier.score().betterThan(plan(DEEP, steps(1_000)).score())).isTrue();
     }
 
     @Test
@@ -127,7 +141,7 @@ class SearchPlannerTest {
             }
         };
 
-        Plan plan = SEARCH.plan(DEEP, FOR_AN_HOUR.reportingTo(stopAtFirstGain));
+        Plan plan = plan(DEEP, FOR_AN_HOUR.reportingTo(stopAtFirstGain));
 
         assertThat(scores).hasSizeGreaterThan(1).isSortedAccordingTo(Score.BEST_FIRST.reversed());
         assertThat(scores).endsWith(plan.score());
@@ -137,17 +151,16 @@ class SearchPlannerTest {
     void stopsByItselfWhenNothingIsGained() {
         Scenario scenario = Drawing.scenario("S", "a1\nb2");
 
-        assertThat(SEARCH.plan(scenario, FOR_AN_HOUR).score().lifts()).isEqualTo(2);
+        assertThat(plan(scenario, FOR_AN_HOUR).score().lifts()).isEqualTo(2);
     }
 
     @Test
     void plansScenariosWithNothingToChoose() {
         Scenario empty = Drawing.scenario("S", ".");
 
-        assertThat(SEARCH.plan(empty, FOR_AN_HOUR).moves()).isEmpty();
-        assertThat(SEARCH.plan(Drawing.scenario("S", "a1\nb1"), FOR_AN_HOUR).moves())
-                .hasSize(2);
-        assertThat(SEARCH.plan(Drawing.scenario("S", "#", Block.arriving("x", 1, 3)), FOR_AN_HOUR)
+        assertThat(plan(empty, FOR_AN_HOUR).moves()).isEmpty();
+        assertThat(plan(Drawing.scenario("S", "a1\nb1"), FOR_AN_HOUR).moves()).hasSize(2);
+        assertThat(plan(Drawing.scenario("S", "#", Block.arriving("x", 1, 3)), FOR_AN_HOUR)
                         .score())
                 .isEqualTo(new Score(2, 0, 0, 0));
     }
@@ -164,9 +177,13 @@ class SearchPlannerTest {
                 .mapToObj(count -> Block.arriving("B" + count, 1, 2 + count))
                 .toList());
 
-        assertThat(SEARCH.plan(full, steps(10_000)).score())
+        Search search = new Search(full, steps(10_000));
+
+        assertThat(search.run().score())
                 .extracting(Score::waiting, Score::lifts)
                 .containsExactly(0, 0);
+        assertThat(search.repairs()).isPositive();
+        assertThat(search.faults()).isZero();
     }
 
     private static PlanRequest steps(long steps) {

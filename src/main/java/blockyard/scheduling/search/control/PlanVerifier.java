@@ -11,34 +11,75 @@ import blockyard.yard.Score;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Passes moves by the referee. If they break a rule or leave a block waiting needlessly, it tries to repair them. */
+/** Makes plans of the moves that methods find. Nothing counts until the referee has passed it. */
 public final class PlanVerifier {
     private final Scenario scenario;
     private final String planner;
+    private final FaultLog faults;
     private final int leastWaiting;
+    private final AtomicInteger repairs = new AtomicInteger();
 
-    public PlanVerifier(Scenario scenario, String planner) {
+    public PlanVerifier(Scenario scenario, String planner, FaultLog faults) {
         this.scenario = scenario;
         this.planner = planner;
+        this.faults = faults;
         leastWaiting = scenario.leastWaiting();
     }
 
-    public Optional<Plan> fit(List<Move> moves) {
-        Optional<Plan> given = passed(() -> moves);
-        if (given.isPresent() && given.get().score().waiting() == leastWaiting) {
+    /**
+     * The plan of a method's moves. If the method claims to support the problem, illegal moves are a fault and give no
+     * plan. Otherwise they are repaired, as are legal ones that leave a block waiting needlessly.
+     */
+    public Optional<Plan> verify(String method, boolean supported, List<Move> moves) {
+        Optional<Plan> given = supported ? expectLegal(method, () -> moves) : ifLegal(moves);
+        if (hasLeastWaiting(given) || (supported && given.isEmpty())) {
             return given;
         }
-        return Stream.concat(given.stream(), passed(() -> PlanRepair.fit(scenario, moves)).stream())
-                .min(Comparator.comparing(Plan::score, Score.BEST_FIRST));
+        repairs.incrementAndGet();
+        return betterOrRepaired(given, moves);
     }
 
-    private Optional<Plan> passed(Supplier<List<Move>> moves) {
+    /** The same for moves from outside the search, such as an outdated plan, which is neither a fault nor counted. */
+    public Optional<Plan> fit(List<Move> moves) {
+        Optional<Plan> given = ifLegal(moves);
+        return hasLeastWaiting(given) ? given : betterOrRepaired(given, moves);
+    }
+
+    /** How often the moves of a method were sent to repair. */
+    public int repairs() {
+        return repairs.get();
+    }
+
+    private boolean hasLeastWaiting(Optional<Plan> plan) {
+        return plan.isPresent() && plan.get().score().waiting() == leastWaiting;
+    }
+
+    private Optional<Plan> betterOrRepaired(Optional<Plan> given, List<Move> moves) {
+        try {
+            return Stream.concat(given.stream(), expectLegal("repair", () -> PlanRepair.fit(scenario, moves)).stream())
+                    .min(Comparator.comparing(Plan::score, Score.BEST_FIRST));
+        } catch (Refusal restrictionsNotMet) {
+            return given;
+        }
+    }
+
+    private Optional<Plan> expectLegal(String method, Supplier<List<Move>> moves) {
         try {
             return Optional.of(Referee.pass(scenario, planner, moves.get()));
-        } catch (Refusal | IllegalPlan illegal) {
+        } catch (IllegalPlan fault) {
+            faults.add("The " + method + " made an illegal plan, which is dropped", fault);
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Plan> ifLegal(List<Move> moves) {
+        try {
+            return Optional.of(Referee.pass(scenario, planner, moves));
+        } catch (IllegalPlan expected) {
             return Optional.empty();
         }
     }

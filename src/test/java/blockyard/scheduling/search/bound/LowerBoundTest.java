@@ -1,5 +1,6 @@
 package blockyard.scheduling.search.bound;
 
+import static blockyard.scheduling.search.Problems.plan;
 import static blockyard.scheduling.search.Problems.problem;
 import static blockyard.scheduling.search.Problems.steps;
 import static blockyard.yard.Drawing.cell;
@@ -7,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import blockyard.scheduling.Budget;
 import blockyard.scheduling.PlanRequest;
-import blockyard.scheduling.search.SearchPlanner;
 import blockyard.scheduling.search.model.YardProblem;
 import blockyard.study.Recipe;
 import blockyard.yard.Block;
@@ -42,7 +42,7 @@ class LowerBoundTest {
         for (int count = 0; count < 90; count++) {
             Scenario scenario = crowd(TINY_YARDS.get(count % TINY_YARDS.size()), random);
             Score best = Exhaustive.best(scenario);
-            Plan plan = new SearchPlanner().plan(scenario, PlanRequest.within(Budget.ofSteps(100_000)));
+            Plan plan = plan(scenario, PlanRequest.within(Budget.ofSteps(100_000)));
 
             assertThat(plan.score().waiting()).as("%s", scenario).isEqualTo(best.waiting());
             assertThat(best.lifts())
@@ -96,7 +96,7 @@ class LowerBoundTest {
     void isWellAboveZeroForAGeneratedScheduleInADeepCrowdedYard() {
         Scenario scenario = new Recipe(Yard.of(10, 4, Side.S), 0.9, 30, 7, 0.1, 5).scenario();
 
-        Plan plan = new SearchPlanner().plan(scenario, PlanRequest.within(Budget.ofSteps(5_000_000)));
+        Plan plan = plan(scenario, PlanRequest.within(Budget.ofSteps(5_000_000)));
 
         assertThat(plan.bound())
                 .isBetween(plan.score().lifts() / 5, plan.score().lifts())
