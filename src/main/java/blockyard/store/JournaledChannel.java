@@ -36,7 +36,7 @@ final class JournaledChannel extends FileBaseDefault {
 
     private long newestVersion;
 
-    /** Whether the file may hold a part of a write. Its record must then stay in the journal. */
+    /** Whether a write has begun and not succeeded. No other may follow, and its record must stay in the journal. */
     private boolean unsettled = true;
 
     JournaledChannel(FileChannel file, FilePath journalPath) {
@@ -96,9 +96,13 @@ final class JournaledChannel extends FileBaseDefault {
         file.force(true);
     }
 
-    /** Every write has been synced already. */
+    /** Every write has been synced already, unless it failed. */
     @Override
-    public void force(boolean metaData) {}
+    public synchronized void force(boolean metaData) throws IOException {
+        if (unsettled) {
+            throw mustReopen();
+        }
+    }
 
     @Override
     protected synchronized void implCloseChannel() throws IOException {
@@ -137,13 +141,13 @@ final class JournaledChannel extends FileBaseDefault {
 
     private void writeAtomically(StoreHeader proposed, long position, byte[] chunk) throws IOException {
         if (journal == null || unsettled) {
-            throw new IOException("An earlier write failed, so the file must be opened again");
+            throw mustReopen();
         }
+        unsettled = true;
         // An older version is a chunk that H2 moves.
         StoreHeader next = proposed.version() >= newestVersion ? proposed : header();
         UndoRecord record = UndoRecord.of(file, header(), next, position, chunk);
         record.writeTo(journal);
-        unsettled = true;
         try {
             FileRanges.write(file, position, chunk);
             FileRanges.write(file, 0, next.blocks());
@@ -164,6 +168,10 @@ final class JournaledChannel extends FileBaseDefault {
         } catch (IOException leftToRecovery) {
             failed.addSuppressed(leftToRecovery);
         }
+    }
+
+    private static IOException mustReopen() {
+        return new IOException("An earlier write failed, so the file must be opened again");
     }
 
     private static IOException unknownFormat() {
