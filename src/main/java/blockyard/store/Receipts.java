@@ -25,9 +25,8 @@ final class Receipts {
     static final String WARNING = "data-loss.txt";
 
     /** Of one length, so that each overwrites the last in place. Anything else in the file counts as no receipt. */
-    private static final String FORMAT = "version %018d at %018d\n";
-
     private static final Pattern FIELDS = Pattern.compile("version (\\d{18}) at (\\d{18})\n");
+
     private static final int BYTES = 64;
     private static final Logger LOG = LoggerFactory.getLogger(Receipts.class);
 
@@ -52,7 +51,7 @@ final class Receipts {
                 reportLoss("It went back from version " + lastIssued + " to " + version + " while it was in use.");
             }
             lastIssued = version;
-            String text = String.format(Locale.ROOT, FORMAT, version, System.currentTimeMillis());
+            String text = String.format(Locale.ROOT, "version %018d at %018d\n", version, System.currentTimeMillis());
             try (FileChannel file = FileUtils.open(DatabaseFile.uninterruptible(receipt), "rw")) {
                 FileRanges.write(file, 0, text.getBytes(US_ASCII));
             }

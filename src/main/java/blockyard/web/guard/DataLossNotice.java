@@ -16,9 +16,9 @@ public final class DataLossNotice implements Guard {
     @Override
     public Action protect(Route route, Action action) {
         return visit -> {
-            if (health.dataLost()) {
-                visit.http().attribute("dataLost", true);
-            }
+            boolean lost = health.dataLost();
+            visit.http().attribute("dataLost", lost);
+            visit.http().header("X-Blockyard-Data", lost ? "lost" : "ok");
             action.handle(visit);
         };
     }
