@@ -98,11 +98,6 @@
       <artifactId>caffeine</artifactId>
       <version>3.3.1</version>
     </dependency>
-    <dependency>
-      <groupId>com.davidehrmann.vcdiff</groupId>
-      <artifactId>vcdiff-core</artifactId>
-      <version>0.1.1</version>
-    </dependency>
 
     <!-- Exact solver -->
     <dependency>

@@ -1,14 +1,9 @@
 package blockyard.cli;
 
 import blockyard.exchange.ScenarioJson;
-import blockyard.exchange.schedule.Choices;
-import blockyard.exchange.schedule.DateOrder;
-import blockyard.exchange.schedule.DateQuestion;
-import blockyard.exchange.schedule.Field;
 import blockyard.exchange.schedule.Finding;
 import blockyard.exchange.schedule.Reading;
 import blockyard.exchange.schedule.ScheduleFile;
-import blockyard.exchange.sheet.DecodedText;
 import blockyard.yard.Limits;
 import blockyard.yard.Message;
 import blockyard.yard.Refusal;
@@ -18,9 +13,7 @@ import blockyard.yard.Yard;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,7 +32,7 @@ final class ScenarioSource {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "A schedule as .xlsx, .xls, CSV or TSV, which needs --yard, or a scenario as JSON.")
+            description = "A schedule as .xlsx, .xls, .ods, CSV or TSV, which needs --yard, or a scenario as JSON.")
     private Path file;
 
     @Mixin
@@ -48,34 +41,8 @@ final class ScenarioSource {
     @Option(names = "--name", description = "The scenario's name.")
     private @Nullable String name;
 
-    @Option(names = "--sheet", description = "The sheet, by name or number (default: the first with a schedule).")
-    private @Nullable String sheet;
-
-    @Option(names = "--header-row", paramLabel = "ROW", description = "The row of the headers, or 0 if there is none.")
-    private @Nullable Integer headerRow;
-
-    @Option(
-            names = "--column",
-            paramLabel = "FIELD=COLUMN",
-            description =
-                    "The column, by header, letter or number, of block, ship, arrival, departure, stay, cell, lot,"
-                            + " pin or note. Nothing after the = means that there is none.")
-    private Map<Field, String> columns = new EnumMap<>(Field.class);
-
-    @Option(names = "--day-first", description = "Read 03/04/2026 as 3 April.")
-    private boolean dayFirst;
-
-    @Option(names = "--month-first", description = "Read 03/04/2026 as March 4.")
-    private boolean monthFirst;
-
-    @Option(names = "--year-first", description = "Read 26.03.04 as 4 March 2026.")
-    private boolean yearFirst;
-
-    @Option(names = "--encoding", description = "Of a text file, such as UTF-8, CP949 or windows-1252.")
-    private @Nullable String encoding;
-
-    @Option(names = "--lots-as-cells", description = "Take the lot column as cells; numbers count row by row from A1.")
-    private boolean lotsAsCells;
+    @Mixin
+    private ReadingOptions readingOptions;
 
     @Option(
             names = "--start",
@@ -104,62 +71,34 @@ final class ScenarioSource {
     }
 
     private Scenario fromSchedule(byte[] bytes) {
-        Refusal.unless(yardOptions.sizeGiven() || !lotsAsCells, "import.flag.yardForLots");
+        Refusal.unless(yardOptions.sizeGiven() || !readingOptions.lotsAsCells(), "import.flag.yardForLots");
         Yard yard = yardOptions.appliedTo(Yard.of(1, 1, Side.S));
-        Reading reading = ScheduleFile.read(bytes, choices(yard));
+        Reading reading = ScheduleFile.read(bytes, readingOptions.choices(yard, start));
         List<Message> problems = messages(reading.problems());
         if (!problems.isEmpty() && !(skipBadRows && reading.usable())) {
+            // What was noticed about the file as a whole may well be why its rows fail.
+            print(messages(reading.notices().stream()
+                    .filter(notice -> notice.row() == 0)
+                    .toList()));
             print(problems);
-            throw new Refusal(advice(reading));
+            throw new Refusal(ReadingOptions.advice(reading));
         }
         if (!yardOptions.sizeGiven()) {
             Yard suggested = reading.suggestedYard();
             throw new Refusal("import.flag.yard", suggested.rows() + "x" + suggested.columns());
         }
         Scenario scenario = reading.withoutBadRows().scenario(yard);
-        print(messages(reading.notices()));
+        print(messages(reading.noticeGroups().stream()
+                .flatMap(group -> group.findings().stream())
+                .toList()));
+        if (reading.source().yards().size() > 1 && !readingOptions.picksYard()) {
+            print(List.of(Message.of("import.flag.onlyYard")));
+        }
         if (!problems.isEmpty()) {
             print(problems);
             print(List.of(Message.of("import.flag.leftOut", reading.badRows())));
         }
         return scenario;
-    }
-
-    private Choices choices(Yard yard) {
-        Refusal.unless(
-                !(dayFirst && monthFirst) && !(yearFirst && (dayFirst || monthFirst)),
-                "import.flag.order",
-                flags(List.of(DateOrder.values())));
-        DateOrder order = dayFirst
-                ? DateOrder.DAY_FIRST
-                : monthFirst ? DateOrder.MONTH_FIRST : yearFirst ? DateOrder.YEAR_FIRST : null;
-        return new Choices(
-                sheet,
-                headerRow,
-                columns,
-                order,
-                encoding == null ? null : DecodedText.encodingNamed(encoding),
-                lotsAsCells ? yard.columns() : 0,
-                start,
-                null);
-    }
-
-    /** The flag that would get past the problems. */
-    private static Message advice(Reading reading) {
-        DateQuestion question = reading.dateQuestion();
-        if (question != null && question.answer() == null) {
-            return Message.of(
-                    "import.flag.order", flags(List.copyOf(question.meanings().keySet())));
-        }
-        if (reading.usable()) {
-            return Message.of("import.flag.skip", reading.badRows());
-        }
-        return Message.of(
-                reading.source().layout().missing().isEmpty() ? "import.flag.nothing" : "import.flag.columns");
-    }
-
-    private static List<String> flags(List<DateOrder> orders) {
-        return orders.stream().map(order -> "--" + order.key()).toList();
     }
 
     private static List<Message> messages(List<Finding> findings) {

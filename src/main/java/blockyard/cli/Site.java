@@ -5,6 +5,7 @@ import blockyard.service.Scenarios;
 import blockyard.service.daily.Replans;
 import blockyard.service.daily.Revisions;
 import blockyard.service.daily.Workdays;
+import blockyard.service.files.ImportMemory;
 import blockyard.service.files.Uploads;
 import blockyard.service.studies.Studies;
 import blockyard.store.StudyStore;
@@ -77,7 +78,7 @@ final class Site {
     private List<Resource> files() {
         Uploads uploads = new Uploads(InstantSource.system());
         ReadingTurns turns = new ReadingTurns();
-        Destination destination = new Destination(scenarios, runs, revisions);
+        Destination destination = new Destination(scenarios, runs, revisions, new ImportMemory(core.database()));
         return List.of(
                 new UploadPage(uploads, turns, destination),
                 new PreviewPage(uploads, turns, destination),

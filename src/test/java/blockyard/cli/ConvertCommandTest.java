@@ -54,6 +54,8 @@ class ConvertCommandTest {
             Block,In,Out/A,1.2.2026,1.3.2026 | --day-first, --month-first | --day-first                | 29
             Block,In,Out/A,1,4/B,2,soon      | --skip-bad-rows            | --skip-bad-rows            | 4
             Block,In,Weg/A,1,4               | --column                   | --column departure=Weg     | 4
+            Block,In,Out/A,0327,0402         | --year                     | --year 2026                | 7
+            Block,Task,Start,End/A,a,1,1/A,b,4,5 | --least-gap            | --least-gap 3 --list activities | 4
             """)
     void aRefusalNamesTheFlagThatGetsPastIt(String lines, String advice, String flags, int depart) throws IOException {
         String file = lines.replace('/', '\n');

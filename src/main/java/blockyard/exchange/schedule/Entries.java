@@ -37,19 +37,23 @@ final class Entries {
         this.end = Math.min(Limits.PERIODS, Math.max(1, last) + 1);
     }
 
-    static List<Entry> of(List<Stay> stays, Map<Integer, String> ids, Periods periods, Findings findings) {
-        List<Stay> named =
-                stays.stream().filter(stay -> ids.containsKey(stay.row())).toList();
+    static List<Entry> of(List<Stay> stays, Map<Stay, String> ids, Periods periods, Findings findings) {
+        List<Stay> named = stays.stream().filter(ids::containsKey).toList();
         Entries layer = new Entries(named, periods, findings);
         List<Entry> entries = new ArrayList<>();
+        Map<String, Cell> cellsById = new HashMap<>();
         for (Stay stay : named) {
-            layer.block(stay, ids.getOrDefault(stay.row(), ""))
-                    .ifPresent(block -> entries.add(new Entry(stay.row(), block)));
+            String id = ids.getOrDefault(stay, "");
+            layer.block(stay, id).ifPresent(block -> entries.add(new Entry(stay.row(), block)));
+            if (stay.cell() != null) {
+                cellsById.put(id, stay.cell());
+            }
         }
         if (layer.firstMove > 1 && named.stream().anyMatch(layer::standsBeforeItArrives)) {
-            findings.notice(0, "standFromStart", periods.name(1), periods.name(Math.min(layer.firstMove, layer.end)));
+            findings.notice(
+                    Notice.STAND_FROM_START, periods.name(1), periods.name(Math.min(layer.firstMove, layer.end)));
         }
-        return LatePlaces.pinned(entries, named, findings);
+        return LatePlaces.pinned(entries, cellsById, findings);
     }
 
     private Optional<Block> block(Stay stay, String id) {
@@ -57,10 +61,8 @@ final class Entries {
         int arrive = periods.period(stay.arrive());
         int depart = openEnded ? end : periods.period(stay.depart());
         if (Math.max(arrive, depart) > Limits.PERIODS) {
-            Field field = arrive > Limits.PERIODS ? Field.ARRIVAL : Field.DEPARTURE;
             findings.problem(
-                    stay.row(),
-                    field,
+                    stay.dayCell(arrive > Limits.PERIODS),
                     "farOff",
                     periods.name(Math.max(arrive, depart)),
                     periods.name(1),
@@ -68,7 +70,7 @@ final class Entries {
             return Optional.empty();
         }
         if (depart < 1) {
-            findings.notice(stay.row(), "gone", id, periods.name(1));
+            findings.notice(stay.row(), Notice.GONE, id, periods.name(1));
             return Optional.empty();
         }
         Cell cell = stay.cell();
@@ -77,13 +79,13 @@ final class Entries {
         if (cell != null && standing) {
             Integer other = rowsStanding.putIfAbsent(cell, stay.row());
             if (other != null) {
-                findings.problem(stay.row(), Field.CELL, "sameCell", cell, other);
+                findings.problem(stay.line(), Field.CELL, "sameCell", cell, other);
                 return Optional.empty();
             }
         }
         Block block = standing
-                ? new Block(id, 0, depart, cell, stay.pin(), stay.note(), openEnded)
-                : new Block(id, Math.max(1, arrive), depart, null, stay.pin(), stay.note(), openEnded);
+                ? stay.details().block(id, 0, depart, cell, openEnded)
+                : stay.details().block(id, Math.max(1, arrive), depart, null, openEnded);
         remarkOn(stay, block, arrive);
         return Optional.of(block);
     }
@@ -94,14 +96,14 @@ final class Entries {
 
     private void remarkOn(Stay stay, Block block, int writtenArrival) {
         if (block.at() == null && writtenArrival < 1) {
-            findings.notice(stay.row(), "early", block.id(), periods.name(1));
+            findings.notice(stay.row(), Notice.EARLY, block.id(), periods.name(1));
         }
         if (block.openEnded()) {
-            findings.notice(stay.row(), "openEnded", block.id());
+            findings.notice(stay.row(), Notice.OPEN_ENDED, block.id());
         } else if (block.passesThrough()) {
-            findings.notice(stay.row(), "passesThrough", block.id());
+            findings.notice(stay.row(), Notice.PASSES_THROUGH, block.id());
         } else if (block.at() == null && block.depart() - block.arrive() > SUSPICIOUS_STAY) {
-            findings.notice(stay.row(), "longStay", block.id(), block.depart() - block.arrive());
+            findings.notice(stay.row(), Notice.LONG_STAY, block.id(), block.depart() - block.arrive());
         }
     }
 }

@@ -1,5 +1,7 @@
 package blockyard.exchange.schedule;
 
+import blockyard.exchange.sheet.Row;
+import blockyard.exchange.sheet.Spreadsheet;
 import blockyard.yard.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,13 +11,8 @@ import java.util.List;
 final class Findings {
     private static final int LONGEST_QUOTE = 60;
 
-    private final Layout layout;
     private final List<Finding> problems = new ArrayList<>();
     private final List<Finding> notices = new ArrayList<>();
-
-    Findings(Layout layout) {
-        this.layout = layout;
-    }
 
     /** A cell's text, short enough to stand in a message. */
     static String quote(String text) {
@@ -23,17 +20,50 @@ final class Findings {
         return line.length() <= LONGEST_QUOTE ? line : line.substring(0, LONGEST_QUOTE) + "…";
     }
 
-    void problem(int row, Field field, String key, Object... arguments) {
-        problems.add(new Finding(row, layout.nameOf(field), Message.of("import.problem." + key, arguments)));
-    }
-
     void fileProblem(String key, Object... arguments) {
-        problems.add(new Finding(0, "", Message.of("import.problem." + key, arguments)));
+        problem(0, key, arguments);
     }
 
-    /** @param row 0 for the file as a whole */
-    void notice(int row, String key, Object... arguments) {
-        notices.add(new Finding(row, "", Message.of("import.notice." + key, arguments)));
+    void problem(int row, String key, Object... arguments) {
+        add(row, "", key, arguments);
+    }
+
+    void problem(Line line, Field field, String key, Object... arguments) {
+        add(line.number(), line.layout().nameOf(field), key, arguments);
+    }
+
+    void problem(DayCell cell, String key, Object... arguments) {
+        add(cell.row().number(), cell.layout().nameOf(cell.field()), key, arguments);
+    }
+
+    /** Whether a cell's formula has failed or was never worked out, which is then a problem. */
+    boolean failedFormula(Row row, Layout layout, Field field) {
+        String text = layout.text(row, field);
+        if (Vocabulary.isError(text)) {
+            add(
+                    row.number(),
+                    layout.nameOf(field),
+                    text.equals(Spreadsheet.UNCALCULATED) ? "uncalculated" : "errorValue",
+                    text);
+        }
+        return Vocabulary.isError(text);
+    }
+
+    /** A notice about the file as a whole. */
+    void notice(Notice kind, Object... arguments) {
+        notice(0, kind, arguments);
+    }
+
+    void notice(int row, Notice kind, Object... arguments) {
+        notices.add(new Finding(row, "", kind.text(arguments)));
+    }
+
+    void notice(Line line, Field field, Notice kind, Object... arguments) {
+        notices.add(new Finding(line.number(), line.layout().nameOf(field), kind.text(arguments)));
+    }
+
+    void notice(DayCell cell, Notice kind, Object... arguments) {
+        notices.add(new Finding(cell.row().number(), cell.layout().nameOf(cell.field()), kind.text(arguments)));
     }
 
     int problemCount() {
@@ -46,6 +76,10 @@ final class Findings {
 
     List<Finding> notices() {
         return byRow(notices);
+    }
+
+    private void add(int row, String column, String problem, Object... arguments) {
+        problems.add(new Finding(row, column, Message.of("import.problem." + problem, arguments)));
     }
 
     private static List<Finding> byRow(List<Finding> findings) {

@@ -16,31 +16,29 @@ import java.util.stream.Stream;
 final class LatePlaces {
     private LatePlaces() {}
 
-    static List<Entry> pinned(List<Entry> entries, List<Stay> stays, Findings findings) {
-        Map<Integer, Cell> cellsByRow = new HashMap<>();
-        stays.stream().filter(stay -> stay.cell() != null).forEach(stay -> cellsByRow.put(stay.row(), stay.cell()));
+    static List<Entry> pinned(List<Entry> entries, Map<String, Cell> cellsById, Findings findings) {
         Map<Cell, Integer> freeFrom = new HashMap<>();
         for (Entry entry : entries) {
             Stream.of(entry.block().at(), entry.block().pin())
                     .filter(Objects::nonNull)
                     .forEach(cell -> freeFrom.merge(cell, entry.block().depart(), Math::max));
         }
-        Map<Integer, Entry> pinned = new HashMap<>();
+        Map<String, Entry> pinned = new HashMap<>();
         for (Entry entry : byArrival(entries)) {
             Block block = entry.block();
-            Cell cell = cellsByRow.get(entry.row());
+            Cell cell = cellsById.get(block.id());
             if (cell == null || block.at() != null || block.pin() != null || block.passesThrough()) {
                 continue;
             }
             boolean free = block.arrive() >= freeFrom.getOrDefault(cell, 0);
-            findings.notice(entry.row(), free ? "pinned" : "cellTaken", block.id(), cell);
+            findings.notice(entry.row(), free ? Notice.PINNED : Notice.CELL_TAKEN, block.id(), cell);
             if (free) {
                 freeFrom.put(cell, block.depart());
-                pinned.put(entry.row(), new Entry(entry.row(), block.pinnedTo(cell)));
+                pinned.put(block.id(), new Entry(entry.row(), block.pinnedTo(cell)));
             }
         }
         return entries.stream()
-                .map(entry -> pinned.getOrDefault(entry.row(), entry))
+                .map(entry -> pinned.getOrDefault(entry.block().id(), entry))
                 .toList();
     }
 

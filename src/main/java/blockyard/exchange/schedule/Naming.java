@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,15 +24,15 @@ final class Naming {
     private final Findings findings;
     private final Map<String, List<Block>> earlierStays = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
-    private final Map<Integer, String> idsByRow = new HashMap<>();
+    private final Map<Stay, String> ids = new IdentityHashMap<>();
 
     private Naming(Periods periods, Findings findings) {
         this.periods = periods;
         this.findings = findings;
     }
 
-    /** The id for each row. A row that overlaps another stay of its block gets a problem instead. */
-    static Map<Integer, String> ids(List<Stay> stays, List<Block> earlier, Periods periods, Findings findings) {
+    /** The id for each stay. One that overlaps another of its block gets a problem instead. */
+    static Map<Stay, String> ids(List<Stay> stays, List<Block> earlier, Periods periods, Findings findings) {
         Naming naming = new Naming(periods, findings);
         Map<String, List<Stay>> blocks = naming.byBlock(stays, earlier);
         naming.taken.addAll(blocks.keySet());
@@ -42,7 +43,7 @@ final class Naming {
             naming.taken.add(block.id());
         }
         blocks.forEach((name, ofBlock) -> naming.number(name, naming.withoutOverlaps(name, ofBlock)));
-        return naming.idsByRow;
+        return naming.ids;
     }
 
     private Map<String, List<Stay>> byBlock(List<Stay> stays, List<Block> earlier) {
@@ -78,7 +79,7 @@ final class Naming {
         for (Stay stay : stays) {
             Stay before = apart.isEmpty() ? null : apart.get(apart.size() - 1);
             if (before != null && stay.arrive() < before.depart()) {
-                findings.problem(stay.row(), Field.BLOCK, "overlap", name, before.row());
+                findings.problem(stay.line(), Field.BLOCK, "overlap", name, before.row());
             } else {
                 apart.add(stay);
             }
@@ -104,9 +105,9 @@ final class Naming {
                 do {
                     id = numbered(name, ++number);
                 } while (!taken.add(id));
-                findings.notice(stay.row(), "anotherStay", name, id);
+                findings.notice(stay.row(), Notice.ANOTHER_STAY, name, id);
             }
-            idsByRow.put(stay.row(), id);
+            ids.put(stay, id);
         }
     }
 

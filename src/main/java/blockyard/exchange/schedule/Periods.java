@@ -53,8 +53,7 @@ record Periods(int origin, @Nullable LocalDate start) {
             boolean strayArrival = outside(stay.arrive(), days, first, last);
             if (strayArrival || outside(stay.depart(), days, first, last)) {
                 findings.problem(
-                        stay.row(),
-                        strayArrival ? Field.ARRIVAL : Field.DEPARTURE,
+                        stay.dayCell(strayArrival),
                         "stray",
                         LocalDate.ofEpochDay(strayArrival ? stay.arrive() : stay.depart()),
                         Limits.PERIODS);

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a file was understood to say. Each row under the header has an entry, a problem or a notice.
+ * What a file was understood to say. In a list of stays, each row under the header has an entry, a problem or a notice.
  *
  * @param start the date of period 1; null for a schedule in period numbers
  * @param entries the blocks of the sound rows, in the order of the file
@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public record Reading(
         Source source,
         @Nullable DateQuestion dateQuestion,
+        @Nullable YearQuestion yearQuestion,
         @Nullable LocalDate start,
         List<Entry> entries,
         List<Finding> problems,
@@ -45,6 +46,16 @@ public record Reading(
         return !entries.isEmpty() && problems.stream().allMatch(problem -> problem.row() > 0);
     }
 
+    /** By kind, the worst first. */
+    public List<FindingGroup> problemGroups() {
+        return FindingGroup.ofProblems(problems);
+    }
+
+    /** By kind, the worst first. */
+    public List<FindingGroup> noticeGroups() {
+        return FindingGroup.ofNotices(notices);
+    }
+
     public long badRows() {
         return problems.stream()
                 .mapToInt(Finding::row)
@@ -55,7 +66,7 @@ public record Reading(
 
     /** The same reading, once the user has agreed to do without the rows that have problems. */
     public Reading withoutBadRows() {
-        return usable() ? new Reading(source, dateQuestion, start, entries, List.of(), notices) : this;
+        return usable() ? new Reading(source, dateQuestion, yearQuestion, start, entries, List.of(), notices) : this;
     }
 
     /**

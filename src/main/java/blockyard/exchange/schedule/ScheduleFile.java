@@ -2,53 +2,29 @@ package blockyard.exchange.schedule;
 
 import blockyard.exchange.schedule.WrittenDay.Dated;
 import blockyard.exchange.sheet.DecodedText;
-import blockyard.exchange.sheet.Row;
 import blockyard.exchange.sheet.Spreadsheet;
+import blockyard.exchange.sheet.Table;
 import blockyard.yard.Block;
 import blockyard.yard.Limits;
 import blockyard.yard.Message;
 import blockyard.yard.Refusal;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** Reads a schedule from .xlsx, .xls, CSV or TSV: sheet, header, lines, stays, ids, blocks, in that order. */
+/** Reads a schedule from a spreadsheet: sheet, header, lists, lines, days, stays, ids, blocks, in that order. */
 public final class ScheduleFile {
-    /** What a missing column counts against a sheet. Having no rows counts 1. */
-    private static final int ONE_COLUMN = 2;
+    private static final int HEADERS_QUOTED = 12;
 
     private final Spreadsheet file;
     private final Choices choices;
-    private final Source source;
-    private final Findings findings;
+    private final Findings findings = new Findings();
 
     private ScheduleFile(Spreadsheet file, Choices choices) {
         this.file = file;
         this.choices = choices;
-        List<String> candidates = choices.sheet() != null ? List.of(named(choices.sheet())) : sheetsWithSchedules();
-        String sheet = candidates.get(0);
-        List<Row> rows = file.rows(sheet, Integer.MAX_VALUE);
-        Layout headed = new Headers(rows).layout(choices);
-        List<Row> body =
-                rows.stream().filter(row -> row.number() > headed.headerRow()).toList();
-        Layout layout = namesNoCells(headed, body) ? headed.without(Field.CELL) : headed;
-        this.source = new Source(
-                file.sheets(), sheet, file.text().map(DecodedText::encoding).orElse(null), layout, body);
-        this.findings = new Findings(layout);
-        if (!layout.equals(headed)) {
-            findings.notice(0, "noCells", headed.nameOf(Field.CELL));
-        }
-        if (choices.headerRow() == null) {
-            rows.stream()
-                    .filter(row -> row.number() < layout.headerRow() && Line.looksLikeBlock(row, layout))
-                    .forEach(row -> findings.problem(row.number(), Field.BLOCK, "aboveHeader", layout.headerRow()));
-        }
-        if (candidates.size() > 1) {
-            findings.notice(0, "otherSheets", sheet, candidates.subList(1, candidates.size()));
-        }
     }
 
     /**
@@ -57,7 +33,12 @@ public final class ScheduleFile {
      * @throws Refusal if the file is no table, is damaged or past a limit, or lacks the chosen sheet, row or column
      */
     public static Reading read(byte[] file, Choices choices) {
-        return new ScheduleFile(Spreadsheet.open(file, choices.encoding()), choices).read();
+        return read(file, choices, LocalDate.now(ZoneId.systemDefault()));
+    }
+
+    /** @param today weekdays beside dates without a year are looked for in the years around it */
+    static Reading read(byte[] file, Choices choices, LocalDate today) {
+        return new ScheduleFile(Spreadsheet.open(file, choices.columns().encoding()), choices).read(today);
     }
 
     /** Whether a file is meant as a scenario in JSON, and so is not for this class. */
@@ -70,141 +51,117 @@ public final class ScheduleFile {
         return first < file.length && file[first] == '{';
     }
 
-    private Reading read() {
-        if (!hasColumns()) {
-            return reading(null, null, List.of());
+    private Reading read(LocalDate today) {
+        String sheet = SheetPicker.pick(file, choices, findings);
+        Table table = file.table(sheet, Integer.MAX_VALUE);
+        Header header = new Headers(table.rows()).find(choices.columns().headerRow());
+        List<Listing> listings = Listings.in(table, header, choices, findings);
+        Layout layout = listings.get(0).layout();
+        FileRemarks.onRemembered(layout, choices, findings);
+        file.text().ifPresent(text -> FileRemarks.onText(text, listings.get(0), findings));
+        if (choices.columns().headerRow() == null) {
+            table.rows().stream()
+                    .filter(row -> row.number() < header.row() && Lines.looksLikeBlock(row, layout))
+                    .forEach(row -> findings.problem(row.number(), "aboveHeader", header.row()));
         }
-        remarkOnGuesses();
-        List<Line> lines = Line.allOf(source.rows(), source.layout(), file.countsFrom1904(), findings);
-        Refusal.unless(lines.size() <= Limits.BLOCKS, "import.file.tooManyRows", Limits.BLOCKS);
-        DateQuestion question = DateQuestion.of(lines, choices.dateOrder()).orElse(null);
-        DateOrder order = question == null ? DateOrder.YEAR_FIRST : question.answer();
-        if (order == null) {
-            findings.fileProblem("dateOrder", Objects.requireNonNull(question).example(), question.row());
-            return reading(question, null, List.of());
+
+        List<Line> lines = lines(listings);
+        List<String> yards = YardFilter.yardsOf(lines);
+        if (!lines.isEmpty() && layout.kind() == ListKind.STAYS) {
+            lines = YardFilter.apply(lines, yards, choices.yard(), findings);
         }
-        if (question != null && DateQuestion.halfConverted(lines)) {
-            findings.notice(0, "halfConverted", question.example());
-        }
-        boolean dated = StayReader.dated(lines);
-        List<Stay> stays = new StayReader(findings, dated, order, new CellNames(choices.lotsPerRow())).read(lines);
-        if (dated) {
-            stays = Periods.withoutStrays(stays, findings);
-        }
-        Periods periods = dated ? calendar(lines, stays) : Periods.ofPeriods(choices.start());
-        List<Block> earlier =
-                choices.earlier() == null ? List.of() : choices.earlier().blocks();
-        Map<Integer, String> ids = Naming.ids(stays, earlier, periods, findings);
-        List<Entry> entries = Entries.of(stays, ids, periods, findings);
+        FileDays days = FileDays.settle(lines, choices, today, findings);
+        FileRemarks.onDays(days.lines(), layout, findings);
+        List<Stay> stays = stays(days, layout.kind());
+        Periods periods = days.dated()
+                ? calendar(days.lines(), stays)
+                : Periods.ofPeriods(choices.days().start());
+        List<Entry> entries =
+                Entries.of(stays, Naming.ids(stays, earlierBlocks(), periods, findings), periods, findings);
         if (entries.isEmpty() && findings.problemCount() == 0) {
-            findings.fileProblem("noBlocks");
+            findings.fileProblem(layout.kind() == ListKind.STAYS ? "noBlocks" : "noGaps", choices.leastGap());
         }
-        if (choices.earlier() != null && choices.start() == null && periods.start() != null) {
+        if (choices.earlier() != null && choices.days().start() == null && periods.start() != null) {
             findings.fileProblem("datesForPeriods");
         }
-        return reading(question, periods.start(), entries);
+
+        Source source = new Source(
+                file.sheets(),
+                sheet,
+                file.text().map(DecodedText::encoding).orElse(null),
+                listings.stream().map(Listing::layout).toList(),
+                table.rows().stream().filter(row -> row.number() > header.row()).toList(),
+                yards);
+        return new Reading(
+                source,
+                days.dateQuestion(),
+                days.yearQuestion(),
+                periods.start(),
+                entries,
+                findings.problems(),
+                findings.notices());
     }
 
-    private Reading reading(@Nullable DateQuestion question, @Nullable LocalDate start, List<Entry> entries) {
-        return new Reading(source, question, start, List.copyOf(entries), findings.problems(), findings.notices());
-    }
-
-    private String named(String sheet) {
-        List<String> sheets = file.sheets();
-        if (sheets.contains(sheet)) {
-            return sheet;
+    /** None if the first list lacks a column. */
+    private List<Line> lines(List<Listing> listings) {
+        Layout first = listings.get(0).layout();
+        boolean paired = PairedLists.fit(listings);
+        if (!paired && !first.missing().isEmpty()) {
+            reportMissingColumns(first);
+            return List.of();
         }
-        int number = sheet.matches("\\d{1,3}") ? Integer.parseInt(sheet) : 0;
-        Refusal.unless(
-                number >= 1 && number <= sheets.size(), "import.file.noSuchSheet", Findings.quote(sheet), sheets);
-        return sheets.get(number - 1);
-    }
-
-    /** The first sheet that lacks least of a schedule, then any others that lack at most one column. */
-    private List<String> sheetsWithSchedules() {
-        if (file.sheets().size() == 1) {
-            return file.sheets();
-        }
-        List<Integer> lacks = file.sheets().stream().map(this::lack).toList();
-        int least = lacks.stream().min(Integer::compare).orElseThrow();
-        int first = lacks.indexOf(least);
-        IntStream others = IntStream.range(0, lacks.size())
-                .filter(index -> index != first && (lacks.get(index) == 0 || lacks.get(index) == ONE_COLUMN));
-        return IntStream.concat(IntStream.of(first), others)
-                .mapToObj(file.sheets()::get)
-                .toList();
-    }
-
-    private int lack(String sheet) {
-        List<Row> rows = file.rows(sheet, Headers.SEARCHED_ROWS + 1);
-        Layout layout = new Headers(rows).detect();
-        boolean bare = rows.stream().noneMatch(row -> row.number() > layout.headerRow());
-        return ONE_COLUMN * layout.missing().size() + (bare ? 1 : 0);
-    }
-
-    /** A column headed "Location" may as well name shops or yards. */
-    private boolean namesNoCells(Layout layout, List<Row> rows) {
-        Integer column = layout.columns().get(Field.CELL);
-        if (column == null || choices.columns().containsKey(Field.CELL)) {
-            return false;
-        }
-        CellNames names = new CellNames(choices.lotsPerRow());
-        List<String> texts = rows.stream()
-                .map(row -> row.cell(column))
-                .filter(text -> !names.meansNone(text))
-                .toList();
-        return !texts.isEmpty()
-                && texts.stream().allMatch(text -> names.cell(text).isEmpty());
-    }
-
-    private boolean hasColumns() {
-        Layout layout = source.layout();
-        List<String> headers = layout.headers().stream()
-                .filter(header -> !header.isEmpty())
-                .limit(12)
-                .map(Findings::quote)
-                .toList();
-        if (layout.headers().isEmpty()) {
-            findings.fileProblem("noBlocks");
-        } else if (!layout.missing().isEmpty()) {
-            List<Message> missing = layout.missing().stream().map(Field::label).toList();
-            findings.fileProblem(headers.isEmpty() ? "noHeader" : "noColumn", missing, headers);
-        }
-        return layout.missing().isEmpty();
-    }
-
-    private void remarkOnGuesses() {
-        Layout layout = source.layout();
-        for (int column = 0; column < layout.headers().size(); column++) {
-            Field field = Vocabulary.meaningOf(layout.headers().get(column))
-                    .map(Vocabulary.Meaning::field)
-                    .orElse(Field.NOTE);
-            if ((field == Field.ARRIVAL || field == Field.DEPARTURE)
-                    && layout.has(field)
-                    && !layout.columns().containsValue(column)
-                    && !choices.columns().containsKey(field)) {
-                findings.notice(0, "rivalColumn", field.label(), layout.nameOf(field), layout.nameOf(column));
+        List<Line> lines = new ArrayList<>();
+        for (Listing listing : listings) {
+            if (paired || (listing.isComplete() && listing.layout().kind() == first.kind())) {
+                lines.addAll(Lines.of(listing, file.countsFrom1904(), findings));
+                Refusal.unless(lines.size() <= Limits.BLOCKS, "import.file.tooManyRows", Limits.BLOCKS);
+            } else {
+                listing.rows()
+                        .forEach(row -> findings.problem(
+                                row.number(), "otherTable", listing.layout().headerRow()));
             }
         }
-        file.text()
-                .filter(DecodedText::guessed)
-                .ifPresent(text -> source.rows().stream()
-                        .flatMap(row ->
-                                layout.columns().values().stream().sorted().map(row::cell))
-                        .filter(cell -> cell.chars().anyMatch(letter -> letter > 127))
-                        .findFirst()
-                        .ifPresent(cell -> findings.notice(
-                                0, "encoding", DecodedText.nameOf(text.encoding()), Findings.quote(cell))));
+        return paired ? PairedLists.join(lines) : lines;
+    }
+
+    private void reportMissingColumns(Layout layout) {
+        List<String> headers = layout.headers().stream()
+                .filter(header -> !header.isEmpty())
+                .limit(HEADERS_QUOTED)
+                .map(Findings::quote)
+                .toList();
+        List<Message> missing = layout.missing().stream().map(Field::label).toList();
+        findings.fileProblem(
+                layout.headers().isEmpty() ? "noBlocks" : headers.isEmpty() ? "noHeader" : "noColumn",
+                missing,
+                headers);
+    }
+
+    private List<Stay> stays(FileDays days, ListKind kind) {
+        if (days.lines().isEmpty()) {
+            return List.of();
+        }
+        NameReader names = new NameReader(days.lines(), earlierBlocks(), findings);
+        DayReader reader = new DayReader(days, findings);
+        List<Stay> stays = kind == ListKind.ACTIVITIES
+                ? new ActivityReader(names, reader, choices.leastGap(), findings).read(days.lines())
+                : new StayReader(names, reader, new CellNames(choices.rows().lotsPerRow()), findings)
+                        .read(days.lines());
+        return days.dated() ? Periods.withoutStrays(stays, findings) : stays;
+    }
+
+    private List<Block> earlierBlocks() {
+        return choices.earlier() == null ? List.of() : choices.earlier().blocks();
     }
 
     /** Period 1 is the chosen start, or else the earliest date. */
     private Periods calendar(List<Line> lines, List<Stay> stays) {
-        if (choices.start() != null) {
-            return Periods.from(choices.start());
+        if (choices.days().start() != null) {
+            return Periods.from(choices.days().start());
         }
         IntStream stated = lines.stream()
                 .filter(line -> !line.text(Field.START).isEmpty())
-                .map(line -> WrittenDay.of(line.text(Field.START), file.countsFrom1904()))
+                .map(line -> DayParser.parse(line.text(Field.START), file.countsFrom1904()))
                 .flatMapToInt(day -> day instanceof Dated start
                         ? IntStream.of((int) start.date().toEpochDay())
                         : IntStream.empty());

@@ -10,7 +10,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sheets all that the file has; a text file has one, with an empty name
  * @param encoding null for a workbook
- * @param rows those under the header, without empty ones
+ * @param layouts one for each list on the sheet, and at least one
+ * @param rows those under the first header, without empty ones
+ * @param yards those that the rows name
  */
 public record Source(
-        List<String> sheets, String sheet, @Nullable Charset encoding, Layout layout, List<Row> rows) {}
+        List<String> sheets,
+        String sheet,
+        @Nullable Charset encoding,
+        List<Layout> layouts,
+        List<Row> rows,
+        List<String> yards) {
+    /** That of the first list, to which the user's choices apply. */
+    public Layout layout() {
+        return layouts.get(0);
+    }
+}

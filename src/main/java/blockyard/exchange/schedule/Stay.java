@@ -4,25 +4,40 @@ import blockyard.yard.Cell;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a sound row says. Days are period numbers or, in a file with dates, days since 1970.
+ * A block's time in the yard, as the file gives it. Days are period numbers or, in a file with dates, days since 1970.
  *
+ * @param line the one that it comes from; in a list of activities, that of the activity which ends it
  * @param arrive {@link #ALREADY_THERE} if only the cell is given
  * @param depart {@link #OPEN_END} if it is not known yet
  */
 record Stay(
-        int row,
-        String ship,
-        String name,
+        Line line,
+        BlockName block,
         int arrive,
         int depart,
         @Nullable Cell cell,
-        @Nullable Cell pin,
-        String note) {
+        Details details) {
     static final int ALREADY_THERE = Integer.MIN_VALUE;
     static final int OPEN_END = Integer.MAX_VALUE;
 
-    /** The name with its ship in front, unless it begins with that already. */
+    int row() {
+        return line.number();
+    }
+
+    /** The cell to name when the arrival, or else the departure, is at fault. */
+    DayCell dayCell(boolean arrival) {
+        return arrival || line.layout().kind() == ListKind.ACTIVITIES ? line.from() : line.until();
+    }
+
+    String ship() {
+        return block.ship();
+    }
+
+    String name() {
+        return block.name();
+    }
+
     String fullName() {
-        return ship.isEmpty() || name.startsWith(ship + "-") ? name : ship + "-" + name;
+        return block.full();
     }
 }

@@ -1,9 +1,12 @@
 package blockyard.web.files;
 
+import blockyard.exchange.schedule.Choices;
+import blockyard.exchange.schedule.RememberedChoices;
 import blockyard.record.saved.Link;
 import blockyard.service.Runs;
 import blockyard.service.Scenarios;
 import blockyard.service.daily.Revisions;
+import blockyard.service.files.ImportMemory;
 import blockyard.web.Visit;
 import blockyard.yard.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +16,13 @@ public final class Destination {
     private final Scenarios scenarios;
     private final Runs runs;
     private final Revisions revisions;
+    private final ImportMemory memory;
 
-    public Destination(Scenarios scenarios, Runs runs, Revisions revisions) {
+    public Destination(Scenarios scenarios, Runs runs, Revisions revisions, ImportMemory memory) {
         this.scenarios = scenarios;
         this.runs = runs;
         this.revisions = revisions;
+        this.memory = memory;
     }
 
     /** The address of the upload form. Previews lie below it. */
@@ -29,14 +34,29 @@ public final class Destination {
         return visit.onScenario() ? visit.stored().id() : null;
     }
 
-    void deliver(Visit visit, Scenario imported) {
+    /** The user's choices, together with what a scenario's last file has settled. */
+    Choices complete(Visit visit, Choices choices) {
+        return visit.onScenario()
+                ? choices.updating(
+                        visit.scenario(), memory.recall(visit.stored().id()))
+                : choices;
+    }
+
+    /** Delivers a table, and keeps how it was read for the next one. */
+    void deliver(Visit visit, Scenario imported, RememberedChoices choices) {
+        memory.remember(deliver(visit, imported), choices);
+    }
+
+    /** Returns the id of the scenario. */
+    long deliver(Visit visit, Scenario imported) {
         if (visit.onScenario()) {
             visit.redirect(visit.base() + "/changes/versions/"
                     + revisions.offer(visit.stored().id(), imported));
-        } else {
-            Link link = scenarios.create(imported, visit.author());
-            runs.startFirst(scenarios.get(link.scenarioId()));
-            visit.redirect(link.path());
+            return visit.stored().id();
         }
+        Link link = scenarios.create(imported, visit.author());
+        runs.startFirst(scenarios.get(link.scenarioId()));
+        visit.redirect(link.path());
+        return link.scenarioId();
     }
 }

@@ -3,7 +3,9 @@ package blockyard.web.files;
 import blockyard.exchange.schedule.Choices;
 import blockyard.exchange.schedule.Field;
 import blockyard.exchange.schedule.Finding;
+import blockyard.exchange.schedule.FindingGroup;
 import blockyard.exchange.schedule.Layout;
+import blockyard.exchange.schedule.ListKind;
 import blockyard.exchange.schedule.Reading;
 import blockyard.exchange.sheet.DecodedText;
 import blockyard.exchange.sheet.Row;
@@ -31,7 +33,8 @@ public final class Preview {
 
     private static final int SAMPLED_ROWS = 8;
     private static final int SAMPLED_LETTERS = 40;
-    private static final int LISTED_FINDINGS = 500;
+    private static final int LISTED_FINDINGS = 100;
+    private static final int LISTED_YARDS = 200;
 
     private final Reading reading;
     private final Choices choices;
@@ -53,8 +56,39 @@ public final class Preview {
         return reading;
     }
 
-    public boolean headerChosen() {
-        return choices.headerRow() != null;
+    public Choices choices() {
+        return choices;
+    }
+
+    /** Whether the user has picked the field's column in this preview. */
+    public boolean chosen(Field field) {
+        return choices.columns().fields().containsKey(field);
+    }
+
+    /** From 1, as the form counts; empty for none. */
+    public String columnOf(Field field) {
+        Integer column = layout().columns().get(field);
+        return column == null ? "" : Integer.toString(column + 1);
+    }
+
+    public List<ListKind> kinds() {
+        return List.of(ListKind.values());
+    }
+
+    public boolean listsActivities() {
+        return layout().kind() == ListKind.ACTIVITIES;
+    }
+
+    /** The yards to pick from; none if there is nothing to pick. */
+    public List<String> yards() {
+        List<String> yards = reading.source().yards();
+        if (choices.yard().isEmpty() && yards.size() < 2) {
+            return List.of();
+        }
+        return Stream.concat(yards.stream().limit(LISTED_YARDS), Stream.of(choices.yard()))
+                .filter(yard -> !yard.isEmpty())
+                .distinct()
+                .toList();
     }
 
     public Message summary() {
@@ -103,11 +137,13 @@ public final class Preview {
     }
 
     public List<Field> fields() {
-        return ChoiceFields.CHOOSABLE;
+        return ChoiceFields.CHOOSABLE.stream()
+                .filter(field -> field.occursIn(layout().kind()))
+                .toList();
     }
 
     public boolean missing(Field field) {
-        return layout().missing().contains(field);
+        return !reading.usable() && layout().missing().contains(field);
     }
 
     public boolean hasLots() {
@@ -119,7 +155,9 @@ public final class Preview {
         for (int index = 0; index < layout().headers().size(); index++) {
             Integer column = index;
             List<Field> fields = Stream.of(Field.values())
-                    .filter(field -> column.equals(layout().columns().get(field)))
+                    .filter(field -> reading.source().layouts().stream()
+                            .anyMatch(list -> list.headerRow() == layout().headerRow()
+                                    && column.equals(list.columns().get(field))))
                     .toList();
             columns.add(new Column(index + 1, layout().nameOf(index), fields));
         }
@@ -127,8 +165,7 @@ public final class Preview {
     }
 
     public List<Sample> samples() {
-        Set<Integer> faulty =
-                listed(reading.problems()).stream().map(Finding::row).collect(Collectors.toSet());
+        Set<Integer> faulty = reading.problems().stream().map(Finding::row).collect(Collectors.toSet());
         return reading.source().rows().stream()
                 .limit(SAMPLED_ROWS)
                 .map(row -> new Sample(row.number(), cells(row), faulty.contains(row.number())))
@@ -141,24 +178,27 @@ public final class Preview {
         return encoding == null ? "" : DecodedText.nameOf(encoding);
     }
 
-    /** Those that stop the whole file. The question of day or month first has a form of its own. */
+    /** Those that stop the whole file. The questions of order and year have forms of their own. */
     public List<Finding> fileProblems() {
-        return asksDateOrder()
+        return asksAboutDates()
                 ? List.of()
                 : reading.problems().stream()
                         .filter(problem -> problem.row() == 0)
                         .toList();
     }
 
-    public List<Finding> rowProblems() {
-        return reading.problems().stream().filter(problem -> problem.row() > 0).toList();
+    public List<FindingGroup> rowProblems() {
+        return reading.problemGroups().stream()
+                .filter(group -> group.first().row() > 0)
+                .toList();
     }
 
-    private boolean asksDateOrder() {
-        return reading.dateQuestion() != null && reading.dateQuestion().answer() == null;
+    private boolean asksAboutDates() {
+        return (reading.dateQuestion() != null && reading.dateQuestion().answer() == null)
+                || (reading.yearQuestion() != null && reading.yearQuestion().answer() == null);
     }
 
-    /** As many as a page can show; the rest are in a download. */
+    /** As many of a kind as a page can show; the rest are in a download. */
     public List<Finding> listed(List<Finding> findings) {
         return findings.subList(0, Math.min(findings.size(), LISTED_FINDINGS));
     }

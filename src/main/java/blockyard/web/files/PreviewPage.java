@@ -3,6 +3,7 @@ package blockyard.web.files;
 import blockyard.exchange.schedule.Choices;
 import blockyard.exchange.schedule.Finding;
 import blockyard.exchange.schedule.Reading;
+import blockyard.exchange.schedule.RememberedChoices;
 import blockyard.exchange.schedule.ScheduleFile;
 import blockyard.exchange.sheet.CsvTable;
 import blockyard.exchange.sheet.WrongEncoding;
@@ -21,11 +22,15 @@ import blockyard.yard.Limits;
 import blockyard.yard.Message;
 import blockyard.yard.Refusal;
 import blockyard.yard.Yard;
+import io.javalin.http.HandlerType;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Shows how an upload was understood, lets the user correct that, and imports it. The choices are in the address. */
@@ -57,30 +62,46 @@ public final class PreviewPage implements Resource {
         Upload upload = upload(visit);
         Map<String, Object> model = new HashMap<>();
         model.put("upload", upload);
+        // A link and not a button leads to the findings, since Enter presses the form's first button.
+        model.put(
+                "query",
+                encoded(
+                        visit.http().method() == HandlerType.GET
+                                ? visit.http().queryParamMap()
+                                : visit.http().formParamMap()));
         model.put("path", Destination.path(visit));
         preview(visit, uploads.content(upload)).ifPresent(preview -> model.put("preview", preview));
         visit.render("files/preview", model);
     }
 
     /** A choice that is refused is shown beside the file as it reads without any. */
-    private static Optional<Preview> preview(Visit visit, byte[] content) {
+    private Optional<Preview> preview(Visit visit, byte[] content) {
         try {
-            Choices choices = ChoiceFields.read(visit);
+            Choices choices = choices(visit);
             return Optional.of(new Preview(ScheduleFile.read(content, choices), choices));
         } catch (Refusal refusal) {
             visit.refuse(refusal);
         }
         try {
-            Choices none = visit.onScenario() ? Choices.NONE.updating(visit.scenario()) : Choices.NONE;
+            Choices none = destination.complete(visit, Choices.NONE);
             return Optional.of(new Preview(ScheduleFile.read(content, none), none));
         } catch (WrongEncoding stillToBeChosen) {
             return Optional.empty();
         }
     }
 
+    private static String encoded(Map<String, List<String>> fields) {
+        return fields.entrySet().stream()
+                .flatMap(field -> field.getValue().stream()
+                        .map(value -> URLEncoder.encode(field.getKey(), StandardCharsets.UTF_8) + "="
+                                + URLEncoder.encode(value, StandardCharsets.UTF_8)))
+                .collect(Collectors.joining("&"));
+    }
+
     private void confirm(Visit visit) {
         Form form = visit.form();
-        Reading reading = read(visit);
+        Choices choices = choices(visit);
+        Reading reading = read(visit, choices);
         Refusal.unless(reading.usable(), "import.preview.notYet");
         // The box carries the number of rows that the user saw, so that no further row is dropped unseen.
         if (reading.badRows() > 0 && !form.text("skip").equals(Long.toString(reading.badRows()))) {
@@ -90,11 +111,14 @@ public final class PreviewPage implements Resource {
             throw new FieldRefusal("name", Message.of("yard.refused.longName", Limits.NAME));
         }
         Yard yard = visit.onScenario() ? visit.scenario().yard() : YardFields.read(form);
-        destination.deliver(visit, reading.withoutBadRows().scenario(yard).withName(form.text("name")));
+        destination.deliver(
+                visit,
+                reading.withoutBadRows().scenario(yard).withName(form.text("name")),
+                RememberedChoices.of(reading.source(), choices));
     }
 
     private void downloadFindings(Visit visit) {
-        Reading reading = read(visit);
+        Reading reading = read(visit, choices(visit));
         List<List<Object>> rows = new ArrayList<>();
         rows.add(Stream.of("kind", "row", "column", "text")
                 .<Object>map(header -> visit.say(Message.of("import.finding." + header)))
@@ -112,8 +136,12 @@ public final class PreviewPage implements Resource {
                 visit.say(finding.text()));
     }
 
-    private Reading read(Visit visit) {
-        return ScheduleFile.read(uploads.content(upload(visit)), ChoiceFields.read(visit));
+    private Choices choices(Visit visit) {
+        return destination.complete(visit, ChoiceFields.read(visit.form()));
+    }
+
+    private Reading read(Visit visit, Choices choices) {
+        return ScheduleFile.read(uploads.content(upload(visit)), choices);
     }
 
     private Upload upload(Visit visit) {

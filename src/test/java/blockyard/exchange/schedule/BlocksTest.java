@@ -11,7 +11,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import blockyard.yard.Block;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -135,7 +134,7 @@ class BlocksTest {
     @Test
     void lotsAreNotesUnlessTheyAreMappedToCells() {
         String file = "ID,In,Out,소지번\nA,1,4,7\nB,1,3,-1\nC,2,5,1";
-        Reading mapped = read(file, new Choices(null, null, Map.of(), null, null, 5, null, null));
+        Reading mapped = read(file, Schedules.rows(new Choices.Rows(null, null, null, 5)));
 
         assertThat(read(file).blocks()).extracting(Block::note).containsExactly("7", "-1", "1");
         assertThat(mapped.blocks())
@@ -180,6 +179,6 @@ class BlocksTest {
     }
 
     private static Choices update(String earlierFile) {
-        return Choices.NONE.updating(read(earlierFile).scenario(YARD));
+        return Choices.NONE.updating(read(earlierFile).scenario(YARD), RememberedChoices.NONE);
     }
 }

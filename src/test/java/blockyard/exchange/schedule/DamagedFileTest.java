@@ -69,6 +69,14 @@ class DamagedFileTest {
             "1/2/2026",
             "2026-03-05 99:99",
             "TBD",
+            "2/29",
+            "0327",
+            "12월 31일 목",
+            "2026-03-05(취소)",
+            "00000000",
+            "Ａ",
+            "블록",
+            "반출일",
             "#N/A",
             "{0}'",
             "x".repeat(199));
@@ -106,7 +114,10 @@ class DamagedFileTest {
 
         requireAnAnswer(
                 (HEADER + rows).getBytes(UTF_8),
-                new Choices(null, 1, Map.of(), order, null, random.nextInt(3), start, null));
+                new Choices(
+                        new Choices.Columns(null, null, 1, Map.of()),
+                        new Choices.Days(random.nextBoolean() ? order : null, start, null, false),
+                        new Choices.Rows(null, null, null, random.nextInt(3))));
     }
 
     @Example
@@ -150,6 +161,9 @@ class DamagedFileTest {
                 .toList();
         findings.forEach(finding -> assertThat(finding.message().in(Locale.KOREAN))
                 .isNotEqualTo(finding.message().toString()));
+        Stream.concat(reading.problemGroups().stream(), reading.noticeGroups().stream())
+                .filter(group -> group.findings().size() > 1 && group.first().row() > 0)
+                .forEach(group -> assertThat(group.title().in(Locale.KOREAN)).isNotBlank());
         if (reading.usable()) {
             assertThat(Stream.concat(
                             reading.entries().stream().map(Entry::row),

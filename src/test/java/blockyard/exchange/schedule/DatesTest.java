@@ -97,7 +97,7 @@ class DatesTest {
         "2062-03-09,9 Mar 2062 lies years away",
         "2026-02-30,is not a day of the calendar",
         "2026-03-01,is before the arrival",
-        "3월 9일,has no year",
+        "Mar-26,has no year",
         "soon,is not a date",
         "12,is not a date",
         "#REF!,has failed with #REF!"
@@ -123,11 +123,11 @@ class DatesTest {
 
     @Test
     void periodNumbersGiveAScheduleWithoutDates() {
-        Reading reading = read(HEADER + "A;3;5\nB;0;2");
+        Reading reading = read(HEADER + "A;3;5\nB;3661;3662");
 
         assertThat(reading.start()).isNull();
         assertThat(stays(reading)).containsExactly("A 3-5");
-        assertThat(problems(reading)).singleElement().asString().contains("Row 3", "from 1 to 3,660");
+        assertThat(problems(reading)).first().asString().contains("Row 3", "from 1 to 3,660");
     }
 
     @Test
@@ -159,6 +159,6 @@ class DatesTest {
     }
 
     private static Choices ordered(DateOrder order) {
-        return new Choices(null, null, Map.of(), order, null, 0, null, null);
+        return Schedules.days(new Choices.Days(order, null, null, false));
     }
 }

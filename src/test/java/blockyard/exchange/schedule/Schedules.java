@@ -1,6 +1,7 @@
 package blockyard.exchange.schedule;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import blockyard.yard.Block;
 import java.io.ByteArrayOutputStream;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
@@ -37,12 +39,33 @@ public final class Schedules {
 
     private Schedules() {}
 
+    static Choices columns(Map<Field, String> fields) {
+        return new Choices(new Choices.Columns(null, null, null, fields), Choices.Days.NONE, Choices.Rows.NONE);
+    }
+
+    static Choices days(Choices.Days days) {
+        return new Choices(Choices.Columns.NONE, days, Choices.Rows.NONE);
+    }
+
+    static Choices rows(Choices.Rows rows) {
+        return new Choices(Choices.Columns.NONE, Choices.Days.NONE, rows);
+    }
+
+    /** Each block as "A 2026-03-02 2026-03-09". */
+    static List<String> dated(Reading reading) {
+        assertThat(problems(reading)).isEmpty();
+        return reading.blocks().stream()
+                .map(block -> block.id() + " " + reading.start().plusDays(block.arrive() - 1) + " "
+                        + reading.start().plusDays(block.depart() - 1))
+                .toList();
+    }
+
     static Reading read(String text) {
         return read(text, Choices.NONE);
     }
 
     static Reading read(String text, Choices choices) {
-        return ScheduleFile.read(text.getBytes(UTF_8), choices);
+        return ScheduleFile.read(text.getBytes(UTF_8), choices, LocalDate.of(2026, 12, 1));
     }
 
     /** Each block as "A 1-3", or as "A C7-3" if it stands in the yard at the start. */

@@ -116,8 +116,7 @@ class TextFileTest {
         Map<Field, String> columns = Map.of(Field.BLOCK, "sektion", Field.ARRIVAL, "B", Field.DEPARTURE, "3");
 
         assertThat(problems(read(file))).singleElement().asString().contains("Block, Arrival, Departure", "Ankunft");
-        assertThat(stays(read(file, new Choices(null, null, columns, null, null, 0, null, null))))
-                .containsExactly("A 1-5");
+        assertThat(stays(read(file, Schedules.columns(columns)))).containsExactly("A 1-5");
     }
 
     @Test

@@ -129,7 +129,7 @@ class WorkbookTest {
     }
 
     private static Choices sheet(String name) {
-        return new Choices(name, null, Map.of(), null, null, 0, null, null);
+        return new Choices(new Choices.Columns(null, name, null, Map.of()), Choices.Days.NONE, Choices.Rows.NONE);
     }
 
     private static void countFrom1904(Workbook workbook) {

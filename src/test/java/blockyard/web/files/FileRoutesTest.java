@@ -117,8 +117,12 @@ class FileRoutesTest {
         String rows = IntStream.range(0, 600).mapToObj(row -> row + ",soon,\n").collect(Collectors.joining());
         Answer preview = upload("/import", "east.csv", (SOUND + rows).getBytes(UTF_8));
 
-        assertThat(preview.page().select(".problems li")).hasSize(500);
-        assertThat(client.get(preview.path() + "/findings.csv").text().lines()).hasSize(601);
+        assertThat(preview.page().select(".problems summary").eachText()).containsExactly("600 rows Not a date");
+        assertThat(preview.page().select(".problems details li")).hasSize(100);
+        assertThat(client.get(preview.page().select(".problems .more a").attr("href"))
+                        .text()
+                        .lines())
+                .hasSize(601);
     }
 
     @Test
@@ -133,6 +137,12 @@ class FileRoutesTest {
                 "order",
                 "encoding",
                 "lots",
+                "list",
+                "gap",
+                "year",
+                "numbered",
+                "only-yard",
+                "activity-end",
                 "start",
                 "rows",
                 "skip",
@@ -147,6 +157,7 @@ class FileRoutesTest {
                 "ZZZ",
                 "DAY_FIRST",
                 "UTF-16",
+                "ACTIVITIES",
                 "ISO-2022-CN",
                 "+999999999-12-31",
                 "0001-01-01",
@@ -180,6 +191,54 @@ class FileRoutesTest {
         assertThat(upload("/s/" + tokens.view() + "/import", "v2.csv", SOUND.getBytes(UTF_8))
                         .status())
                 .isEqualTo(403);
+    }
+
+    @Test
+    void theColumnsChosenForAScenarioHoldForItsNextFileInAnyOrder() {
+        Answer first = upload("/import", "v1.csv", "Block,In,Out,Weg\nA,1,2,7".getBytes(UTF_8));
+        String address = send("POST", send("GET", first, Map.of("departure", "4")), Map.of())
+                        .path() + "/import";
+
+        Answer second = upload(address, "v2.csv", "Weg,Block,In,Out\n9,A,1,2".getBytes(UTF_8));
+        assertThat(second.page().select("#departure-column [selected]").text()).isEqualTo("A (Weg)");
+        assertThat(second.page().select(".notices").text()).contains("as you chose them for the last file: Departure");
+        send("POST", second, Map.of());
+
+        Answer third = upload(address, "v3.csv", "Block,In,Out\nA,1,2".getBytes(UTF_8));
+        assertThat(third.page().select("#departure-column [selected]").text()).isEqualTo("C (Out)");
+        assertThat(third.page().select(".notices").text()).contains("“Weg” last time");
+        assertThat(upload("/import", "other.csv", "Weg,Block,In,Out\n9,A,1,2".getBytes(UTF_8))
+                        .page()
+                        .select("#departure-column [selected]")
+                        .text())
+                .isEqualTo("D (Out)");
+    }
+
+    @Test
+    void readingAgainKeepsWhatWasOnlyDetected() {
+        Answer preview =
+                upload("/import", "two.csv", "Block,In,,Block,Out\nA,3/2,,B,3/19\nB,3/3,,A,3/14".getBytes(UTF_8));
+
+        assertThat(preview.page().select(".question h2").text()).contains("Which year");
+        Scenario created = created(send("POST", send("GET", preview, Map.of("year", "2027")), Map.of()));
+        assertThat(created.start()).isEqualTo(LocalDate.of(2027, 3, 2));
+        assertThat(created.blocks()).containsExactly(Block.arriving("A", 1, 13), Block.arriving("B", 2, 18));
+    }
+
+    @Test
+    void theLeastGapOfAListOfActivitiesIsSetAndRemembered() {
+        byte[] file = "Block,Process,Shop,Start,End\nA,Weld,Hall 1,1,3\nA,Paint,Hall 2,6,8".getBytes(UTF_8);
+        Answer preview = upload("/import", "work.csv", file);
+
+        assertThat(preview.page().select(".notice.error").text()).contains("5 days or more");
+        Answer landing = send("POST", send("GET", preview, Map.of("gap", "3")), Map.of());
+        assertThat(created(landing).blocks())
+                .containsExactly(Block.arriving("A", 3, 6).between("Hall 1", "Hall 2"));
+        assertThat(upload(landing.path() + "/import", "work.csv", file)
+                        .page()
+                        .select("#gap")
+                        .val())
+                .isEqualTo("3");
     }
 
     @Test

@@ -1,0 +1,128 @@
+package blockyard.exchange.schedule;
+
+import blockyard.exchange.schedule.WrittenDay.Blank;
+import blockyard.yard.Limits;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** Derives stays from a list of activities: a block waits in the yard from the end of one to the start of its next. */
+final class ActivityReader {
+    /** @param end {@link Stay#OPEN_END} if it is not known */
+    private record Activity(Line line, int start, int end) {
+        @Nullable
+        String shop() {
+            String shop = line.text(Field.SHOP).replace('\n', ' ');
+            return Vocabulary.meansNothing(shop) ? null : shop.substring(0, Math.min(shop.length(), Limits.NAME));
+        }
+    }
+
+    private final NameReader names;
+    private final DayReader days;
+    private final int leastGap;
+    private final Findings findings;
+    private final List<Stay> stays = new ArrayList<>();
+    private int shortGaps;
+
+    ActivityReader(NameReader names, DayReader days, int leastGap, Findings findings) {
+        this.names = names;
+        this.days = days;
+        this.leastGap = leastGap;
+        this.findings = findings;
+    }
+
+    /** Block by block, as the file first names them. */
+    List<Stay> read(List<Line> lines) {
+        Map<BlockName, List<Activity>> byBlock = new LinkedHashMap<>();
+        Map<BlockName, Line> faulty = new HashMap<>();
+        for (Line line : lines) {
+            int problemsBefore = findings.problemCount();
+            BlockName block = names.read(line);
+            Optional<Activity> activity = activity(line);
+            if (findings.problemCount() > problemsBefore) {
+                faulty.putIfAbsent(block, line);
+            } else {
+                activity.ifPresent(sound ->
+                        byBlock.computeIfAbsent(block, key -> new ArrayList<>()).add(sound));
+            }
+        }
+        byBlock.forEach((block, activities) -> {
+            int staysBefore = stays.size();
+            addGaps(block, activities);
+            Line fault = faulty.get(block);
+            if (fault != null && stays.size() > staysBefore) {
+                findings.notice(fault.number(), Notice.ACTIVITY_MISSING, block.full());
+            }
+        });
+        findings.notice(
+                Notice.ACTIVITIES,
+                byBlock.values().stream().mapToInt(List::size).sum(),
+                byBlock.size(),
+                stays.size(),
+                leastGap,
+                shortGaps);
+        return stays;
+    }
+
+    private Optional<Activity> activity(Line line) {
+        OptionalInt start = days.read(line.from());
+        OptionalInt end = days.read(line.until());
+        boolean noEnd = line.until().day() instanceof Blank;
+        if (line.from().day() instanceof Blank) {
+            if (noEnd) {
+                findings.notice(line.number(), Notice.UNDATED_ACTIVITY);
+            } else {
+                findings.problem(line.from(), "noStart");
+            }
+        }
+        if (start.isEmpty() || (end.isEmpty() && !noEnd)) {
+            return Optional.empty();
+        }
+        if (Vocabulary.meansStorage(line.text(Field.PROCESS))) {
+            findings.notice(line.number(), Notice.STORAGE_ACTIVITY, line.text(Field.PROCESS));
+        }
+        if (noEnd) {
+            findings.notice(line.number(), Notice.OPEN_ACTIVITY);
+        }
+        int first = start.getAsInt();
+        int last = end.orElse(Stay.OPEN_END);
+        if (last >= first) {
+            return Optional.of(new Activity(line, first, last));
+        }
+        if (line.from().field().isRevision() == line.until().field().isRevision()) {
+            findings.problem(
+                    line.until(), "endsFirst", line.until().text(), line.from().text());
+            return Optional.empty();
+        }
+        // An actual date has overtaken the planned one beside it, and is the only one to be believed.
+        DayCell actual = line.from().field().isRevision() ? line.from() : line.until();
+        int day = line.from().field().isRevision() ? first : last;
+        findings.notice(actual, Notice.PLAN_OVERTAKEN, actual.text());
+        return Optional.of(new Activity(line, day, day));
+    }
+
+    /** Activities that overlap count as one, which ends with the last of them. */
+    private void addGaps(BlockName block, List<Activity> activities) {
+        activities.sort(Comparator.comparingInt(Activity::start).thenComparingInt(Activity::end));
+        Activity last = activities.get(0);
+        for (Activity next : activities.subList(1, activities.size())) {
+            // One without an end lasts until the next begins.
+            int free = last.end() == Stay.OPEN_END ? next.start() : last.end();
+            if (next.start() - free >= leastGap) {
+                stays.add(new Stay(
+                        next.line(), block, free, next.start(), null, new Details(null, "", last.shop(), next.shop())));
+            } else if (next.start() > free) {
+                shortGaps++;
+            }
+            if (next.end() >= free) {
+                last = next;
+            }
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package blockyard.exchange.schedule;
+
+import static blockyard.exchange.schedule.Findings.quote;
+
+import blockyard.exchange.schedule.WrittenDay.Unreadable;
+import blockyard.exchange.sheet.Row;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Judges rows that reach past their header. In delimited text, a separator within a value shifts all cells after it. */
+final class SurplusCells {
+    private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3},\\d{3}(\\.\\d+)?");
+
+    private final Layout layout;
+    private final Findings findings;
+
+    /** The columns up to the last that has a header or a field. */
+    private final int named;
+
+    /** The last column that is read, other than a note. */
+    private final int lastRead;
+
+    /** Whether the header lacks a separator that nearly every row ends with. */
+    private final boolean rowsEndInSeparator;
+
+    SurplusCells(Listing listing, Findings findings) {
+        this.layout = listing.layout();
+        this.findings = findings;
+        this.lastRead = layout.columns().entrySet().stream()
+                .filter(entry -> entry.getKey() != Field.NOTE)
+                .mapToInt(Map.Entry::getValue)
+                .max()
+                .orElse(0);
+        this.named = 1
+                + layout.header()
+                        .columns()
+                        .filter(column -> !layout.headers().get(column).isEmpty()
+                                || layout.columns().containsValue(column))
+                        .max()
+                        .orElse(0);
+        int fields = layout.header().fields();
+        this.rowsEndInSeparator =
+                2 * listing.rows().stream().filter(row -> row.fields() > fields).count()
+                        > listing.rows().size();
+    }
+
+    /** Reports a row with cells too many, and refuses it if they may have moved what is read. */
+    boolean accepts(Row row, List<String> cells) {
+        Header header = layout.header();
+        int end = header.from() + cells.size();
+        int fields = Math.max(header.fields(), named);
+        if (header.row() == 0 || header.to() != Integer.MAX_VALUE || (end <= named && row.fields() <= fields)) {
+            return true;
+        }
+        boolean tooMany = row.fields() > fields && (end > fields || (!rowsEndInSeparator && splitsNumber(row)));
+        if (tooMany && !isUnmoved(row)) {
+            findings.problem(row.number(), "tooManyCells", row.fields(), fields);
+            return false;
+        }
+        if (end > named) {
+            findings.notice(
+                    row.number(), Notice.PAST_HEADER, quote(cells.get(cells.size() - 1)), layout.nameOf(end - 1));
+        }
+        return true;
+    }
+
+    /** Had the cells moved, the last date that is read would have pushed a date, or nothing, into the next column. */
+    private boolean isUnmoved(Row row) {
+        return DayParser.looksLikeDate(row.cell(lastRead))
+                && DayParser.parse(row.cell(lastRead + 1), false) instanceof Unreadable;
+    }
+
+    /** The only sign of a shift when the cell that was pushed out is empty. */
+    private boolean splitsNumber(Row row) {
+        List<String> cells = row.cells();
+        return IntStream.range(0, Math.min(lastRead + 1, cells.size() - 1))
+                .anyMatch(column -> THOUSANDS
+                        .matcher(cells.get(column) + "," + cells.get(column + 1))
+                        .matches());
+    }
+}
