@@ -66,14 +66,14 @@ public final class ScheduleEdits {
 
     private static Scenario put(Scenario before, @Nullable Block old, Entry entry) {
         int place = old == null ? before.blocks().size() : before.blocks().indexOf(old);
-        int shift = entry.arrive() == null ? 0 : Math.max(0, 1 - entry.arrive());
-        Scenario scenario = shift == 0 ? before : startingEarlier(before, shift);
+        int daysEarlier = entry.arrive() == null ? 0 : Math.max(0, 1 - entry.arrive());
+        Scenario scenario = daysEarlier == 0 ? before : startingEarlier(before, daysEarlier);
         List<Block> blocks = new ArrayList<>(scenario.blocks());
-        int arrive = entry.arrive() == null ? 0 : entry.arrive() + shift;
+        int arrive = entry.arrive() == null ? 0 : entry.arrive() + daysEarlier;
         Block block = new Block(
                 entry.id(),
                 arrive,
-                entry.depart() == null ? openEnd(blocks, arrive) : entry.depart() + shift,
+                entry.depart() == null ? openEnd(blocks, arrive) : entry.depart() + daysEarlier,
                 old == null ? null : old.at(),
                 old == null ? null : old.pin(),
                 entry.note(),

@@ -15,11 +15,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Changes to the ground, and to the blocks that stand on it at the start. One that would strand a block is refused. */
+/** Changes to the yard, and to the blocks that stand in it at the start. One that would strand a block is refused. */
 public final class YardEdits {
     private YardEdits() {}
 
-    /** Closed cells and closures that fall outside a smaller yard go with the ground they were on. */
+    /** Closed cells and closures that fall outside a smaller yard are dropped. */
     public static Edit reshape(int rows, int columns, Map<Side, Integer> reach) {
         return new Edit(Message.of("planning.edit.reshaped", rows, columns), scenario -> {
             Yard old = scenario.yard();

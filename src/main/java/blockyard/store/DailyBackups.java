@@ -65,7 +65,7 @@ public final class DailyBackups implements AutoCloseable {
             failing = !Files.exists(file);
         }
         LOG.info("Backed up to {}", file);
-        // Today's stays whatever its place in the order, which a clock that was once wrong may have upset.
+        // Today's is always kept: a clock that was once wrong may have left backups with later dates.
         List<Path> others = DataFolder.list(folder.backups(), PREFIX + "*" + BackupFile.SUFFIX).stream()
                 .filter(other -> !other.equals(file))
                 .toList();

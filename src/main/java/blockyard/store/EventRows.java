@@ -1,13 +1,15 @@
 package blockyard.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import blockyard.exchange.PlanJson;
 import blockyard.record.YardEvent;
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
-import blockyard.yard.Side;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import org.jdbi.v3.core.Handle;
-import org.jspecify.annotations.Nullable;
 
 /** Events as rows of their table. */
 final class EventRows {
@@ -15,65 +17,37 @@ final class EventRows {
 
     static void insert(Handle handle, long scenarioId, int period, int place, YardEvent event) {
         if (event instanceof YardEvent.Done done) {
-            Move made = done.made();
-            Move planned = done.planned();
             handle.execute(
                     """
-                    INSERT INTO deed (scenario_id, period, place, block, plan_version,
-                    kind, from_lot, exit_side, entry_side, to_lot,
-                    planned_kind, planned_exit_side, planned_entry_side, planned_to_lot)
-                    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                    INSERT INTO yard_event (scenario_id, period, place, block, plan_version, kind, moves)
+                    VALUES (?, ?, ?, ?, ?, ?, ?)""",
                     scenarioId,
                     period,
                     place,
                     event.block(),
                     done.plan(),
-                    made.kind(),
-                    lot(made.from()),
-                    made.exit(),
-                    made.entry(),
-                    lot(made.to()),
-                    planned.kind(),
-                    planned.exit(),
-                    planned.entry(),
-                    lot(planned.to()));
+                    done.made().kind(),
+                    PlanJson.writeMoves(List.of(done.planned(), done.made())));
         } else {
+            Cell cell = event.cell();
             handle.execute(
-                    "INSERT INTO deed (scenario_id, period, place, block, to_lot) VALUES (?, ?, ?, ?, ?)",
+                    "INSERT INTO yard_event (scenario_id, period, place, block, found_in) VALUES (?, ?, ?, ?, ?)",
                     scenarioId,
                     period,
                     place,
                     event.block(),
-                    lot(event.cell()));
+                    cell == null ? null : cell.name());
         }
     }
 
     static YardEvent read(ResultSet row) throws SQLException {
-        return row.getString("kind") == null
-                ? new YardEvent.Correction(row.getString("block"), cell(row.getString("to_lot")))
-                : new YardEvent.Done(row.getInt("plan_version"), move(row, "planned_"), move(row, ""));
-    }
-
-    private static Move move(ResultSet row, String prefix) throws SQLException {
-        return new Move(
-                row.getInt("period"),
-                Move.Kind.valueOf(row.getString(prefix + "kind")),
-                row.getString("block"),
-                cell(row.getString("from_lot")),
-                side(row.getString(prefix + "exit_side")),
-                side(row.getString(prefix + "entry_side")),
-                cell(row.getString(prefix + "to_lot")));
-    }
-
-    private static @Nullable String lot(@Nullable Cell cell) {
-        return cell == null ? null : cell.name();
-    }
-
-    private static @Nullable Cell cell(@Nullable String lot) {
-        return lot == null ? null : Cell.named(lot).orElseThrow();
-    }
-
-    private static @Nullable Side side(@Nullable String name) {
-        return name == null ? null : Side.valueOf(name);
+        String json = row.getString("moves");
+        if (json == null) {
+            String lot = row.getString("found_in");
+            return new YardEvent.Correction(
+                    row.getString("block"), lot == null ? null : Cell.named(lot).orElseThrow());
+        }
+        List<Move> moves = PlanJson.readMoves(json.getBytes(UTF_8));
+        return new YardEvent.Done(row.getInt("plan_version"), moves.get(0), moves.get(1));
     }
 }

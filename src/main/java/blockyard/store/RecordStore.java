@@ -99,7 +99,7 @@ public final class RecordStore {
         database.update(handle -> {
             handle.execute("DELETE FROM yard_record WHERE scenario_id = ?", scenarioId);
             handle.execute("DELETE FROM morning_cell WHERE scenario_id = ?", scenarioId);
-            handle.execute("DELETE FROM deed WHERE scenario_id = ?", scenarioId);
+            handle.execute("DELETE FROM yard_event WHERE scenario_id = ?", scenarioId);
         });
     }
 
@@ -112,7 +112,7 @@ public final class RecordStore {
 
     public List<YardEvent> events(long scenarioId, int period) {
         return database.read(handle -> handle.select(
-                        "SELECT * FROM deed WHERE scenario_id = ? AND period = ? ORDER BY place", scenarioId, period)
+                        "SELECT * FROM yard_event WHERE scenario_id = ? AND period = ? ORDER BY place", scenarioId, period)
                 .map((row, context) -> EventRows.read(row))
                 .list());
     }
@@ -120,7 +120,7 @@ public final class RecordStore {
     /** The blocks that have been retrieved. */
     public Set<String> retrieved(long scenarioId) {
         return database.read(handle -> handle.select(
-                        "SELECT block FROM deed WHERE scenario_id = ? AND kind = 'RETRIEVE'", scenarioId)
+                        "SELECT block FROM yard_event WHERE scenario_id = ? AND kind = 'RETRIEVE'", scenarioId)
                 .mapTo(String.class)
                 .set());
     }
@@ -179,7 +179,7 @@ public final class RecordStore {
             same++;
         }
         handle.execute(
-                "DELETE FROM deed WHERE scenario_id = ? AND period = ? AND place >= ?",
+                "DELETE FROM yard_event WHERE scenario_id = ? AND period = ? AND place >= ?",
                 scenarioId,
                 record.today(),
                 same);

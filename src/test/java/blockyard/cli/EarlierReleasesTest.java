@@ -36,6 +36,8 @@ class EarlierReleasesTest {
     private static final Map<String, String> MOVED_TO_SERIES =
             Map.of("VERSION_CONTENT", "SCENARIO", "RUN_CONTENT", "RUN_PLAN");
 
+    private static final Map<String, String> RENAMED = Map.of("DEED", "YARD_EVENT");
+
     static List<Path> releases() throws IOException {
         try (Stream<Path> folders = Files.list(Path.of("src/test/resources/fixtures"))) {
             return folders.sorted().toList();
@@ -97,7 +99,7 @@ class EarlierReleasesTest {
     private static List<String> rowsOf(String table, Contents contents) {
         String series = MOVED_TO_SERIES.get(table);
         return series == null
-                ? contents.tables().get(table)
+                ? contents.tables().get(RENAMED.getOrDefault(table, table))
                 : contents.tables().get("DOCUMENT").stream()
                         .filter(row -> row.contains("| " + series + " |"))
                         .toList();

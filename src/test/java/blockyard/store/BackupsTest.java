@@ -1,5 +1,13 @@
 package blockyard.store;
 
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.IntStream;
+import java.sql.SQLException;
+import blockyard.yard.Cell;
+import blockyard.yard.Move;
+import blockyard.exchange.PlanJson;
+import blockyard.record.YardEvent;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -84,6 +92,55 @@ class BackupsTest {
         assertThat(Contents.in(data)).isEqualTo(upgraded);
         try (Handle database = old.connect()) {
             assertThat(Migrations.versionOf(database)).isEqualTo(Migrations.LATEST);
+        }
+    }
+
+    static IntStream earlierSchemas() {
+        return IntStream.range(1, Migrations.LATEST);
+    }
+
+    @ParameterizedTest
+    @MethodSource("earlierSchemas")
+    void aBackupOfAnyEarlierSchemaRestores(int schema) throws IOException, SQLException {
+        DatabaseFile old = firstSchemaWithOneRow();
+        Migrations.apply(old, schema);
+        BackupFile.write(old, backup);
+
+        Backups.restore(backup, data, true);
+
+        Contents restored = Contents.in(data);
+        assertThat(restored.tables().get("SCENARIO")).hasSize(1);
+        assertThat(restored.tables().keySet()).isEqualTo(saved.tables().keySet());
+    }
+
+    @Test
+    void theEventsOfSchema3KeepEveryField() throws IOException {
+        DatabaseFile old = firstSchemaWithOneRow();
+        Migrations.apply(old, 3);
+        String block = "블록 \"7\" \\ 🚢";
+        try (Handle database = old.connect()) {
+            database.execute("""
+                    INSERT INTO deed VALUES
+                    (1, 9, 0, ?, 4, 'RELOCATE', 'Z1', 'N', 'E', 'CV100', 'PARK', 'S', NULL, NULL),
+                    (1, 9, 1, '12', 5, 'STORE', NULL, NULL, 'W', 'AA7', 'STORE', NULL, 'S', 'B10'),
+                    (1, 9, 2, 'c', NULL, NULL, NULL, NULL, NULL, 'C7', NULL, NULL, NULL, NULL),
+                    (1, 9, 3, 'd', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL)""", block);
+        }
+        List<Move> moves = PlanJson.readMoves("""
+                {"format": 1, "moves": [
+                {"period": 9, "kind": "park", "block": "블록 \\"7\\" \\\\ 🚢", "from": [26, 1], "exit": "S"},
+                {"period": 9, "kind": "relocate", "block": "블록 \\"7\\" \\\\ 🚢", "from": [26, 1], "exit": "N",
+                 "entry": "E", "to": [100, 100]},
+                {"period": 9, "kind": "store", "block": "12", "entry": "S", "to": [2, 10]},
+                {"period": 9, "kind": "store", "block": "12", "entry": "W", "to": [27, 7]}]}""".getBytes(UTF_8));
+
+        try (Database upgraded = Database.open(elsewhere)) {
+            assertThat(new RecordStore(upgraded).events(1, 9))
+                    .containsExactly(
+                            new YardEvent.Done(4, moves.get(0), moves.get(1)),
+                            new YardEvent.Done(5, moves.get(2), moves.get(3)),
+                            new YardEvent.Correction("c", new Cell(3, 7)),
+                            new YardEvent.Correction("d", null));
         }
     }
 

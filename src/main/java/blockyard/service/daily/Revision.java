@@ -23,7 +23,7 @@ public final class Revision {
     public record Moved(Block before, Block after) {}
 
     private final Scenario present;
-    private final @Nullable HistoryGuard past;
+    private final @Nullable HistoryGuard guard;
     private final List<Block> blocks = new ArrayList<>();
     private final List<Block> added = new ArrayList<>();
     private final List<Moved> moved = new ArrayList<>();
@@ -31,15 +31,15 @@ public final class Revision {
     private final List<Message> exceptions = new ArrayList<>();
     private Scenario result;
 
-    private Revision(Scenario present, @Nullable HistoryGuard past) {
+    private Revision(Scenario present, @Nullable HistoryGuard guard) {
         this.present = present;
-        this.past = past;
+        this.guard = guard;
         this.result = present;
     }
 
     /** A schedule from a file. It knows nothing of the yard or its closures, so those stay. */
-    public static Revision uploaded(Scenario present, @Nullable HistoryGuard past, Scenario schedule) {
-        Revision revision = new Revision(present, past);
+    public static Revision uploaded(Scenario present, @Nullable HistoryGuard guard, Scenario schedule) {
+        Revision revision = new Revision(present, guard);
         revision.merge(schedule, false);
         revision.result = present.withBlocks(revision.blocks)
                 .withStart(present.start() != null ? present.start() : schedule.start());
@@ -47,14 +47,14 @@ public final class Revision {
     }
 
     /** An earlier version of the whole scenario. */
-    public static Revision restored(Scenario present, @Nullable HistoryGuard past, Scenario earlier) {
-        Revision revision = new Revision(present, past);
+    public static Revision restored(Scenario present, @Nullable HistoryGuard guard, Scenario earlier) {
+        Revision revision = new Revision(present, guard);
         revision.merge(earlier, true);
-        if (past == null) {
+        if (guard == null) {
             revision.exceptions.clear();
             revision.result = earlier;
         } else {
-            List<Closure> closures = closuresFrom(past.today(), present, earlier, revision.offset(earlier));
+            List<Closure> closures = closuresFrom(guard.today(), present, earlier, revision.offset(earlier));
             revision.result = new Scenario(earlier.name(), present.start(), earlier.yard(), revision.blocks, closures);
         }
         return revision;
@@ -124,10 +124,10 @@ public final class Revision {
     }
 
     private void drop(Block old) {
-        if (past != null && past.inYard(old.id())) {
+        if (guard != null && guard.inYard(old.id())) {
             exceptions.add(Message.of("daily.revision.standing", old.id()));
             blocks.add(old);
-        } else if (past != null && (past.left(old) || old.depart() < past.today())) {
+        } else if (guard != null && (guard.left(old) || old.depart() < guard.today())) {
             blocks.add(old);
         } else {
             dropped.add(old);
@@ -137,17 +137,17 @@ public final class Revision {
     private void take(@Nullable Block old, Block wished, int offset) {
         String id = wished.id();
         int arrive = wished.at() != null ? 0 : wished.arrive() + offset;
-        int today = past == null ? 1 : past.today();
+        int today = guard == null ? 1 : guard.today();
         int depart = wished.openEnded() ? Math.max(wished.depart() + offset, today + 1) : wished.depart() + offset;
-        if (old != null && past != null && past.left(old)) {
+        if (old != null && guard != null && guard.left(old)) {
             noteIf(depart != old.depart(), "daily.revision.left", id);
             blocks.add(old);
-        } else if (old != null && past != null && past.inYard(id)) {
+        } else if (old != null && guard != null && guard.inYard(id)) {
             boolean asBefore = depart == old.depart() && wished.openEnded() == old.openEnded();
-            int possible = asBefore ? depart : Math.max(depart, past.earliestDeparture(id));
+            int possible = asBefore ? depart : Math.max(depart, guard.earliestDeparture(id));
             noteIf(possible != depart && !wished.openEnded(), "daily.revision.due", id);
             Cell said = wished.at();
-            noteIf(said != null && !said.equals(old.at()) && !past.standsIn(id, said), "daily.revision.elsewhere", id);
+            noteIf(said != null && !said.equals(old.at()) && !guard.standsIn(id, said), "daily.revision.elsewhere", id);
             int arrived = old.arrive() > today ? Math.max(1, Math.min(arrive, possible)) : old.arrive();
             keep(
                     old,
@@ -165,7 +165,7 @@ public final class Revision {
             if (old != null) {
                 drop(old);
             }
-        } else if (past == null && wished.at() != null) {
+        } else if (guard == null && wished.at() != null) {
             keep(
                     old,
                     new Block(
@@ -177,7 +177,7 @@ public final class Revision {
                             wished.note(),
                             wished.openEnded(),
                             wished.particulars()));
-        } else if (past == null && old != null && old.at() != null && arrive <= 1) {
+        } else if (guard == null && old != null && old.at() != null && arrive <= 1) {
             keep(
                     old,
                     new Block(
