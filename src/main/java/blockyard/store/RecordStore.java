@@ -112,7 +112,9 @@ public final class RecordStore {
 
     public List<YardEvent> events(long scenarioId, int period) {
         return database.read(handle -> handle.select(
-                        "SELECT * FROM yard_event WHERE scenario_id = ? AND period = ? ORDER BY place", scenarioId, period)
+                        "SELECT * FROM yard_event WHERE scenario_id = ? AND period = ? ORDER BY place",
+                        scenarioId,
+                        period)
                 .map((row, context) -> EventRows.read(row))
                 .list());
     }

@@ -1,33 +1,33 @@
 package blockyard.store;
 
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.IntStream;
-import java.sql.SQLException;
-import blockyard.yard.Cell;
-import blockyard.yard.Move;
-import blockyard.exchange.PlanJson;
-import blockyard.record.YardEvent;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import blockyard.exchange.PlanJson;
+import blockyard.record.YardEvent;
 import blockyard.record.saved.Role;
+import blockyard.yard.Cell;
 import blockyard.yard.Drawing;
 import blockyard.yard.Message;
+import blockyard.yard.Move;
 import blockyard.yard.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class BackupsTest {
     @TempDir
