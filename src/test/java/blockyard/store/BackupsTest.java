@@ -147,14 +147,20 @@ class BackupsTest {
     @Test
     void aMigrationThatFailsHalfWayLeavesTheDatabaseAsItWas() throws IOException {
         DatabaseFile old = firstSchemaWithOneRow();
+        Migrations.apply(old, 3);
         try (Handle database = old.connect()) {
-            database.execute("CREATE TABLE deed (in_the_way INT)");
+            // The second half of V4 cannot convert this lot name.
+            database.execute(
+                    "INSERT INTO deed (scenario_id, period, place, block, to_lot) VALUES (1, 1, 0, 'a', 'A?')");
         }
 
         assertThatThrownBy(() -> Database.open(elsewhere)).isInstanceOf(Refusal.class);
         try (Handle database = old.connect()) {
-            assertThat(Migrations.versionOf(database)).isOne();
-            assertThat(Table.in(database)).map(Table::name).doesNotContain("STUDY", "YARD_RECORD");
+            assertThat(Migrations.versionOf(database)).isEqualTo(3);
+            assertThat(Table.in(database))
+                    .map(Table::name)
+                    .contains("VERSION_CONTENT")
+                    .doesNotContain("DOCUMENT");
         }
     }
 

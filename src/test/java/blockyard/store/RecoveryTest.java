@@ -43,7 +43,7 @@ class RecoveryTest {
 
         try (Database database = Database.open(data)) {
             assertThat(number(database, "SELECT today FROM yard_record")).isEqualTo(3);
-            assertThat(number(database, "SELECT COUNT(*) FROM deed WHERE period = 3"))
+            assertThat(number(database, "SELECT COUNT(*) FROM yard_event WHERE period = 3"))
                     .isBetween(15, 16);
             assertThat(database.lostData()).isFalse();
         }
