@@ -34,7 +34,7 @@ public final class OrdersPage implements Resource {
         Map<String, Object> model = new HashMap<>(Map.of(
                 "stamp",
                 stamp,
-                "sheet",
+                "orders",
                 new WorkOrderView(workdays, visit, logbook, Math.max(1, Math.min(asked, Limits.PERIODS))),
                 "underWay",
                 workdays.underWay(visit.stored().id()),

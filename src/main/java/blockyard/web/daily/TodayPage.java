@@ -44,8 +44,8 @@ public final class TodayPage implements Resource {
         Logbook logbook = workdays.logbook(id);
         int calendar = visit.days().today().orElse(1);
         if (workdays.underWay(id)) {
-            WorkOrderView sheet = new WorkOrderView(workdays, visit, logbook, logbook.today());
-            visit.render("daily/today", Map.of("stamp", stamp, "sheet", sheet, "calendar", calendar));
+            WorkOrderView orders = new WorkOrderView(workdays, visit, logbook, logbook.today());
+            visit.render("daily/today", Map.of("stamp", stamp, "orders", orders, "calendar", calendar));
         } else {
             int first = calendar >= 1 && calendar <= visit.scenario().horizon() ? calendar : 1;
             visit.render("daily/start", Map.of("stamp", stamp, "first", first));
@@ -61,10 +61,10 @@ public final class TodayPage implements Resource {
 
     private void chooseCell(Visit visit) {
         Logbook logbook = workdays.logbook(visit.stored().id());
-        Ticks shift = new Ticks(logbook);
+        Ticks ticks = new Ticks(logbook);
         WorkOrder order;
         try {
-            order = shift.order(visit.form().exact("move"));
+            order = ticks.order(visit.form().exact("move"));
         } catch (Refusal gone) {
             visit.refuse(gone);
             show(visit);
@@ -72,15 +72,15 @@ public final class TodayPage implements Resource {
         }
         List<String> lots = order.done()
                 ? List.of()
-                : shift.alternatives(order).stream().map(Cell::name).toList();
-        WorkOrderView sheet = new WorkOrderView(workdays, visit, logbook, logbook.today());
+                : ticks.alternatives(order).stream().map(Cell::name).toList();
+        WorkOrderView orders = new WorkOrderView(workdays, visit, logbook, logbook.today());
         visit.render(
                 "daily/elsewhere",
                 Map.of(
                         "line",
-                        sheet.lines().get(order.number() - 1),
+                        orders.lines().get(order.number() - 1),
                         "grid",
-                        Grid.of(sheet.map()),
+                        Grid.of(orders.map()),
                         "lots",
                         Set.copyOf(lots)));
     }
