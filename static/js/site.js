@@ -27,14 +27,15 @@ document.addEventListener("submit", event => {
   }
 }, true);
 
-// A request by htmx that fails would otherwise leave no trace. A poll that then succeeds must not hide a failed write.
-let writeFailed = false;
-function report({detail}, failed) {
-  if (detail.requestConfig.verb !== "get") writeFailed = failed;
-  document.getElementById("trouble").hidden = !failed && !writeFailed;
+// The server gives a new scenario the browser's time zone, and the page offers it to one that has none.
+const browserZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+if (browserZone) {
+  document.cookie = `zone=${encodeURIComponent(browserZone)}; path=/; max-age=31536000; samesite=lax`;
+  document.querySelectorAll("[data-zone-offer]").forEach(form => {
+    form.elements.zone.value = form.querySelector("[data-zone]").textContent = browserZone;
+    form.hidden = false;
+  });
 }
-document.addEventListener("htmx:afterRequest", event => report(event, Boolean(event.detail.failed)));
-document.addEventListener("htmx:sendError", event => report(event, true));
 
 // A large yard stays scrolled to the same place when it is drawn again.
 const SCROLLERS = ".map, [data-keep-scroll]";

@@ -2,8 +2,10 @@ package blockyard.cli;
 
 import blockyard.service.Runs;
 import blockyard.service.Scenarios;
+import blockyard.service.daily.RecordRestarts;
 import blockyard.service.daily.Replans;
 import blockyard.service.daily.Revisions;
+import blockyard.service.daily.TickReceiver;
 import blockyard.service.daily.Workdays;
 import blockyard.service.files.ImportMemory;
 import blockyard.service.files.Uploads;
@@ -17,6 +19,7 @@ import blockyard.web.daily.ChangeApi;
 import blockyard.web.daily.ChangesPage;
 import blockyard.web.daily.CloseDayPage;
 import blockyard.web.daily.HistoryPage;
+import blockyard.web.daily.OfflineWorker;
 import blockyard.web.daily.OrdersPage;
 import blockyard.web.daily.PinsPage;
 import blockyard.web.daily.RecordApi;
@@ -71,7 +74,7 @@ final class Site {
                 new SharePage(scenarios, core.links(), runs),
                 plan,
                 new RunActions(runs, plan),
-                new ScenarioApi(scenarios, core.links(), runs),
+                new ScenarioApi(scenarios, core.links()),
                 new RunApi(runs));
     }
 
@@ -93,8 +96,11 @@ final class Site {
     private List<Resource> dailyWork() {
         Workdays workdays = new Workdays(core.records(), scenarios, runs);
         Replans replans = new Replans(core.records(), workdays, scenarios, runs);
+        TickReceiver ticks = new TickReceiver(core.database(), scenarios, workdays);
+        RecordRestarts restarts = new RecordRestarts(core.records(), workdays, scenarios, runs);
         return List.of(
-                new TodayPage(workdays),
+                new TodayPage(workdays, ticks, restarts),
+                new OfflineWorker(),
                 new CloseDayPage(workdays),
                 new OrdersPage(workdays, core.links()),
                 new ChangesPage(scenarios, workdays, replans, revisions),
@@ -102,7 +108,7 @@ final class Site {
                 new ReplanPage(workdays, replans, runs),
                 new PinsPage(scenarios, workdays, replans),
                 new HistoryPage(workdays, revisions),
-                new RecordApi(workdays, replans),
+                new RecordApi(workdays, replans, ticks, restarts),
                 new ChangeApi(scenarios, workdays, revisions),
                 new ReplanApi(workdays, replans));
     }

@@ -9,13 +9,17 @@ import blockyard.store.Database;
 import blockyard.store.LinkStore;
 import blockyard.store.RecordStore;
 import blockyard.store.ScenarioStore;
+import blockyard.store.ZoneStore;
 import blockyard.yard.Message;
 import blockyard.yard.Scenario;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Making, changing and deleting scenarios. Every change is a new version, and none overwrites another unseen. */
 public final class Scenarios {
@@ -23,6 +27,7 @@ public final class Scenarios {
     private final ScenarioStore store;
     private final RecordStore recordStore;
     private final LinkStore links;
+    private final ZoneStore zones;
     private final YardRecord record;
     private final ScenarioLocks locks;
     private final Jobs jobs;
@@ -40,6 +45,7 @@ public final class Scenarios {
         this.store = store;
         this.recordStore = recordStore;
         this.links = links;
+        this.zones = new ZoneStore(database);
         this.record = record;
         this.locks = locks;
         this.jobs = jobs;
@@ -54,6 +60,25 @@ public final class Scenarios {
             links.issue(id, Role.CREW);
             return links.issue(id, Role.EDIT);
         });
+    }
+
+    /** The same, with a time zone if one is known. */
+    public Link create(Scenario scenario, @Nullable ZoneId zone, String author) {
+        return database.atomically(() -> {
+            Link link = create(scenario, author);
+            if (zone != null) {
+                zones.set(link.scenarioId(), zone);
+            }
+            return link;
+        });
+    }
+
+    public Optional<ZoneId> zone(long id) {
+        return zones.find(id);
+    }
+
+    public void setZone(long id, ZoneId zone) {
+        locks.run(id, () -> zones.set(id, zone));
     }
 
     public StoredScenario get(long id) {

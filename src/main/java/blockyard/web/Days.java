@@ -3,7 +3,6 @@ package blockyard.web;
 import blockyard.yard.Message;
 import blockyard.yard.Scenario;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
@@ -75,13 +74,9 @@ public final class Days {
         }
     }
 
-    public static LocalDate serverDate() {
-        return LocalDate.now(ZoneId.systemDefault());
-    }
-
-    /** The period of the server's date, if the scenario has dates. */
-    public Optional<Integer> today() {
-        return parse(serverDate().toString());
+    /** Empty if the scenario has no dates. */
+    public Optional<Integer> periodOf(LocalDate date) {
+        return parse(date.toString());
     }
 
     private String format(int period, DateTimeFormatter pattern) {

@@ -30,7 +30,10 @@ public final class LinkGuard implements Guard {
         if (!link.role().includes(needed)) {
             throw new Rejection(HttpStatus.FORBIDDEN, "web.forbidden." + link.role());
         }
-        Visit visit = new Visit(stranger.http(), new Visit.Access(link, scenarios.get(link.scenarioId())));
+        long id = link.scenarioId();
+        Visit visit = new Visit(
+                stranger.http(),
+                new Visit.Access(link, scenarios.get(id), scenarios.zone(id).orElse(null)));
         if (!Server.isApi(visit.http().path())) {
             RecentLinks.remember(visit);
         }

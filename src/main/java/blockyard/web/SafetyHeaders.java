@@ -21,6 +21,9 @@ final class SafetyHeaders {
             "same-origin",
             "X-Robots-Tag",
             "noindex, nofollow",
+            // Lets our scripts tell this server's answer from that of a proxy or a Wi-Fi sign-in page.
+            "X-Blockyard",
+            "1",
             // Static files replace this with their own.
             Header.CACHE_CONTROL,
             "no-store");

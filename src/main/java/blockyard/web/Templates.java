@@ -4,7 +4,6 @@ import blockyard.yard.Message;
 import io.javalin.http.Context;
 import io.javalin.rendering.FileRenderer;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.Locale;
@@ -22,7 +21,7 @@ import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 
 /**
  * Thymeleaf for Javalin. In a template, {@code #{key(argument)}} is a {@link Message}, and {@code ${{value}}} spells a
- * message, date, time, side or number in the reader's language.
+ * message, date, time, side or number in the reader's language. A time is in the visit's zone, and names it.
  */
 final class Templates implements FileRenderer {
     private static final String FRAGMENT = " :: ";
@@ -74,9 +73,10 @@ final class Templates implements FileRenderer {
         protected @Nullable String convertToString(IExpressionContext page, @Nullable Object value) {
             Locale language = page.getLocale();
             if (value instanceof Instant time) {
+                Visit visit = (Visit) page.getVariable("visit");
                 return DateTimeFormatter.ofPattern(
                                 Message.of("web.pattern.time").in(language), language)
-                        .format(time.atZone(ZoneId.systemDefault()));
+                        .format(time.atZone(visit.zone()));
             }
             return value == null ? null : Message.of("web.plain", value).in(language);
         }

@@ -12,10 +12,14 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One request: who asks, through which link, for what; and the ways to answer. Templates know it as {@code visit}. */
@@ -23,8 +27,9 @@ public final class Visit {
     public static final int AUTHOR_LENGTH = 60;
     private static final String AUTHOR = "author";
 
-    /** The link that a visit came by, and the scenario behind it. */
-    record Access(Link link, StoredScenario stored) {}
+    /** The link that a visit came by, the scenario behind it, and its time zone if it has one. */
+    record Access(
+            Link link, StoredScenario stored, @Nullable ZoneId zone) {}
 
     private final Context http;
     private final @Nullable Access access;
@@ -95,6 +100,29 @@ public final class Visit {
 
     public Days days() {
         return new Days(scenario(), language);
+    }
+
+    /** The zone of the visitor's device, which a script on every page puts in a cookie. */
+    public Optional<ZoneId> browserZone() {
+        return cookies().get("zone").flatMap(Zones::find);
+    }
+
+    public Optional<ZoneId> scenarioZone() {
+        return Optional.ofNullable(access().zone());
+    }
+
+    /** The zone of dates and times: the scenario's or, outside any scenario, the browser's. Failing that, the server's. */
+    public ZoneId zone() {
+        return (onScenario() ? scenarioZone() : browserZone()).orElseGet(ZoneId::systemDefault);
+    }
+
+    /** For the times that scripts write. */
+    public int utcOffsetSeconds() {
+        return ZonedDateTime.now(zone()).getOffset().getTotalSeconds();
+    }
+
+    public LocalDate today() {
+        return LocalDate.now(zone());
     }
 
     public boolean canEdit() {

@@ -15,10 +15,20 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Browser windows that share no cookies. A test fails if any of them logs an error to its console. */
 public final class Browsers implements AfterEachCallback {
+    /** A name for the loopback address that the browser does not take for secure, as on a yard's own network. */
+    public static final String PLAIN_HOST = "yard.test";
+
     private static final int PATIENCE_MILLIS = 30_000;
 
     private final List<BrowserContext> open = new ArrayList<>();
     private final List<String> errors = new ArrayList<>();
+
+    private boolean requestsMayFail;
+
+    /** For a test that cuts the connection. */
+    public void allowFailedRequests() {
+        requestsMayFail = true;
+    }
 
     public Page desk() {
         return open("en-GB", 1440, 900);
@@ -28,14 +38,24 @@ public final class Browsers implements AfterEachCallback {
         return open("en-GB", 390, 844);
     }
 
+    public Page inZone(String zone) {
+        return open(new Browser.NewContextOptions().setLocale("en-GB").setTimezoneId(zone));
+    }
+
     public Page open(String language, int width, int height) {
+        return open(new Browser.NewContextOptions().setLocale(language).setViewportSize(width, height));
+    }
+
+    public Page open(Browser.NewContextOptions options) {
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
-        BrowserContext context = Chromium.browser()
-                .newContext(new Browser.NewContextOptions().setLocale(language).setViewportSize(width, height));
+        BrowserContext context = Chromium.browser().newContext(options);
         context.onWebError(error -> errors.add(error.error()));
         context.onConsoleMessage(message -> {
             // The browser logs the status of a refused form, which is no fault of the page.
-            if (message.type().equals("error") && !message.text().matches(".*status of (400|409).*")) {
+            String harmless = requestsMayFail
+                    ? "Failed to load resource.*|htmx:\\w+|Response Status Error.*"
+                    : ".*status of (400|409).*";
+            if (message.type().equals("error") && !message.text().matches(harmless)) {
                 errors.add(message.text() + " at " + message.location());
             }
         });

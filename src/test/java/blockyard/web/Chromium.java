@@ -30,7 +30,13 @@ final class Chromium {
                     .or(() -> install(ownBuild))
                     .orElseThrow(() -> new IllegalStateException(
                             "No browser could be found or installed. Install Chromium, or set CHROMIUM to its path."));
-            browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program));
+            browser = playwright
+                    .chromium()
+                    .launch(new BrowserType.LaunchOptions()
+                            .setExecutablePath(program)
+                            .setArgs(List.of(
+                                    "--no-proxy-server",
+                                    "--host-resolver-rules=MAP " + Browsers.PLAIN_HOST + " 127.0.0.1")));
         }
         return browser;
     }

@@ -1,5 +1,6 @@
 package blockyard.web.api;
 
+import blockyard.exchange.Json;
 import blockyard.exchange.ScenarioJson;
 import blockyard.record.Conflict;
 import blockyard.record.saved.Link;
@@ -7,37 +8,45 @@ import blockyard.record.saved.Role;
 import blockyard.record.saved.StoredScenario;
 import blockyard.service.Edit;
 import blockyard.service.Links;
-import blockyard.service.Runs;
 import blockyard.service.Scenarios;
 import blockyard.web.Rejection;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
+import blockyard.web.Zones;
 import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Scenarios and their links. A scenario's ETag is its version. */
+/** Scenarios, their time zones and their links. A scenario's ETag is its version. */
 public final class ScenarioApi implements Resource {
+    /** {@code own} is false while the server's zone stands in. */
+    record ZoneJson(String zone, boolean own, String today) {
+        static ZoneJson of(ZoneId zone, boolean own) {
+            return new ZoneJson(zone.getId(), own, LocalDate.now(zone).toString());
+        }
+    }
+
     private final Scenarios scenarios;
     private final Links links;
-    private final Runs runs;
 
-    public ScenarioApi(Scenarios scenarios, Links links, Runs runs) {
+    public ScenarioApi(Scenarios scenarios, Links links) {
         this.scenarios = scenarios;
         this.links = links;
-        this.runs = runs;
     }
 
     @Override
     public void register(Routes routes) {
         routes.open().post("/api/scenarios", this::create);
-        routes.api(Role.VIEW).get("", visit -> send(visit, visit.stored()));
+        routes.api(Role.VIEW).get("", visit -> send(visit, visit.stored())).get("/zone", ScenarioApi::sendZone);
         routes.api(Role.EDIT)
                 .put("", this::replace)
+                .put("/zone", this::setZone)
                 .delete("", this::delete)
                 .get("/links", visit -> visit.http().json(tokens(visit.link())))
                 .post("/links/{role}", this::reissue)
@@ -45,7 +54,8 @@ public final class ScenarioApi implements Resource {
     }
 
     private void create(Visit visit) {
-        Link edit = scenarios.create(ScenarioJson.read(visit.http().bodyAsBytes()), visit.author());
+        ZoneId zone = visit.form().has("zone") ? Zones.named(visit.form().text("zone")) : null;
+        Link edit = scenarios.create(ScenarioJson.read(visit.http().bodyAsBytes()), zone, visit.author());
         visit.http().status(HttpStatus.CREATED).json(tokens(edit));
     }
 
@@ -68,8 +78,18 @@ public final class ScenarioApi implements Resource {
         }
     }
 
+    private static void sendZone(Visit visit) {
+        visit.http().json(ZoneJson.of(visit.zone(), visit.scenarioZone().isPresent()));
+    }
+
+    private void setZone(Visit visit) {
+        ZoneId zone = Zones.named(
+                Json.readOrEmpty(visit.http().bodyAsBytes()).get("zone").text());
+        scenarios.setZone(visit.stored().id(), zone);
+        visit.http().json(ZoneJson.of(zone, true));
+    }
+
     private void delete(Visit visit) {
-        runs.stopAll(visit.stored().id());
         scenarios.delete(visit.stored().id());
         visit.http().status(HttpStatus.NO_CONTENT);
     }

@@ -7,6 +7,11 @@ import io.javalin.http.HttpStatus;
 final class Following {
     private Following() {}
 
+    /** A stamp that also changes at midnight and with the time zone. */
+    static String withCalendar(Visit visit, String stamp) {
+        return stamp + "-" + visit.today() + "-" + visit.zone();
+    }
+
     /** Answers a poll from a page that already shows the state with this stamp. */
     static boolean upToDate(Visit visit, String stamp) {
         boolean same = visit.form().text("since").equals(stamp);

@@ -30,7 +30,7 @@ public final class HistoryPage implements Resource {
     }
 
     private void show(Visit visit) {
-        String stamp = workdays.stamp(visit.stored());
+        String stamp = Following.withCalendar(visit, workdays.stamp(visit.stored()));
         if (Following.upToDate(visit, stamp)) {
             return;
         }

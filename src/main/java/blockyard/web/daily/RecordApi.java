@@ -8,7 +8,9 @@ import blockyard.record.Logbook;
 import blockyard.record.WorkOrder;
 import blockyard.record.saved.Role;
 import blockyard.service.NotFound;
+import blockyard.service.daily.RecordRestarts;
 import blockyard.service.daily.Replans;
+import blockyard.service.daily.TickReceiver;
 import blockyard.service.daily.Workdays;
 import blockyard.web.Days;
 import blockyard.web.Resource;
@@ -26,10 +28,14 @@ import java.util.TreeMap;
 public final class RecordApi implements Resource {
     private final Workdays workdays;
     private final Replans replans;
+    private final TickReceiver receiver;
+    private final RecordRestarts restarts;
 
-    public RecordApi(Workdays workdays, Replans replans) {
+    public RecordApi(Workdays workdays, Replans replans, TickReceiver receiver, RecordRestarts restarts) {
         this.workdays = workdays;
         this.replans = replans;
+        this.receiver = receiver;
+        this.restarts = restarts;
     }
 
     @Override
@@ -41,6 +47,7 @@ public final class RecordApi implements Resource {
         routes.api(Role.CREW).post("/record/done", this::tick).post("/record/undo", this::undo);
         routes.api(Role.EDIT)
                 .post("/record", this::open)
+                .post("/record/restart", this::restart)
                 .post("/record/corrections", this::correct)
                 .post("/record/close", this::close);
     }
@@ -50,23 +57,35 @@ public final class RecordApi implements Resource {
                 .find("day")
                 .map(day -> RecordJson.period(visit, day))
                 .orElse(1);
-        workdays.open(visit.stored().id(), first, Days.serverDate(), visit.author());
+        workdays.open(visit.stored().id(), first, visit.today(), visit.author());
+        send(visit);
+    }
+
+    private void restart(Visit visit) {
+        JsonValue body = body(visit);
+        int first = RecordJson.period(visit, body.get("day"));
+        boolean redate = body.find("redate").map(JsonValue::flag).orElse(false);
+        restarts.restart(visit.stored().id(), first, visit.today(), redate, visit.author());
         send(visit);
     }
 
     private void tick(Visit visit) {
         JsonValue body = body(visit);
-        workdays.tick(
+        receiver.tick(
                 visit.stored().id(),
-                body.get("move").text(),
-                body.find("to").map(JsonValue::cell).orElse(null),
-                visit.author());
+                request(visit, body),
+                body.find("to").map(JsonValue::cell).orElse(null));
         send(visit);
     }
 
     private void undo(Visit visit) {
-        workdays.undo(visit.stored().id(), body(visit).get("move").text(), visit.author());
+        receiver.undo(visit.stored().id(), request(visit, body(visit)));
         send(visit);
+    }
+
+    private static TickReceiver.Request request(Visit visit, JsonValue body) {
+        String id = body.find("receipt").map(JsonValue::text).orElse("");
+        return new TickReceiver.Request(body.get("move").text(), visit.author(), id, null);
     }
 
     private void correct(Visit visit) {

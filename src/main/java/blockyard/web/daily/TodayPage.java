@@ -4,13 +4,15 @@ import blockyard.record.Logbook;
 import blockyard.record.Ticks;
 import blockyard.record.WorkOrder;
 import blockyard.record.saved.Role;
+import blockyard.service.daily.RecordRestarts;
+import blockyard.service.daily.TickReceiver;
 import blockyard.service.daily.Workdays;
-import blockyard.web.Days;
 import blockyard.web.Form;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
 import blockyard.yard.Cell;
+import blockyard.yard.Limits;
 import blockyard.yard.Refusal;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +21,13 @@ import java.util.Set;
 /** The day's moves on a phone: tick one off, take that back, or say where the block really went. */
 public final class TodayPage implements Resource {
     private final Workdays workdays;
+    private final TickReceiver receiver;
+    private final RecordRestarts restarts;
 
-    public TodayPage(Workdays workdays) {
+    public TodayPage(Workdays workdays, TickReceiver receiver, RecordRestarts restarts) {
         this.workdays = workdays;
+        this.receiver = receiver;
+        this.restarts = restarts;
     }
 
     @Override
@@ -32,20 +38,33 @@ public final class TodayPage implements Resource {
                 .post("/today/done", this::tick, this::show)
                 .post("/today/undo", this::undo, this::show)
                 .post("/name", this::rememberName);
-        routes.pages(Role.EDIT).post("/today/start", this::start, this::show);
+        routes.pages(Role.EDIT)
+                .post("/today/start", this::start, this::show)
+                .post("/today/restart", this::restart, this::show);
     }
 
     private void show(Visit visit) {
         long id = visit.stored().id();
-        String stamp = workdays.stamp(visit.stored());
+        String stamp = Following.withCalendar(visit, workdays.stamp(visit.stored()));
         if (Following.upToDate(visit, stamp)) {
             return;
         }
         Logbook logbook = workdays.logbook(id);
-        int calendar = visit.days().today().orElse(1);
+        int calendar = visit.days().periodOf(visit.today()).orElse(1);
         if (workdays.underWay(id)) {
-            WorkOrderView orders = new WorkOrderView(workdays, visit, logbook, logbook.today());
-            visit.render("daily/today", Map.of("stamp", stamp, "orders", orders, "calendar", calendar));
+            visit.render(
+                    "daily/today",
+                    Map.of(
+                            "stamp",
+                            stamp,
+                            "orders",
+                            new WorkOrderView(workdays, visit, logbook, logbook.today()),
+                            "undos",
+                            receiver.undos(id),
+                            "calendar",
+                            calendar,
+                            "restartable",
+                            visit.canEdit() && restarts.possible(id)));
         } else {
             int first = calendar >= 1 && calendar <= visit.scenario().horizon() ? calendar : 1;
             visit.render("daily/start", Map.of("stamp", stamp, "first", first));
@@ -79,6 +98,8 @@ public final class TodayPage implements Resource {
                 Map.of(
                         "line",
                         orders.lines().get(order.number() - 1),
+                        "undos",
+                        receiver.undos(visit.stored().id()),
                         "grid",
                         Grid.of(orders.map()),
                         "lots",
@@ -87,19 +108,29 @@ public final class TodayPage implements Resource {
 
     private void tick(Visit visit) {
         Form form = visit.form();
-        workdays.tick(
-                visit.stored().id(), form.exact("move"), form.has("cell") ? form.cell("cell") : null, visit.author());
+        receiver.tick(visit.stored().id(), request(visit), form.has("cell") ? form.cell("cell") : null);
         backToTheMove(visit);
     }
 
     private void undo(Visit visit) {
-        workdays.undo(visit.stored().id(), visit.form().exact("move"), visit.author());
+        receiver.undo(visit.stored().id(), request(visit));
         backToTheMove(visit);
     }
 
     private void start(Visit visit) {
         int first = visit.form().day("first", visit.days());
-        workdays.open(visit.stored().id(), first, Days.serverDate(), visit.author());
+        workdays.open(visit.stored().id(), first, visit.today(), visit.author());
+        visit.redirect(visit.base() + "/today");
+    }
+
+    private void restart(Visit visit) {
+        Form form = visit.form();
+        restarts.restart(
+                visit.stored().id(),
+                form.day("first", visit.days()),
+                visit.today(),
+                form.has("redate"),
+                visit.author());
         visit.redirect(visit.base() + "/today");
     }
 
@@ -107,6 +138,15 @@ public final class TodayPage implements Resource {
         visit.rememberAuthor(visit.form().text("name"));
         String page = visit.form().text("page");
         visit.redirect(visit.base() + "/" + (page.matches("changes|history") ? page : "today"));
+    }
+
+    private static TickReceiver.Request request(Visit visit) {
+        Form form = visit.form();
+        TickReceiver.Seen seen = form.has("day")
+                ? new TickReceiver.Seen(
+                        form.integer("day", 1, Limits.PERIODS), form.integer("undos", 0, Integer.MAX_VALUE))
+                : null;
+        return new TickReceiver.Request(form.exact("move"), visit.author(), form.text("receipt"), seen);
     }
 
     private static void backToTheMove(Visit visit) {

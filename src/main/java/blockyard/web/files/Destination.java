@@ -54,7 +54,7 @@ public final class Destination {
                     + revisions.offer(visit.stored().id(), imported));
             return visit.stored().id();
         }
-        Link link = scenarios.create(imported, visit.author());
+        Link link = scenarios.create(imported, visit.browserZone().orElse(null), visit.author());
         runs.startFirst(scenarios.get(link.scenarioId()));
         visit.redirect(link.path());
         return link.scenarioId();

@@ -42,7 +42,7 @@ public final class DayView {
         this.found = candidates.size() == 1 ? candidates.get(0) : null;
         int asked = days.parse(form.text("day"))
                 .or(() -> Optional.ofNullable(found).map(Block::arrive))
-                .or(() -> days.today().filter(today -> today <= timeline.periods()))
+                .or(() -> days.periodOf(visit.today()).filter(today -> today <= timeline.periods()))
                 .orElse(1);
         this.period = Math.max(1, Math.min(timeline.periods(), asked));
         this.step = form.optionalInteger("move")

@@ -8,7 +8,6 @@ import blockyard.service.Links;
 import blockyard.service.Runs;
 import blockyard.service.Scenarios;
 import blockyard.study.Recipe;
-import blockyard.web.Days;
 import blockyard.web.Form;
 import blockyard.web.RecentLinks;
 import blockyard.web.Resource;
@@ -58,7 +57,7 @@ public final class HomePage implements Resource {
 
     private void openExample(Visit visit) {
         String name = visit.say(Message.of("home.example.name"));
-        plan(visit, Example.startingOn(Days.serverDate()).withName(name), Runs.QUICK);
+        plan(visit, Example.startingOn(visit.today()).withName(name), Runs.QUICK);
     }
 
     private void generate(Visit visit) {
@@ -72,19 +71,23 @@ public final class HomePage implements Resource {
                 : ThreadLocalRandom.current().nextInt(1, 10_000);
         Recipe recipe = new Recipe(yard, load / 100.0, periods, stay, Recipe.USUAL_SWING, seed);
         String name = visit.say(Message.of("home.generate.name", yard.rows(), yard.columns(), load, seed));
-        plan(visit, recipe.scenario().withName(name).withStart(Days.serverDate()), Budget.USUAL_TIME);
+        plan(visit, recipe.scenario().withName(name).withStart(visit.today()), Budget.USUAL_TIME);
     }
 
     private void startBlank(Visit visit) {
-        Scenario blank = new Scenario(
-                visit.say(Message.of("home.blank.name")), Days.serverDate(), USUAL_YARD, List.of(), List.of());
-        visit.redirect(scenarios.create(blank, visit.author()).path() + "/yard");
+        Scenario blank =
+                new Scenario(visit.say(Message.of("home.blank.name")), visit.today(), USUAL_YARD, List.of(), List.of());
+        visit.redirect(create(visit, blank).path() + "/yard");
     }
 
     private void plan(Visit visit, Scenario scenario, Duration time) {
-        Link link = scenarios.create(scenario, visit.author());
+        Link link = create(visit, scenario);
         runs.startFirst(scenarios.get(link.scenarioId()), time);
         visit.redirect(link.path());
+    }
+
+    private Link create(Visit visit, Scenario scenario) {
+        return scenarios.create(scenario, visit.browserZone().orElse(null), visit.author());
     }
 
     /** Each scenario once, by the strongest link to it that this browser has. */

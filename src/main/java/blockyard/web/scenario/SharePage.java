@@ -10,13 +10,15 @@ import blockyard.web.FieldRefusal;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
+import blockyard.web.Zones;
 import blockyard.yard.Limits;
 import blockyard.yard.Message;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A scenario's links, and what is done to it as a whole: rename, copy and delete. */
+/** A scenario's links, and what is done to it as a whole: rename, set its time zone, copy and delete. */
 public final class SharePage implements Resource {
     /** The link of one role. Its address is empty while it is revoked. */
     public record Offer(Role role, String address) {}
@@ -38,6 +40,7 @@ public final class SharePage implements Resource {
                 .post("/links/reissue", this::reissue, this::show)
                 .post("/links/revoke", this::revoke, this::show)
                 .post("/rename", this::rename, this::show)
+                .post("/zone", this::setZone, this::show)
                 .post("/copy", this::copy, this::show)
                 .post("/delete", this::delete, this::show);
     }
@@ -48,7 +51,7 @@ public final class SharePage implements Resource {
                 .filter(visit.link().role()::includes)
                 .map(role -> new Offer(role, address(visit, known, role)))
                 .toList();
-        visit.render("share", Map.of("offers", offers));
+        visit.render("share", Map.of("offers", offers, "zones", Zones.choices(visit.zone())));
     }
 
     private void reissue(Visit visit) {
@@ -67,10 +70,16 @@ public final class SharePage implements Resource {
         visit.redirect(visit.base() + "/share");
     }
 
+    private void setZone(Visit visit) {
+        scenarios.setZone(visit.stored().id(), Zones.named(visit.form().text("zone")));
+        visit.redirect(visit.base() + (visit.form().text("page").equals("today") ? "/today" : "/share"));
+    }
+
     private void copy(Visit visit) {
         String name = visit.say(Message.of("share.copy.name", visit.title()));
         String fitting = name.substring(0, Math.min(name.length(), Limits.NAME));
-        Link copy = scenarios.create(visit.scenario().withName(fitting), visit.author());
+        ZoneId zone = visit.browserZone().or(visit::scenarioZone).orElse(null);
+        Link copy = scenarios.create(visit.scenario().withName(fitting), zone, visit.author());
         runs.startFirst(scenarios.get(copy.scenarioId()));
         visit.redirect(copy.path());
     }
@@ -79,7 +88,6 @@ public final class SharePage implements Resource {
         if (!visit.form().has("sure")) {
             throw new FieldRefusal("sure", Message.of("share.delete.unsure"));
         }
-        runs.stopAll(visit.stored().id());
         scenarios.delete(visit.stored().id());
         visit.redirect("/");
     }
