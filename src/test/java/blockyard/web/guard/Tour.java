@@ -220,6 +220,10 @@ final class Tour {
 
     private void enter(Element field, ObjectNode fields) {
         String key = field.attr("name");
+        if (key.equals("list-shown")) {
+            // Without it the kind of list counts as chosen, which leaves the import a choice to remember.
+            return;
+        }
         if (field.is("[type=checkbox]")) {
             if (field.hasAttr("checked") || !field.hasAttr("value")) {
                 fields.withArrayProperty(key).add(field.hasAttr("value") ? field.val() : "on");
