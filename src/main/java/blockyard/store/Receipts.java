@@ -4,14 +4,14 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import blockyard.record.saved.StorageFailure;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Locale;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.zip.CRC32C;
 import org.h2.store.fs.FileUtils;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -24,13 +24,25 @@ final class Receipts {
     static final String RECEIPT = "blockyard.receipt";
     static final String WARNING = "data-loss.txt";
 
-    /** Of one length, so that each overwrites the last in place. Anything else in the file counts as no receipt. */
-    private static final Pattern FIELDS = Pattern.compile("version (\\d{18}) at (\\d{18})\n");
-
-    private static final int BYTES = 64;
     private static final Logger LOG = LoggerFactory.getLogger(Receipts.class);
 
-    private record Receipt(long version, Instant time) {}
+    /** Each overwrites the last in place. Without the checksum, a mix of two could name a version that never was. */
+    private record Receipt(long version, Instant time) {
+        static final int BYTES = 2 * Long.BYTES + Integer.BYTES;
+
+        static Optional<Receipt> parse(byte[] bytes) {
+            ByteBuffer fields = ByteBuffer.wrap(Arrays.copyOf(bytes, BYTES));
+            return Optional.of(new Receipt(fields.getLong(), Instant.ofEpochMilli(fields.getLong())))
+                    .filter(receipt -> Arrays.equals(receipt.bytes(), bytes));
+        }
+
+        byte[] bytes() {
+            ByteBuffer fields = ByteBuffer.allocate(BYTES).putLong(version).putLong(time.toEpochMilli());
+            CRC32C checksum = new CRC32C();
+            checksum.update(fields.array(), 0, fields.position());
+            return fields.putInt((int) checksum.getValue()).array();
+        }
+    }
 
     private final Path receipt;
     private final Path warning;
@@ -51,9 +63,8 @@ final class Receipts {
                 reportLoss("It went back from version " + lastIssued + " to " + version + " while it was in use.");
             }
             lastIssued = version;
-            String text = String.format(Locale.ROOT, "version %018d at %018d\n", version, System.currentTimeMillis());
             try (FileChannel file = FileUtils.open(DatabaseFile.uninterruptible(receipt), "rw")) {
-                FileRanges.write(file, 0, text.getBytes(US_ASCII));
+                FileRanges.write(file, 0, new Receipt(version, Instant.now()).bytes());
             }
         } catch (IOException fault) {
             LOG.warn("{} could not be written: {}", receipt, StorageFailure.causeOf(fault));
@@ -115,11 +126,7 @@ final class Receipts {
             return Optional.empty();
         }
         try (FileChannel file = FileChannel.open(receipt)) {
-            Matcher fields = FIELDS.matcher(new String(FileRanges.read(file, 0, BYTES), US_ASCII));
-            return fields.matches()
-                    ? Optional.of(new Receipt(
-                            Long.parseLong(fields.group(1)), Instant.ofEpochMilli(Long.parseLong(fields.group(2)))))
-                    : Optional.empty();
+            return Receipt.parse(FileRanges.read(file, 0, Receipt.BYTES));
         }
     }
 }

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.zip.GZIPInputStream;
 import org.jdbi.v3.core.Handle;
@@ -64,6 +65,27 @@ class RecoveryTest {
 
         Files.delete(data.resolve(Receipts.WARNING));
         assertThat(lostData()).isFalse();
+    }
+
+    @Test
+    void aReceiptThatWasCutShortRaisesNoFalseWarning() throws IOException {
+        Path file = data.resolve(Receipts.RECEIPT);
+        Receipts receipts = new Receipts(data);
+        receipts.issue(0xff);
+        byte[] older = Files.readAllBytes(file);
+        receipts.issue(0x100);
+        byte[] newer = Files.readAllBytes(file);
+
+        for (int written = 0; written <= newer.length; written++) {
+            byte[] mixed = older.clone();
+            System.arraycopy(newer, 0, mixed, 0, written);
+            Files.write(file, mixed);
+            receipts.compareWith(0x100, Instant.EPOCH);
+        }
+        assertThat(receipts.lossReported()).isFalse();
+
+        receipts.compareWith(0xff, Instant.EPOCH);
+        assertThat(receipts.lossReported()).isTrue();
     }
 
     @Test
