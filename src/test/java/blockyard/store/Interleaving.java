@@ -3,6 +3,7 @@ package blockyard.store;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.SqlLogger;
@@ -59,7 +60,7 @@ public final class Interleaving {
 
     private void awaitEndOrBlock(Thread second) {
         while (second.isAlive() && !secondWaited) {
-            Thread.yield();
+            LockSupport.parkNanos(100_000);
             ThreadInfo state = ManagementFactory.getThreadMXBean().getThreadInfo(second.getId());
             secondWaited = state != null && state.getLockOwnerId() == firstThread.getId();
         }
