@@ -126,11 +126,6 @@ public final class Runs {
         job(run).ifPresent(Job::stop);
     }
 
-    /** Frees the cores of work that nobody will look at, before its scenario is deleted. */
-    public void stopAll(long scenarioId) {
-        store.unfinished(scenarioId).forEach(this::stop);
-    }
-
     public Run get(long scenarioId, long runId) {
         return store.find(scenarioId, runId).orElseThrow(() -> new NotFound("planning.noSuchRun"));
     }

@@ -114,12 +114,6 @@ public final class RunStore {
                 .list());
     }
 
-    public List<Run> unfinished(long scenarioId) {
-        String query = "SELECT * FROM run WHERE scenario_id = ? AND status IN ('QUEUED', 'RUNNING')";
-        return database.read(
-                handle -> handle.select(query, scenarioId).map(RunStore::run).list());
-    }
-
     public Optional<PlannedScenario> content(long scenarioId, long id) {
         return documents(scenarioId, Kind.RUN_SCENARIO)
                 .read(id)
