@@ -46,5 +46,12 @@ export function add(action, fields, label) {
 
 /** Keeps the entry until somebody has read the reason, unless another tab has had its answer already. */
 export function refuse(entry, reason) {
-  if (unsent().some(waiting => waiting.receipt === entry.receipt)) save({...entry, reason});
+  const [first, next] = unsent().filter(waiting => waiting.fields.move === entry.fields.move);
+  if (first?.receipt !== entry.receipt) return;
+  if (entry.action === "done" && next?.action === "undo") {
+    // The crew has taken this tick back itself, so nothing is missing from the record.
+    [next, first].forEach(({receipt}) => remove(receipt));
+  } else {
+    save({...entry, reason});
+  }
 }

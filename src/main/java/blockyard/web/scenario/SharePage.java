@@ -77,9 +77,9 @@ public final class SharePage implements Resource {
 
     private void copy(Visit visit) {
         String name = visit.say(Message.of("share.copy.name", visit.title()));
-        String fitting = name.substring(0, Math.min(name.length(), Limits.NAME));
+        String shortened = name.substring(0, Math.min(name.length(), Limits.NAME));
         ZoneId zone = visit.browserZone().or(visit::scenarioZone).orElse(null);
-        Link copy = scenarios.create(visit.scenario().withName(fitting), zone, visit.author());
+        Link copy = scenarios.create(visit.scenario().withName(shortened), zone, visit.author());
         runs.startFirst(scenarios.get(copy.scenarioId()));
         visit.redirect(copy.path());
     }

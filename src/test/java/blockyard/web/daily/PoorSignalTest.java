@@ -176,6 +176,8 @@ class PoorSignalTest {
         Page phone = open(today);
         phone.context().setOffline(true);
         phone.click("#act-1");
+        phone.click("#act-3");
+        phone.click("#move-3 [data-queued] button");
         phone.click("#act-2");
         atTheDesk("done", 1);
         client.send("POST", api + "/record/close", "{\"day\": 1}");
