@@ -30,8 +30,8 @@ public final class HistoryPage implements Resource {
     }
 
     private void show(Visit visit) {
-        String stamp = Following.withCalendar(visit, workdays.stamp(visit.stored()));
-        if (Following.upToDate(visit, stamp)) {
+        String stamp = Polls.withCalendar(visit, workdays.stamp(visit.stored()));
+        if (Polls.upToDate(visit, stamp)) {
             return;
         }
         int page = page(visit);

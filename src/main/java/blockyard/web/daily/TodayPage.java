@@ -45,8 +45,8 @@ public final class TodayPage implements Resource {
 
     private void show(Visit visit) {
         long id = visit.stored().id();
-        String stamp = Following.withCalendar(visit, workdays.stamp(visit.stored()));
-        if (Following.upToDate(visit, stamp)) {
+        String stamp = Polls.withCalendar(visit, workdays.stamp(visit.stored()));
+        if (Polls.upToDate(visit, stamp)) {
             return;
         }
         Logbook logbook = workdays.logbook(id);
@@ -73,7 +73,7 @@ public final class TodayPage implements Resource {
 
     /** For pages that must not be redrawn under the user's hands. */
     private void news(Visit visit) {
-        if (!Following.upToDate(visit, workdays.stamp(visit.stored()))) {
+        if (!Polls.upToDate(visit, workdays.stamp(visit.stored()))) {
             visit.render("daily/parts :: news", Map.of());
         }
     }

@@ -4,8 +4,8 @@ import blockyard.web.Visit;
 import io.javalin.http.HttpStatus;
 
 /** Open pages ask every few seconds whether anything has changed. Mostly nothing has, and that answer is cheap. */
-final class Following {
-    private Following() {}
+final class Polls {
+    private Polls() {}
 
     /** A stamp that also changes at midnight and with the time zone. */
     static String withCalendar(Visit visit, String stamp) {
