@@ -1,8 +1,10 @@
 package blockyard.exchange;
 
 import blockyard.yard.Cell;
+import blockyard.yard.Place;
 import blockyard.yard.Refusal;
 import blockyard.yard.Size;
+import blockyard.yard.Span;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -16,6 +18,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
     private static final int MAX_DEPTH = 20;
 
-    /** Tokens that may be held as a tree at once. It is what closing every cell of the largest yard takes, and more. */
-    private static final int MAX_TOKENS = 100_000;
+    /** Tokens that may be held as a tree at once. It is what the largest site takes, with its lots and distances. */
+    private static final int MAX_TOKENS = 300_000;
 
     private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -35,6 +38,11 @@ public final class Json {
     /** Writes the fields of an object. */
     interface Fields {
         void writeTo(JsonGenerator json) throws IOException;
+    }
+
+    /** Writes one item of a list. */
+    interface Item<T> {
+        void write(T item) throws IOException;
     }
 
     private Json() {}
@@ -138,6 +146,36 @@ public final class Json {
     }
 
     static void writeCell(JsonGenerator json, Cell cell) throws IOException {
-        json.writeArray(new int[] {cell.row(), cell.column()}, 0, 2);
+        json.writeStartArray();
+        json.writeNumber(cell.row());
+        json.writeNumber(cell.column());
+        if (!cell.yard().isEmpty()) {
+            json.writeString(cell.yard());
+        }
+        json.writeEndArray();
+    }
+
+    /** A place as two fields. A span of one cell is left out. */
+    static void writePlace(JsonGenerator json, String cellField, String spanField, @Nullable Place place)
+            throws IOException {
+        if (place != null) {
+            writeCell(json, cellField, place.cell());
+            if (!place.span().equals(Span.ONE)) {
+                json.writeFieldName(spanField);
+                json.writeArray(new int[] {place.span().rows(), place.span().columns()}, 0, 2);
+            }
+        }
+    }
+
+    /** A list that is left out if it is empty. */
+    static <T> void writeList(JsonGenerator json, String field, Collection<T> items, Item<T> writer)
+            throws IOException {
+        if (!items.isEmpty()) {
+            json.writeArrayFieldStart(field);
+            for (T item : items) {
+                writer.write(item);
+            }
+            json.writeEndArray();
+        }
     }
 }

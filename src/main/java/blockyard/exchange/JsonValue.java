@@ -2,15 +2,18 @@ package blockyard.exchange;
 
 import blockyard.yard.Cell;
 import blockyard.yard.Message;
+import blockyard.yard.Place;
 import blockyard.yard.Refusal;
 import blockyard.yard.Side;
 import blockyard.yard.Size;
+import blockyard.yard.Span;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -68,24 +71,54 @@ public final class JsonValue {
     }
 
     public LocalDate date() {
+        return date("date");
+    }
+
+    LocalDate date(String type) {
         try {
             return LocalDate.parse(node.asText());
         } catch (DateTimeParseException notADate) {
-            throw mismatch("date");
+            throw mismatch(type);
         }
     }
 
+    /** A cell as it is written: the name of its yard may be left out. */
     public Cell cell() {
-        expect(node.isArray() && node.size() == 2, "cell");
-        List<JsonValue> pair = items();
-        return new Cell(pair.get(0).integer(), pair.get(1).integer());
+        List<JsonValue> parts = tuple(node.size() == 3 ? 3 : 2, "cell");
+        return new Cell(
+                parts.get(0).integer(),
+                parts.get(1).integer(),
+                parts.size() == 3 ? parts.get(2).text() : "");
+    }
+
+    public Span span() {
+        List<JsonValue> parts = tuple(2, "span");
+        return locating(() -> new Span(parts.get(0).integer(), parts.get(1).integer()));
+    }
+
+    /** A place that stands in two fields of this object. Without the second, it is one cell. */
+    public Optional<Place> place(String cellField, String spanField) {
+        return find(cellField)
+                .map(cell -> new Place(
+                        cell.cell(), find(spanField).map(JsonValue::span).orElse(Span.ONE)));
+    }
+
+    /** The items of a list that may be absent. */
+    public <T> List<T> list(String field, Function<JsonValue, T> reader) {
+        return find(field).map(JsonValue::items).orElse(List.of()).stream()
+                .map(reader)
+                .toList();
+    }
+
+    /** A list of fixed length. The type names what it should be, for the refusal. */
+    List<JsonValue> tuple(int length, String type) {
+        expect(node.isArray() && node.size() == length, type);
+        return items();
     }
 
     public Size size() {
-        expect(node.isArray() && node.size() == 2, "size");
-        double length = items().get(0).number();
-        double width = items().get(1).number();
-        return locating(() -> new Size(length, width));
+        List<JsonValue> parts = tuple(2, "size");
+        return locating(() -> new Size(parts.get(0).number(), parts.get(1).number()));
     }
 
     public Side side() {
@@ -108,7 +141,10 @@ public final class JsonValue {
         try {
             return construction.get();
         } catch (Refusal refusal) {
-            throw new Refusal("json.at", place, refusal.reason());
+            // A fault of the JSON itself names its place already.
+            throw refusal.reason().key().startsWith("json.")
+                    ? refusal
+                    : new Refusal("json.at", place, refusal.reason());
         }
     }
 

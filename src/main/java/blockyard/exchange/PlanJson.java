@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /** The plan format. */
 public final class PlanJson {
-    private static final int FORMAT = 1;
+    private static final int NEWEST_FORMAT = 2;
 
     private PlanJson() {}
 
@@ -26,6 +26,7 @@ public final class PlanJson {
                 moves,
                 score(json.get("score")),
                 json.find("bound").map(JsonValue::integer).orElse(null),
+                json.find("minutesBound").map(JsonValue::longInteger).orElse(null),
                 json.find("windows").map(JsonValue::items).orElse(List.of()).stream()
                         .map(PlanJson::window)
                         .toList());
@@ -40,7 +41,7 @@ public final class PlanJson {
 
     public static String write(Plan plan) {
         return Json.write(json -> {
-            json.writeNumberField("format", FORMAT);
+            json.writeNumberField("format", plan.score().haul() == null ? 1 : 2);
             json.writeStringField("planner", plan.planner());
             writeMoves(json, plan.moves());
             json.writeObjectFieldStart("score");
@@ -49,6 +50,9 @@ public final class PlanJson {
             if (plan.bound() != null) {
                 json.writeNumberField("bound", plan.bound());
             }
+            if (plan.minutesBound() != null) {
+                json.writeNumberField("minutesBound", plan.minutesBound());
+            }
             writeWindows(json, plan.windows());
         });
     }
@@ -56,7 +60,7 @@ public final class PlanJson {
     /** The counterpart of {@link #readMoves}. */
     public static String writeMoves(List<Move> moves) {
         return Json.write(json -> {
-            json.writeNumberField("format", FORMAT);
+            json.writeNumberField("format", NEWEST_FORMAT);
             writeMoves(json, moves);
         });
     }
@@ -67,7 +71,7 @@ public final class PlanJson {
 
     private static JsonValue readInto(List<Move> moves, byte[] bytes) {
         JsonValue json = Json.read(bytes, "moves", item -> moves.add(move(item)));
-        json.requireFormat(FORMAT);
+        json.requireFormat(NEWEST_FORMAT);
         json.get("moves").items(); // Refuses a list that is missing, or is no list.
         return json;
     }
@@ -83,10 +87,10 @@ public final class PlanJson {
                 json.get("period").integer(),
                 kind,
                 json.get("block").text(),
-                outward.flatMap(move -> move.find("from")).map(JsonValue::cell).orElse(null),
+                outward.flatMap(move -> move.place("from", "fromSpan")).orElse(null),
                 outward.flatMap(move -> move.find("exit")).map(JsonValue::side).orElse(null),
                 inward.flatMap(move -> move.find("entry")).map(JsonValue::side).orElse(null),
-                inward.flatMap(move -> move.find("to")).map(JsonValue::cell).orElse(null));
+                inward.flatMap(move -> move.place("to", "span")).orElse(null));
     }
 
     private static Score score(JsonValue json) {
@@ -94,7 +98,11 @@ public final class PlanJson {
                 json.get("waiting").integer(),
                 json.get("lifts").integer(),
                 json.get("displaced").integer(),
-                json.get("travel").longInteger());
+                json.get("travel").longInteger(),
+                json.find("metres")
+                        .map(metres -> new Score.Haul(
+                                metres.longInteger(), json.get("minutes").longInteger()))
+                        .orElse(null));
     }
 
     private static Window window(JsonValue json) {
@@ -119,8 +127,8 @@ public final class PlanJson {
         json.writeNumberField("period", move.period());
         json.writeStringField("kind", move.kind().key());
         json.writeStringField("block", move.block());
-        Json.writeCell(json, "from", move.from());
-        Json.writeCell(json, "to", move.to());
+        Json.writePlace(json, "from", "fromSpan", move.source());
+        Json.writePlace(json, "to", "span", move.target());
         if (move.exit() != null) {
             json.writeStringField("exit", move.exit().name());
         }
@@ -135,6 +143,10 @@ public final class PlanJson {
         json.writeNumberField("lifts", score.lifts());
         json.writeNumberField("displaced", score.displaced());
         json.writeNumberField("travel", score.travel());
+        if (score.haul() != null) {
+            json.writeNumberField("metres", score.metres());
+            json.writeNumberField("minutes", score.minutes());
+        }
     }
 
     private static void writeWindows(JsonGenerator json, List<Window> windows) throws IOException {

@@ -3,26 +3,28 @@ package blockyard.exchange;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Closure;
+import blockyard.yard.DaysOff;
 import blockyard.yard.Limits;
 import blockyard.yard.Particulars;
+import blockyard.yard.Place;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
-import blockyard.yard.Side;
+import blockyard.yard.Site;
 import blockyard.yard.Size;
-import blockyard.yard.Yard;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The scenario format. */
 public final class ScenarioJson {
-    private static final int FORMAT = 1;
+    private static final int NEWEST_FORMAT = 2;
 
     private ScenarioJson() {}
 
@@ -32,54 +34,71 @@ public final class ScenarioJson {
             Refusal.unless(blocks.size() < Limits.BLOCKS, "json.manyBlocks", Limits.BLOCKS);
             blocks.add(block(item));
         });
-        json.requireFormat(FORMAT);
-        Yard yard = yard(json.get("yard"));
+        json.requireFormat(NEWEST_FORMAT);
+        Refusal.unless(json.list("fleet", item -> item).isEmpty(), "json.fleet");
+        Site site = SiteJson.read(json);
         json.get("blocks").items(); // Refuses a list that is missing, or is no list.
         return new Scenario(
                 json.find("name").map(JsonValue::text).orElse(""),
                 json.find("start").map(JsonValue::date).orElse(null),
-                yard,
-                blocks,
-                optionalList(json, "closures", ScenarioJson::closure));
+                site,
+                blocks.stream().map(block -> resolved(block, site)).toList(),
+                json.list("closures", closure -> closure(closure, site)),
+                daysOff(json));
     }
 
     public static String write(Scenario scenario) {
         return Json.write(json -> {
-            json.writeNumberField("format", FORMAT);
+            json.writeNumberField("format", scenario.format());
             if (!scenario.name().isEmpty()) {
                 json.writeStringField("name", scenario.name());
             }
             if (scenario.start() != null) {
                 json.writeStringField("start", scenario.start().toString());
             }
-            writeYard(json, scenario.yard());
+            SiteJson.write(json, scenario.site());
+            Stream<String> weekdays = scenario.daysOff().weekdays().stream().map(ScenarioJson::abbreviation);
+            Json.writeList(
+                    json,
+                    "daysOff",
+                    Stream.concat(weekdays, scenario.daysOff().dates().stream().map(LocalDate::toString))
+                            .toList(),
+                    json::writeString);
             json.writeArrayFieldStart("blocks");
             for (Block block : scenario.blocks()) {
                 writeBlock(json, block);
             }
             json.writeEndArray();
-            writeClosures(json, scenario.closures());
+            Json.writeList(json, "closures", scenario.closures(), closure -> writeClosure(json, closure));
         });
     }
 
-    private static Yard yard(JsonValue json) {
-        Map<Side, Integer> reach = new EnumMap<>(Side.class);
-        for (Side side : Side.values()) {
-            json.find("reach")
-                    .flatMap(depths -> depths.find(side.name()))
-                    .ifPresent(depth -> reach.put(side, depth.integer()));
+    private static DaysOff daysOff(JsonValue scenario) {
+        Set<DayOfWeek> weekdays = EnumSet.noneOf(DayOfWeek.class);
+        Set<LocalDate> dates = new HashSet<>();
+        for (JsonValue day : scenario.list("daysOff", item -> item)) {
+            Stream.of(DayOfWeek.values())
+                    .filter(weekday -> abbreviation(weekday).equalsIgnoreCase(day.text()))
+                    .findAny()
+                    .ifPresentOrElse(weekdays::add, () -> dates.add(day.date("dayOff")));
         }
-        return new Yard(
-                json.get("rows").integer(),
-                json.get("columns").integer(),
-                json.get("open").items().stream().map(JsonValue::side).collect(Collectors.toSet()),
-                Set.copyOf(optionalList(json, "closed", JsonValue::cell)),
-                reach);
+        return new DaysOff(weekdays, dates);
+    }
+
+    private static String abbreviation(DayOfWeek weekday) {
+        return weekday.name().substring(0, 3);
+    }
+
+    /** Blocks may come before the yards in a file, so the name of the only yard is filled in afterwards. */
+    private static Block resolved(Block block, Site site) {
+        Block pinned = block.pin() == null ? block : block.pinnedTo(site.resolve(block.pin()));
+        Place start = block.start();
+        return start == null ? pinned : pinned.standingAt(new Place(site.resolve(start.cell()), start.span()));
     }
 
     private static Block block(JsonValue json) {
         String id = json.get("id").text();
-        Cell at = json.find("at").map(JsonValue::cell).orElse(null);
+        Place at = json.place("at", "span").orElse(null);
         Cell pin = json.find("pin").map(JsonValue::cell).orElse(null);
         int arrive = at == null ? json.get("arrive").integer() : 0;
         int depart = json.get("depart").integer();
@@ -97,44 +116,21 @@ public final class ScenarioJson {
         Double weight = json.find("weight").map(JsonValue::number).orElse(null);
         String origin = json.find("origin").map(JsonValue::text).orElse(null);
         String destination = json.find("destination").map(JsonValue::text).orElse(null);
-        return json.locating(() -> new Particulars(size, weight, origin, destination));
+        return json.locating(
+                () -> new Particulars(size, weight, origin, destination, json.list("yards", JsonValue::text)));
     }
 
-    private static Closure closure(JsonValue json) {
+    private static Closure closure(JsonValue json, Site site) {
         return new Closure(
-                json.get("cell").cell(),
+                site.resolve(json.get("cell").cell()),
                 json.get("first").integer(),
                 json.get("last").integer());
-    }
-
-    private static <T> List<T> optionalList(JsonValue json, String field, Function<JsonValue, T> reader) {
-        return json.find(field).map(JsonValue::items).orElse(List.of()).stream()
-                .map(reader)
-                .toList();
-    }
-
-    private static void writeYard(JsonGenerator json, Yard yard) throws IOException {
-        json.writeObjectFieldStart("yard");
-        json.writeNumberField("rows", yard.rows());
-        json.writeNumberField("columns", yard.columns());
-        json.writeObjectField("open", yard.open());
-        if (!yard.closed().isEmpty()) {
-            json.writeArrayFieldStart("closed");
-            for (Cell cell : yard.closed()) {
-                Json.writeCell(json, cell);
-            }
-            json.writeEndArray();
-        }
-        if (!yard.reach().isEmpty()) {
-            json.writeObjectField("reach", yard.reach());
-        }
-        json.writeEndObject();
     }
 
     private static void writeBlock(JsonGenerator json, Block block) throws IOException {
         json.writeStartObject();
         json.writeStringField("id", block.id());
-        Json.writeCell(json, "at", block.at());
+        Json.writePlace(json, "at", "span", block.start());
         if (block.at() == null) {
             json.writeNumberField("arrive", block.arrive());
         }
@@ -150,21 +146,15 @@ public final class ScenarioJson {
         Json.writeNumber(json, "weight", block.particulars().weight());
         Json.writeText(json, "origin", block.origin());
         Json.writeText(json, "destination", block.destination());
+        Json.writeList(json, "yards", block.yards(), json::writeString);
         json.writeEndObject();
     }
 
-    private static void writeClosures(JsonGenerator json, List<Closure> closures) throws IOException {
-        if (closures.isEmpty()) {
-            return;
-        }
-        json.writeArrayFieldStart("closures");
-        for (Closure closure : closures) {
-            json.writeStartObject();
-            Json.writeCell(json, "cell", closure.cell());
-            json.writeNumberField("first", closure.first());
-            json.writeNumberField("last", closure.last());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+    private static void writeClosure(JsonGenerator json, Closure closure) throws IOException {
+        json.writeStartObject();
+        Json.writeCell(json, "cell", closure.cell());
+        json.writeNumberField("first", closure.first());
+        json.writeNumberField("last", closure.last());
+        json.writeEndObject();
     }
 }

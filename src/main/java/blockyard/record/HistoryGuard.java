@@ -20,7 +20,7 @@ public final class HistoryGuard {
     private final YardState yard;
     private final Set<String> retrieved;
 
-    /** @param retrieved the blocks that have been taken out, including those before the record was opened */
+    /** The retrieved blocks include those that were taken out before the record was opened. */
     public HistoryGuard(Logbook logbook, Set<String> retrieved) {
         this.logbook = logbook;
         this.yard = logbook.yard();
@@ -48,7 +48,7 @@ public final class HistoryGuard {
         return yard.parked().contains(block) ? today() + 1 : today();
     }
 
-    /** @throws Refusal with the first contradiction */
+    /** Refuses the first contradiction. */
     public void requireKept(Scenario after) {
         Scenario before = logbook.scenario();
         Refusal.unless(Objects.equals(before.start(), after.start()), "daily.past.start");

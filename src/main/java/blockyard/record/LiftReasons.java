@@ -110,7 +110,7 @@ public final class LiftReasons {
     }
 
     private void note(Move move) {
-        for (Cell cell : move.way(scenario.yard())) {
+        for (Cell cell : move.way(scenario.site())) {
             nextTrip.put(cell, move);
             if (move.kind() == Move.Kind.RETRIEVE) {
                 nextRetrieve.put(cell, move);

@@ -5,6 +5,7 @@ import blockyard.yard.Cell;
 import blockyard.yard.Limits;
 import blockyard.yard.Message;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
 import blockyard.yard.YardState;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param morning where the blocks stood when it began
  * @param events what has happened since
  */
-public record Logbook(Scenario scenario, int today, Map<String, Cell> morning, List<YardEvent> events, WorkPlan plan) {
+public record Logbook(Scenario scenario, int today, Map<String, Place> morning, List<YardEvent> events, WorkPlan plan) {
     /** In days. Closing cannot be undone, so a mistyped month or year must not get through. */
     private static final int LONGEST_BREAK = 21;
 
@@ -36,7 +37,7 @@ public record Logbook(Scenario scenario, int today, Map<String, Cell> morning, L
     /** Opens the record on a day, taking it that the plan was followed until then. The plan may be outdated. */
     public static Logbook open(Scenario scenario, List<Move> moves, int today) {
         Logbook first =
-                new Logbook(scenario, 1, YardState.atStart(scenario).cells(), List.of(), new WorkPlan(1, moves, null));
+                new Logbook(scenario, 1, YardState.atStart(scenario).places(), List.of(), new WorkPlan(1, moves, null));
         Logbook fitted = first.following(moves);
         if (today > 1 && fitted.plan.trouble() != null) {
             throw new Refusal(fitted.plan.trouble());
@@ -45,27 +46,27 @@ public record Logbook(Scenario scenario, int today, Map<String, Cell> morning, L
                 .filter(move -> move.period() >= today)
                 .toList();
         WorkPlan plan = new WorkPlan(1, ahead, fitted.plan.trouble());
-        Logbook opened = new Logbook(scenario, today, fitted.cellsBefore(today), List.of(), plan);
+        Logbook opened = new Logbook(scenario, today, fitted.placesBefore(today), List.of(), plan);
         // On the plan's last day, blocks with no departure yet would otherwise be ordered out.
         return today > 1 ? opened.following(ahead) : opened;
     }
 
     /** The yard at this moment, with today's closures in force. */
     public YardState yard() {
-        YardState yard = new YardState(scenario.yard(), morning);
+        YardState yard = new YardState(scenario.site(), morning);
         events.forEach(event -> event.enterIn(yard));
-        yard.closeAsIn(scenario.yardIn(today));
+        yard.close(scenario.closedIn(today));
         return yard;
     }
 
     /** Where the blocks stand on the morning of today or a later day, if the plan is followed. */
-    public Map<String, Cell> cellsBefore(int period) {
+    public Map<String, Place> placesBefore(int period) {
         if (period <= today) {
             return morning;
         }
         YardState state = yard();
         remaining().stream().takeWhile(move -> move.period() < period).forEach(state::follow);
-        return state.cells();
+        return state.places();
     }
 
     /** The work orders of today or a later day. What was done under earlier versions of the plan comes first. */
@@ -114,7 +115,7 @@ public record Logbook(Scenario scenario, int today, Map<String, Cell> morning, L
 
     /** The blocks that have arrived, or should have, and have no store on today's orders. */
     public List<Block> waiting() {
-        Map<String, Cell> tonight = cellsBefore(today + 1);
+        Map<String, Place> tonight = placesBefore(today + 1);
         return scenario.blocks().stream()
                 .filter(block ->
                         plan.trouble() == null && block.needsCellAfter(today) && !tonight.containsKey(block.id()))
@@ -127,7 +128,7 @@ public record Logbook(Scenario scenario, int today, Map<String, Cell> morning, L
      * @throws Refusal if the change would leave no legal plan
      */
     public Logbook changedTo(Scenario changed) {
-        Logbook next = new Logbook(changed, today, morning, events, plan).following(guide());
+        Logbook next = new Logbook(changed, today, morning, events, plan).following(referenceMoves());
         if (plan.trouble() == null && next.plan.trouble() != null) {
             throw new Refusal(next.plan.trouble());
         }
@@ -142,13 +143,14 @@ public record Logbook(Scenario scenario, int today, Map<String, Cell> morning, L
             return this;
         }
         if (cell != null) {
-            Refusal.unless(scenario.yard().usable(cell), "daily.refused.unusable", cell);
+            Refusal.unless(scenario.site().usable(Place.of(cell)), "daily.refused.unusable", cell);
             String other = yard.blockAt(cell);
             if (other != null && recorded == null) {
                 throw new Refusal("daily.refused.taken", cell, other);
             }
         }
-        return with(new YardEvent.Correction(block, cell)).following(guide());
+        return with(new YardEvent.Correction(block, cell == null ? null : Place.of(cell)))
+                .following(referenceMoves());
     }
 
     /** Goes on to a later day. Whatever is not done by then is carried over, and due blocks stay in their cells. */
@@ -158,7 +160,7 @@ public record Logbook(Scenario scenario, int today, Map<String, Cell> morning, L
         Refusal.unless(next > today, "daily.refused.nextDay", scenario.day(today));
         Refusal.unless(next <= today + LONGEST_BREAK, "daily.refused.longBreak", scenario.day(next), LONGEST_BREAK);
         Refusal.unless(next < Limits.PERIODS, "daily.refused.farOff", Limits.PERIODS);
-        return new Logbook(scenario, next, yard.cells(), List.of(), plan).following(guide());
+        return new Logbook(scenario, next, yard.places(), List.of(), plan).following(referenceMoves());
     }
 
     /** The blocks that have not come in and are due by a later day, so that closing until then leaves them outside. */
@@ -184,7 +186,7 @@ public record Logbook(Scenario scenario, int today, Map<String, Cell> morning, L
     }
 
     /** The moves whose cells a repaired plan should keep. */
-    public List<Move> guide() {
+    public List<Move> referenceMoves() {
         return plan.trouble() == null ? remaining() : plan.moves();
     }
 

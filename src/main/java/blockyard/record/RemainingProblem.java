@@ -32,7 +32,7 @@ public final class RemainingProblem {
         List<Block> blocks = scenario.blocks().stream()
                 .map(block -> asOf(today, block, yard.parked().contains(block.id())))
                 .toList();
-        this.remainder = Remainder.of(scenario.withBlocks(blocks), today, yard.cells());
+        this.remainder = Remainder.of(scenario.withBlocks(blocks), today, yard.places());
         this.parked = Set.copyOf(yard.parked());
         this.now = yard;
     }
@@ -122,7 +122,9 @@ public final class RemainingProblem {
         for (Move move : moves) {
             boolean swap = onTheRoad.remove(move.block()) && move.kind() == present;
             swapped.add(
-                    swap ? new Move(move.period(), other, move.block(), null, null, move.entry(), move.to()) : move);
+                    swap
+                            ? new Move(move.period(), other, move.block(), null, null, move.entry(), move.target())
+                            : move);
         }
         return swapped;
     }
@@ -138,7 +140,7 @@ public final class RemainingProblem {
                 block.id(),
                 arrive,
                 depart,
-                block.at(),
+                block.start(),
                 block.pin(),
                 block.note(),
                 block.openEnded(),

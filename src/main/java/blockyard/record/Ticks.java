@@ -2,6 +2,7 @@ package blockyard.record;
 
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.Refusal;
 import blockyard.yard.Trips;
 import blockyard.yard.YardState;
@@ -82,16 +83,16 @@ public record Ticks(Logbook logbook) {
         requireIndependent(tick, index, events);
         Logbook before = logbook.withEvents(events);
         if (tick.plan() == logbook.plan().version()) {
-            return before.following(before.guide());
+            return before.following(before.referenceMoves());
         }
         if (index == events.size()
                 && !tick.made().equals(tick.planned())
                 && tick.plan() + 1 == logbook.plan().version()) {
             WorkPlan earlier = plans.apply(tick.plan());
             return before.following(
-                    new Logbook(before.scenario(), before.today(), before.morning(), events, earlier).guide());
+                    new Logbook(before.scenario(), before.today(), before.morning(), events, earlier).referenceMoves());
         }
-        return before.following(Stream.concat(Stream.of(tick.planned()), logbook.guide().stream())
+        return before.following(Stream.concat(Stream.of(tick.planned()), logbook.referenceMoves().stream())
                 .toList());
     }
 
@@ -125,7 +126,7 @@ public record Ticks(Logbook logbook) {
     }
 
     private void requireIndependent(YardEvent.Done tick, int index, List<YardEvent> others) {
-        YardState yard = new YardState(logbook.scenario().yard(), logbook.morning());
+        YardState yard = new YardState(logbook.scenario().site(), logbook.morning());
         others.subList(0, index).forEach(event -> event.enterIn(yard));
         for (YardEvent later : others.subList(index, others.size())) {
             boolean possible = !later.block().equals(tick.block())
@@ -166,7 +167,7 @@ public record Ticks(Logbook logbook) {
         boolean ready = Objects.equals(yard.cellOf(block), planned.from())
                 && yard.parked().contains(block) == (planned.kind() == Move.Kind.RETURN);
         return ready && planned.kind() != Move.Kind.RETRIEVE
-                ? Trips.to(yard, planned.period(), block, to)
+                ? Trips.to(yard, planned.period(), block, Place.of(to))
                 : Optional.empty();
     }
 }

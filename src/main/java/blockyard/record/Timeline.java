@@ -1,13 +1,14 @@
 package blockyard.record;
 
 import blockyard.yard.Block;
-import blockyard.yard.Cell;
 import blockyard.yard.Message;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.Plan;
 import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
 import blockyard.yard.Score;
+import blockyard.yard.Yard;
 import blockyard.yard.YardState;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,12 +35,12 @@ public final class Timeline {
     private final int[] firstMoves;
 
     /** The yard before the first move, and again after each {@link #interval} of moves. */
-    private final List<Map<String, Cell>> snapshots = new ArrayList<>();
+    private final List<Map<String, Place>> snapshots = new ArrayList<>();
 
     public Timeline(Scenario scenario, Plan plan) {
         this.scenario = scenario;
         this.plan = plan;
-        this.blocks = scenario.blocksById();
+        this.blocks = scenario.asWorked().blocksById();
         this.scores = Referee.scoreByPeriod(scenario, plan.moves());
         this.load = scenario.load();
         this.waits = findWaits();
@@ -97,16 +98,16 @@ public final class Timeline {
     }
 
     /** Where the blocks stand at the end of a period. */
-    public Map<String, Cell> cellsAfter(int period) {
-        return cellsAfterMoves(firstMove(period + 1));
+    public Map<String, Place> placesAfter(int period) {
+        return placesAfterMoves(firstMove(period + 1));
     }
 
     /** Where the blocks stand once this many of the plan's moves are made. */
-    public Map<String, Cell> cellsAfterMoves(int count) {
+    public Map<String, Place> placesAfterMoves(int count) {
         int snapshot = count / interval();
-        YardState state = new YardState(scenario.yard(), snapshots.get(snapshot));
+        YardState state = new YardState(scenario.site(), snapshots.get(snapshot));
         plan.moves().subList(snapshot * interval(), count).forEach(state::follow);
-        return state.cells();
+        return state.places();
     }
 
     /** In order of arrival. */
@@ -116,17 +117,17 @@ public final class Timeline {
 
     /** Twice the cells, so that all snapshots together hold fewer entries than the plan has moves. */
     private int interval() {
-        return 2 * scenario.yard().rows() * scenario.yard().columns();
+        return 2 * scenario.site().yards().stream().mapToInt(Yard::cellCount).sum();
     }
 
     private void takeSnapshots() {
         YardState state = YardState.atStart(scenario);
-        snapshots.add(Map.copyOf(state.cells()));
+        snapshots.add(Map.copyOf(state.places()));
         int made = 0;
         for (Move move : plan.moves()) {
             state.follow(move);
             if (++made % interval() == 0) {
-                snapshots.add(Map.copyOf(state.cells()));
+                snapshots.add(Map.copyOf(state.places()));
             }
         }
     }
@@ -135,7 +136,7 @@ public final class Timeline {
         Map<String, Integer> stored = plan.moves().stream()
                 .filter(move -> move.kind() == Move.Kind.STORE)
                 .collect(Collectors.toMap(Move::block, Move::period));
-        return scenario.blocks().stream()
+        return blocks.values().stream()
                 .filter(block -> block.at() == null)
                 .map(block -> new Wait(block, block.arrive(), stored.getOrDefault(block.id(), block.depart()) - 1))
                 .filter(wait -> wait.first() <= wait.last())

@@ -2,6 +2,7 @@ package blockyard.record;
 
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.YardState;
 import org.jspecify.annotations.Nullable;
 
@@ -40,17 +41,22 @@ public sealed interface YardEvent {
     }
 
     /** The block was found in another place than the record had. A block recorded in that cell takes its old one. */
-    record Correction(String block, @Nullable Cell cell) implements YardEvent {
+    record Correction(String block, @Nullable Place place) implements YardEvent {
+        @Override
+        public @Nullable Cell cell() {
+            return place == null ? null : place.cell();
+        }
+
         @Override
         public void enterIn(YardState state) {
-            Cell old = state.cellOf(block);
+            Place old = state.placeOf(block);
             state.remove(block);
-            if (cell != null) {
-                String other = state.blockAt(cell);
+            if (place != null) {
+                String other = state.blockAt(place.cell());
                 if (other != null && old != null) {
                     state.place(other, old);
                 }
-                state.place(block, cell);
+                state.place(block, place);
             }
         }
     }

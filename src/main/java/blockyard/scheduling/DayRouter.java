@@ -1,8 +1,13 @@
 package blockyard.scheduling;
 
+import static java.util.Objects.requireNonNull;
+
+import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
-import blockyard.yard.Refusal;
+import blockyard.yard.Place;
+import blockyard.yard.PlacementRule;
+import blockyard.yard.Scenario;
 import blockyard.yard.Trips;
 import blockyard.yard.YardState;
 import java.util.ArrayList;
@@ -14,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 
 /** Turns the layout wished for the end of a period into legal moves with few lifts. */
@@ -21,49 +27,58 @@ public final class DayRouter {
     private final YardState state;
     private final YardIndex index;
     private final DaySequencer sequencer;
+    private final Map<String, Block> blocks;
 
     /** The router carries its moves out on the given state. */
-    public DayRouter(YardState state) {
+    public DayRouter(Scenario scenario, YardState state) {
         this.state = state;
-        this.index = new YardIndex(state.yard());
+        this.index = new YardIndex(scenario);
         this.sequencer = new DaySequencer(index);
+        this.blocks = scenario.blocksById();
     }
 
     /**
-     * Carries out one period, with the cells closed that the state has closed.
+     * Carries out one period, with the cells closed that the state has closed. A block in the way is parked and put back,
+     * unless it may not be set down where it stands. If such blocks or closed cells cut off some of the work, nothing is
+     * moved and the result is empty.
      *
-     * @param due the blocks that leave; those that are not in the yard are passed over
-     * @param wished the cells of arrivals, parked blocks and blocks that move; any other block ends where it stands
-     * @throws Refusal if closed cells cut off a cell that must be emptied or filled
+     * @param due the blocks that leave; those that are not in a yard are passed over
+     * @param wished the places of arrivals, parked blocks and blocks that move; any other block ends where it stands
      */
-    public List<Move> route(int period, Collection<String> due, Map<String, Cell> wished) {
+    public Optional<List<Move>> route(int period, Collection<String> due, Map<String, Place> wished) {
         if (due.isEmpty() && wished.isEmpty()) {
-            return List.of();
+            return Optional.of(List.of());
         }
-        Map<String, Cell> tonight = new HashMap<>(state.cells());
+        Map<String, Place> tonight = new HashMap<>(state.places());
         due.forEach(tonight::remove);
         tonight.putAll(wished);
-        List<String> ids = Stream.concat(state.cells().keySet().stream(), wished.keySet().stream())
+        List<String> ids = Stream.concat(state.places().keySet().stream(), wished.keySet().stream())
                 .distinct()
                 .toList();
-        int[] after = layout(ids, tonight);
-        state.clearance().yard().closed().forEach(cell -> after[state.yard().index(cell)] = DaySequencer.CLOSED);
-        List<Move> moves = new ArrayList<>();
-        new TreeMap<>(wished)
-                .forEach((block, to) ->
-                        slideIfItSavesLifts(period, block, to, ids, after).ifPresent(moves::add));
-        moves.addAll(route(period, layout(ids, state.cells()), after, ids::get)
-                .orElseThrow(() -> new Refusal("fitting.cutOff")));
-        return moves;
+        int[] after = layout(ids, tonight, tonight);
+        List<Move> slides = new ArrayList<>();
+        for (Map.Entry<String, Place> wish : new TreeMap<>(wished).entrySet()) {
+            slideIfItSavesLifts(
+                            period,
+                            wish.getKey(),
+                            wish.getValue(),
+                            () -> sequencer.lifts(layout(ids, state.places(), tonight), after))
+                    .ifPresent(slides::add);
+        }
+        Optional<List<Move>> rest = route(period, layout(ids, state.places(), tonight), after, ids::get);
+        for (int slide = slides.size() - 1; rest.isEmpty() && slide >= 0; slide--) {
+            state.place(
+                    slides.get(slide).block(), requireNonNull(slides.get(slide).source()));
+        }
+        return rest.map(moves -> Stream.concat(slides.stream(), moves.stream()).toList());
     }
 
-    /** The same for layouts as {@link DaySequencer} takes them. There are no moves if closed cells cut off the work. */
+    /** The same for layouts as {@link DaySequencer} takes them. */
     public Optional<List<Move>> route(int period, int[] before, int[] after, IntFunction<String> ids) {
         List<Move> moves = new ArrayList<>();
-        boolean possible = sequencer.sequence(before, after, (kind, block, to) -> {
-            Move move = (to == YardIndex.NONE
-                            ? Trips.out(state, period, kind, ids.apply(block))
-                            : Trips.to(state, period, ids.apply(block), index.cell(to)))
+        boolean possible = sequencer.sequence(before, after, (kind, block, target) -> {
+            String id = ids.apply(block);
+            Move move = (target == null ? Trips.out(state, period, kind, id) : Trips.to(state, period, id, target))
                     .orElseThrow();
             state.follow(move);
             moves.add(move);
@@ -72,27 +87,34 @@ public final class DayRouter {
     }
 
     /** The sequencer sends every block by road. A straight move needs no way out, so the blocks in front can stay. */
-    private Optional<Move> slideIfItSavesLifts(int period, String block, Cell to, List<String> ids, int[] after) {
-        Cell from = state.cellOf(block);
-        if (from == null || state.clearance().nearestSide(from).isPresent()) {
+    private Optional<Move> slideIfItSavesLifts(int period, String block, Place target, IntSupplier liftsLeft) {
+        Place source = state.placeOf(block);
+        if (source == null || state.clearance().nearestSide(source).isPresent()) {
             return Optional.empty();
         }
-        return Trips.to(state, period, block, to).filter(slide -> {
-            int without = sequencer.lifts(layout(ids, state.cells()), after);
+        return Trips.to(state, period, block, target).filter(slide -> {
+            int without = liftsLeft.getAsInt();
             state.follow(slide);
-            boolean saves = 1 + sequencer.lifts(layout(ids, state.cells()), after) < without;
-            state.place(block, saves ? to : from);
+            boolean saves = 1 + liftsLeft.getAsInt() < without;
+            state.place(block, saves ? target : source);
             return saves;
         });
     }
 
-    private int[] layout(List<String> ids, Map<String, Cell> cells) {
+    /** A block that stays and could not be put back is an obstacle like a closed cell. */
+    private int[] layout(List<String> ids, Map<String, Place> places, Map<String, Place> tonight) {
         int[] layout = new int[index.cells()];
         Arrays.fill(layout, YardIndex.NONE);
+        state.closures().forEach(cell -> layout[index.number(cell)] = DaySequencer.CLOSED);
         for (int block = 0; block < ids.size(); block++) {
-            Cell cell = cells.get(ids.get(block));
-            if (cell != null) {
-                layout[state.yard().index(cell)] = block;
+            String id = ids.get(block);
+            Place place = places.get(id);
+            if (place != null) {
+                boolean fixed = place.equals(tonight.get(id))
+                        && !PlacementRule.permit(requireNonNull(blocks.get(id)), state.site(), place);
+                for (Cell cell : place.cells()) {
+                    layout[index.number(cell)] = fixed ? DaySequencer.CLOSED : block;
+                }
             }
         }
         return layout;

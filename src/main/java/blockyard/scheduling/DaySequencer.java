@@ -3,6 +3,7 @@ package blockyard.scheduling;
 import static blockyard.scheduling.YardIndex.NONE;
 
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -11,43 +12,37 @@ import org.jspecify.annotations.Nullable;
  * number of its block, {@link YardIndex#NONE} or {@link #CLOSED}. It takes microseconds and allocates nothing, because
  * the annealer asks it what each promising swap really costs.
  *
- * <p>Each cell with work in it gets its nearest way past the blocks that stay. No block is set down on the way to work
- * that remains, so the day never gets stuck. What cannot go straight to its cell is parked.
+ * <p>Each of the {@link DayJobs} books the cells of its way. No block is set down on a booked cell, so the day never gets
+ * stuck. What cannot go straight to its place is parked.
  */
 public final class DaySequencer {
-    /** The lifts of a day on which closed cells cut off some of the work. */
-    static final int IMPOSSIBLE = 100_000;
-
     /** A cell that is closed on the day and in the night after it. */
     public static final int CLOSED = -2;
 
-    /** Receives the moves in order. {@code to} is {@link YardIndex#NONE} for a block that leaves the yard. */
+    /** The lifts of a day on which closed cells cut off some of the work. */
+    static final int IMPOSSIBLE = 100_000;
+
+    /** What a retrieve adds to a booking besides 1. It is more than all the jobs that can pass one cell. */
+    private static final int RETRIEVE = 1 << 12;
+
+    /** Receives the moves in order. A block that leaves the yard has no target. */
     interface Listener {
-        void moved(Move.Kind kind, int block, int to);
+        void moved(Move.Kind kind, int block, @Nullable Place target);
     }
 
     private final YardIndex yard;
+    private final DayJobs jobs;
 
-    /** By cell: a block is still to be taken out; one is still to be set down; one is there now. */
-    private final boolean[] toEmpty;
-
-    private final boolean[] toFill;
+    /** By cell: whether a block is there now, and the bookings of the jobs that remain. */
     private final boolean[] held;
-    /** By cell: the side that its work goes by, and how much remaining work passes through it. */
-    private final int[] ways;
 
-    private final int[] passing;
-    /** By block: the cell that it leaves today, and the one that it ends in. */
-    private int[] origins = new int[0];
+    private final int[] booked;
+    private final boolean[] done;
 
-    private int[] targets = new int[0];
-    /** The cells with work, nearest the road first. */
-    private final int[] work;
+    /** The jobs, nearest the road first: the depth, the cell and the job's number, in 20 bits each. */
+    private final long[] queue;
 
-    private int size;
-    private int[] before = new int[0];
     private int[] after = new int[0];
-
     private int due;
     private int left;
     private int lifts;
@@ -55,12 +50,11 @@ public final class DaySequencer {
 
     public DaySequencer(YardIndex yard) {
         this.yard = yard;
-        toEmpty = new boolean[yard.cells()];
-        toFill = new boolean[yard.cells()];
+        jobs = new DayJobs(yard);
         held = new boolean[yard.cells()];
-        ways = new int[yard.cells()];
-        passing = new int[yard.cells()];
-        work = new int[yard.cells()];
+        booked = new int[yard.cells()];
+        done = new boolean[jobs.block.length];
+        queue = new long[done.length];
     }
 
     /** Reports the moves, unless the day is {@link #IMPOSSIBLE}, and tells whether it is possible. */
@@ -72,13 +66,14 @@ public final class DaySequencer {
     }
 
     public int lifts(int[] nightBefore, int[] nightAfter) {
-        before = nightBefore;
-        after = nightAfter;
-        findWork();
-        if (!makeWay()) {
+        if (!jobs.find(nightBefore, nightAfter)) {
             return IMPOSSIBLE;
         }
-        chooseWays();
+        after = nightAfter;
+        for (int cell = 0; cell < held.length; cell++) {
+            held[cell] = nightBefore[cell] >= 0;
+        }
+        queueJobs();
         while (left > 0) {
             int leftBefore = left;
             takeOut();
@@ -90,206 +85,145 @@ public final class DaySequencer {
         return lifts;
     }
 
-    private void findWork() {
-        size = 0;
+    private void queueJobs() {
         lifts = 0;
         due = 0;
-        for (int cell = 0; cell < before.length; cell++) {
-            held[cell] = before[cell] >= 0;
-            toEmpty[cell] = held[cell] && before[cell] != after[cell];
-            toFill[cell] = after[cell] >= 0 && before[cell] != after[cell];
-            if (toEmpty[cell] || toFill[cell]) {
-                work[size++] = cell;
-            }
-        }
-    }
-
-    /** Adds the blocks that have to be parked and put back to the work. */
-    private boolean makeWay() {
-        int planned = size;
-        for (int index = 0; index < size; index++) {
-            int cell = work[index];
-            int way = leastObstructed(cell);
-            if (way == NONE) {
-                return false;
-            }
-            ways[cell] = way;
-            for (int ahead = yard.ahead(way, cell); ahead != NONE; ahead = yard.ahead(way, ahead)) {
-                if (held[ahead] && !toEmpty[ahead]) {
-                    toEmpty[ahead] = true;
-                    toFill[ahead] = true;
-                    work[size++] = ahead;
-                }
-            }
-        }
-        for (int index = 0; size > planned && index < size; index++) {
-            ways[work[index]] = leastObstructed(work[index]);
-        }
-        return true;
-    }
-
-    private int leastObstructed(int cell) {
-        int best = NONE;
-        int fewest = IMPOSSIBLE;
-        for (int side : yard.waysOut(cell)) {
-            int staying = 0;
-            for (int ahead = yard.ahead(side, cell);
-                    ahead != NONE && staying < fewest;
-                    ahead = yard.ahead(side, ahead)) {
-                staying += after[ahead] == CLOSED ? IMPOSSIBLE : held[ahead] && !toEmpty[ahead] ? 1 : 0;
-            }
-            if (staying < fewest) {
-                fewest = staying;
-                best = side;
-            }
-        }
-        return best;
-    }
-
-    private void chooseWays() {
         left = 0;
-        for (int index = 0; index < size; index++) {
-            int cell = work[index];
-            int highest = Math.max(before[cell], after[cell]);
-            if (highest >= targets.length) {
-                targets = Arrays.copyOf(targets, 2 * highest + 1);
-                origins = new int[targets.length];
-            }
-            if (toEmpty[cell]) {
-                targets[before[cell]] = NONE;
-            }
+        for (int job = 0; job < jobs.size; job++) {
+            queue[job] = (long) yard.depth(jobs.way[job], jobs.cell[job]) << 40 | (long) jobs.cell[job] << 20 | job;
+            due += retrieves(job) ? 1 : 0;
+            book(job, 1);
         }
-        for (int index = 0; index < size; index++) {
-            int cell = work[index];
-            if (toFill[cell]) {
-                targets[after[cell]] = cell;
-                origins[after[cell]] = NONE;
-                book(cell, 1);
-            }
-            work[index] |= yard.depth(ways[cell], cell) << 16;
-        }
-        Arrays.sort(work, 0, size);
-        for (int index = 0; index < size; index++) {
-            int cell = work[index] &= 0xFFFF;
-            if (toEmpty[cell]) {
-                origins[before[cell]] = cell;
-                due += isDue(cell) ? 1 : 0;
-                book(cell, 1);
-            }
-        }
+        Arrays.sort(queue, 0, jobs.size);
     }
 
-    private void book(int cell, int jobs) {
-        left += jobs;
-        for (int ahead = yard.ahead(ways[cell], cell); ahead != NONE; ahead = yard.ahead(ways[cell], ahead)) {
-            passing[ahead] += jobs;
-        }
+    private int queued(int index) {
+        return (int) queue[index] & 0xFFFFF;
     }
 
-    private boolean isDue(int cell) {
-        return targets[before[cell]] == NONE;
-    }
-
-    private boolean clear(int cell) {
-        int ahead = yard.ahead(ways[cell], cell);
-        while (ahead != NONE && !held[ahead]) {
-            ahead = yard.ahead(ways[cell], ahead);
-        }
-        return ahead == NONE;
-    }
-
-    private boolean ready(int cell) {
-        return !held[cell] && passing[cell] == 0 && clear(cell);
+    private boolean retrieves(int job) {
+        return !jobs.inward[job] && jobs.partner(job) == NONE;
     }
 
     private void takeOut() {
-        for (int index = 0; index < size; index++) {
-            int cell = work[index];
-            if (toEmpty[cell] && clear(cell)) {
-                if (isDue(cell)) {
+        for (int index = 0; index < jobs.size; index++) {
+            int job = queued(index);
+            if (canTakeOut(job)) {
+                int back = jobs.partner(job);
+                if (back == NONE) {
                     due--;
-                    empty(cell);
-                    record(Move.Kind.RETRIEVE, before[cell], NONE);
-                } else if (targets[before[cell]] == cell) {
-                    park(cell);
+                    finish(job);
+                    report(Move.Kind.RETRIEVE, job);
+                } else if (jobs.cell[back] == jobs.cell[job]
+                        && jobs.rows[back] == jobs.rows[job]
+                        && jobs.columns[back] == jobs.columns[job]) {
+                    park(job);
                 } else {
-                    relocateIfReady(cell, targets[before[cell]]);
+                    relocateIfReady(job, back);
                 }
             }
         }
     }
 
-    private void relocateIfReady(int from, int to) {
-        empty(from);
-        if (ready(to)) {
-            fill(to);
-            record(Move.Kind.RELOCATE, before[from], to);
+    private boolean canTakeOut(int job) {
+        return !done[job] && !jobs.inward[job] && clear(job);
+    }
+
+    private void relocateIfReady(int out, int in) {
+        finish(out);
+        if (ready(in)) {
+            finish(in);
+            report(Move.Kind.RELOCATE, in);
         } else {
-            toEmpty[from] = true;
-            held[from] = true;
-            book(from, 1);
+            hold(out, true);
+            book(out, 1);
         }
     }
 
     private void bringIn() {
-        for (int index = size - 1; index >= 0; index--) {
-            int cell = work[index];
-            if (toFill[cell]) {
-                int origin = origins[after[cell]];
-                if ((origin == NONE ? due == 0 : !toEmpty[origin]) && ready(cell)) {
-                    fill(cell);
-                    record(origin == NONE ? Move.Kind.STORE : Move.Kind.RETURN, after[cell], cell);
+        for (int index = jobs.size - 1; index >= 0; index--) {
+            int job = queued(index);
+            if (!done[job] && jobs.inward[job]) {
+                int out = jobs.partner(job);
+                if ((out == NONE ? due == 0 : done[out]) && ready(job)) {
+                    finish(job);
+                    report(out == NONE ? Move.Kind.STORE : Move.Kind.RETURN, job);
                 }
             }
         }
     }
 
+    /** The block that holds up the most: first of all one in front of a due block. */
     private int mostInTheWay() {
         int worst = NONE;
         int most = -1;
-        for (int index = 0; index < size; index++) {
-            int cell = work[index];
-            if (toEmpty[cell] && clear(cell)) {
-                int holdsUp = passing[cell] + (toFill[cell] ? 1 : 0) + (dueBehind(cell) ? IMPOSSIBLE : 0);
-                worst = holdsUp > most ? cell : worst;
+        for (int index = 0; index < jobs.size; index++) {
+            int job = queued(index);
+            for (int part = canTakeOut(job) ? jobs.area(job) - 1 : -1; part >= 0; part--) {
+                int cell = jobs.cell(job, part);
+                int holdsUp = booked[cell] % RETRIEVE
+                        + (booked[cell] >= RETRIEVE ? RETRIEVE : 0)
+                        + (after[cell] >= 0 ? 1 : 0);
+                worst = holdsUp > most ? job : worst;
                 most = Math.max(most, holdsUp);
             }
         }
         return worst;
     }
 
-    private boolean dueBehind(int cell) {
-        for (int side : yard.waysOut(cell)) {
-            for (int behind = yard.behind(side, cell); behind != NONE; behind = yard.behind(side, behind)) {
-                if (toEmpty[behind] && ways[behind] == side && isDue(behind)) {
-                    return true;
+    private void park(int job) {
+        finish(job);
+        report(Move.Kind.PARK, job);
+    }
+
+    private boolean ready(int job) {
+        for (int part = 0; part < jobs.area(job); part++) {
+            if (held[jobs.cell(job, part)] || booked[jobs.cell(job, part)] > 0) {
+                return false;
+            }
+        }
+        return clear(job);
+    }
+
+    private boolean clear(int job) {
+        int side = jobs.way[job];
+        for (int lane = 0; lane < jobs.lanes(job, side); lane++) {
+            for (int cell = jobs.ahead(job, side, lane); cell != NONE; cell = yard.ahead(side, cell)) {
+                if (held[cell]) {
+                    return false;
                 }
             }
         }
-        return false;
+        return true;
     }
 
-    private void park(int cell) {
-        empty(cell);
-        record(Move.Kind.PARK, before[cell], NONE);
+    private void finish(int job) {
+        hold(job, jobs.inward[job]);
+        book(job, -1);
     }
 
-    private void empty(int cell) {
-        toEmpty[cell] = false;
-        held[cell] = false;
-        book(cell, -1);
+    private void hold(int job, boolean occupied) {
+        for (int part = 0; part < jobs.area(job); part++) {
+            held[jobs.cell(job, part)] = occupied;
+        }
     }
 
-    private void fill(int cell) {
-        toFill[cell] = false;
-        held[cell] = true;
-        book(cell, -1);
+    private void book(int job, int sign) {
+        left += sign;
+        done[job] = sign < 0;
+        int side = jobs.way[job];
+        int booking = retrieves(job) ? sign * (RETRIEVE + 1) : sign;
+        for (int lane = 0; lane < jobs.lanes(job, side); lane++) {
+            for (int cell = jobs.ahead(job, side, lane); cell != NONE; cell = yard.ahead(side, cell)) {
+                booked[cell] += booking;
+            }
+        }
     }
 
-    private void record(Move.Kind kind, int block, int to) {
+    private void report(Move.Kind kind, int job) {
         lifts += kind.extraLift() ? 1 : 0;
         if (listener != null) {
-            listener.moved(kind, block, to);
+            listener.moved(kind, jobs.block[job], jobs.inward[job] ? jobs.place(job) : null);
         }
     }
 }

@@ -1,9 +1,9 @@
 package blockyard.scheduling;
 
 import blockyard.yard.Block;
-import blockyard.yard.Cell;
 import blockyard.yard.Closure;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.Scenario;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -20,13 +20,13 @@ public record Remainder(Scenario scenario, int first) {
      * A block that has no cell although it should have arrived comes in period 1. One that has a cell although it
      * should have left is due in period 1.
      *
-     * @param cells where the blocks stand before the moves that are still to plan
+     * @param places where the blocks stand before the moves that are still to plan
      */
-    public static Remainder of(Scenario whole, int first, Map<String, Cell> cells) {
+    public static Remainder of(Scenario whole, int first, Map<String, Place> places) {
         int past = first - 1;
         List<Block> blocks = new ArrayList<>();
-        for (Block block : whole.blocks()) {
-            Cell at = cells.get(block.id());
+        for (Block block : whole.asWorked().blocks()) {
+            Place at = places.get(block.id());
             if (at != null || block.depart() > first) {
                 int arrive = at != null ? 0 : Math.max(1, block.arrive() - past);
                 int depart = Math.max(1, block.depart() - past);
@@ -46,7 +46,7 @@ public record Remainder(Scenario scenario, int first) {
                 .map(closure -> new Closure(closure.cell(), Math.max(1, closure.first() - past), closure.last() - past))
                 .toList();
         LocalDate start = whole.start() == null ? null : whole.start().plusDays(past);
-        return new Remainder(new Scenario(whole.name(), start, whole.yard(), blocks, closures), first);
+        return new Remainder(new Scenario(whole.name(), start, whole.site(), blocks, closures, whole.daysOff()), first);
     }
 
     /** Moves of the whole scenario in this one's periods, without those of the past. */

@@ -1,21 +1,35 @@
 package blockyard.scheduling;
 
+import static java.util.Objects.requireNonNull;
+
 import blockyard.yard.Cell;
 import blockyard.yard.Clearance;
+import blockyard.yard.Scenario;
 import blockyard.yard.Side;
+import blockyard.yard.Site;
 import blockyard.yard.Yard;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
-/** A yard in numbers. Cells are numbered as by {@link Yard#index}, and the open sides from 0. */
+/**
+ * The yards of a scenario in numbers, compiled from {@link Clearance}. Cells are numbered yard after yard, each as by
+ * {@link Yard#index}, and the sides that are open in any yard from 0.
+ */
 public final class YardIndex {
     public static final int NONE = -1;
 
-    private final Yard yard;
+    private final Site site;
+    private final boolean largeBlocks;
     private final List<Side> sides;
     private final Cell[] cells;
+    private final Yard[] yards;
+    private final Map<String, Integer> firstCells = new HashMap<>();
+
     /** By side and cell: the depth, or 0 if the side does not serve the cell. */
     private final int[][] depths;
 
@@ -24,20 +38,31 @@ public final class YardIndex {
     private final int[][] waysOut;
     private final int deepest;
 
-    public YardIndex(Yard yard) {
-        this.yard = yard;
-        sides = List.copyOf(yard.open());
-        cells = IntStream.range(0, yard.rows() * yard.columns())
-                .mapToObj(yard::cell)
+    public YardIndex(Scenario scenario) {
+        site = scenario.site();
+        largeBlocks = anyLargeBlock(scenario);
+        sides = site.yards().stream()
+                .flatMap(yard -> yard.open().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        cells = site.yards().stream()
+                .flatMap(yard -> IntStream.range(0, yard.cellCount()).mapToObj(yard::cell))
                 .toArray(Cell[]::new);
+        yards = site.yards().stream()
+                .flatMap(yard -> Collections.nCopies(yard.cellCount(), yard).stream())
+                .toArray(Yard[]::new);
+        for (int cell = 0; cell < cells.length; cell += yards[cell].cellCount()) {
+            firstCells.put(yards[cell].name(), cell);
+        }
         depths = new int[sides.size()][cells.length];
         ahead = new int[sides.size()][cells.length];
         behind = new int[sides.size()][cells.length];
-        Clearance empty = new Clearance(yard);
-        for (int side = 0; side < sides.size(); side++) {
-            for (int lane = 1; lane <= yard.lanes(sides.get(side)); lane++) {
-                followLane(empty, side, lane);
-            }
+        Clearance empty = new Clearance(site, List.of());
+        for (Yard yard : site.yards()) {
+            yard.open()
+                    .forEach(side -> IntStream.rangeClosed(1, yard.lanes(side))
+                            .forEach(lane -> followLane(empty, yard, side, lane)));
         }
         waysOut = new int[cells.length][];
         Arrays.setAll(
@@ -55,24 +80,57 @@ public final class YardIndex {
                 .orElse(0);
     }
 
-    private void followLane(Clearance empty, int side, int lane) {
-        Side towards = sides.get(side);
+    /** Whether any block stands, or may come to stand, on more than one cell. */
+    public static boolean anyLargeBlock(Scenario scenario) {
+        return scenario.blocks().stream()
+                .anyMatch(block ->
+                        (block.start() != null && block.start().span().area() > 1)
+                                || (block.particulars().size() != null
+                                        && scenario.site().yards().stream()
+                                                .anyMatch(yard -> yard.spans(block).stream()
+                                                        .anyMatch(span -> span.area() > 1))));
+    }
+
+    private void followLane(Clearance empty, Yard yard, Side towards, int lane) {
+        int side = sides.indexOf(towards);
         int previous = NONE;
-        for (int depth = 1; depth <= empty.freeDepth(towards, lane); depth++) {
-            Cell cell = yard.cell(towards, lane, depth);
-            int index = yard.index(cell);
-            depths[side][index] = depth;
-            ahead[side][index] = previous;
-            behind[side][index] = NONE;
+        for (int depth = 1; depth <= empty.freeDepth(yard, towards, lane); depth++) {
+            int cell = number(yard.cell(towards, lane, depth));
+            depths[side][cell] = depth;
+            ahead[side][cell] = previous;
+            behind[side][cell] = NONE;
             if (previous != NONE) {
-                behind[side][previous] = index;
+                behind[side][previous] = cell;
             }
-            previous = index;
+            previous = cell;
         }
     }
 
+    /** The yard of a scenario that has only one. */
     public Yard yard() {
-        return yard;
+        return site.onlyYard();
+    }
+
+    boolean largeBlocks() {
+        return largeBlocks;
+    }
+
+    public int number(Cell cell) {
+        int first = requireNonNull(firstCells.get(cell.yard()));
+        return first + yards[first].index(cell);
+    }
+
+    /** The columns of a cell's yard. */
+    int rowLength(int cell) {
+        return yards[cell].columns();
+    }
+
+    /** The next cell towards a side, or {@link #NONE} at the edge of the yard. */
+    int neighbour(int cell, Side side) {
+        int step = side.vertical() ? rowLength(cell) : 1;
+        return yards[cell].depth(cells[cell], side) == 1
+                ? NONE
+                : side == Side.N || side == Side.W ? cell - step : cell + step;
     }
 
     public int cells() {

@@ -74,7 +74,7 @@ public final class ScheduleEdits {
                 entry.id(),
                 arrive,
                 entry.depart() == null ? openEnd(blocks, arrive) : entry.depart() + daysEarlier,
-                old == null ? null : old.at(),
+                old == null ? null : old.start(),
                 old == null ? null : old.pin(),
                 entry.note(),
                 entry.depart() == null,

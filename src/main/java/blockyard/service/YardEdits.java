@@ -3,6 +3,7 @@ package blockyard.service;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Message;
+import blockyard.yard.Place;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
@@ -63,7 +64,7 @@ public final class YardEdits {
                     id,
                     0,
                     depart == null ? known.depart() : depart,
-                    cell,
+                    Place.of(cell),
                     known.pin(),
                     known.note(),
                     depart == null && known.openEnded(),

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import blockyard.exchange.PlanJson;
 import blockyard.record.YardEvent;
-import blockyard.yard.Cell;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -28,15 +28,15 @@ final class EventRows {
                     done.plan(),
                     done.made().kind(),
                     PlanJson.writeMoves(List.of(done.planned(), done.made())));
-        } else {
-            Cell cell = event.cell();
+        } else if (event instanceof YardEvent.Correction correction) {
+            Place found = correction.place();
             handle.execute(
                     "INSERT INTO yard_event (scenario_id, period, place, block, found_in) VALUES (?, ?, ?, ?, ?)",
                     scenarioId,
                     period,
                     place,
                     event.block(),
-                    cell == null ? null : cell.name());
+                    found == null ? null : PlaceText.write(found));
         }
     }
 
@@ -44,8 +44,7 @@ final class EventRows {
         String json = row.getString("moves");
         if (json == null) {
             String lot = row.getString("found_in");
-            return new YardEvent.Correction(
-                    row.getString("block"), lot == null ? null : Cell.named(lot).orElseThrow());
+            return new YardEvent.Correction(row.getString("block"), lot == null ? null : PlaceText.read(lot));
         }
         List<Move> moves = PlanJson.readMoves(json.getBytes(UTF_8));
         return new YardEvent.Done(row.getInt("plan_version"), moves.get(0), moves.get(1));

@@ -5,8 +5,8 @@ import blockyard.exchange.PlanJson;
 import blockyard.record.WorkPlan;
 import blockyard.record.YardEvent;
 import blockyard.store.DocumentSeries.Packed;
-import blockyard.yard.Cell;
 import blockyard.yard.Message;
+import blockyard.yard.Place;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
@@ -158,18 +158,17 @@ public final class RecordStore {
         return new DocumentSeries(database, scenarioId, DocumentSeries.Kind.WORK_PLAN);
     }
 
-    private static Map<String, Cell> morning(Handle handle, long scenarioId) {
+    private static Map<String, Place> morning(Handle handle, long scenarioId) {
         return handle.select("SELECT block, lot FROM morning_cell WHERE scenario_id = ?", scenarioId)
-                .map((row, context) ->
-                        Map.entry(row.getString(1), Cell.named(row.getString(2)).orElseThrow()))
+                .map((row, context) -> Map.entry(row.getString(1), PlaceText.read(row.getString(2))))
                 .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    private static void saveMorning(Handle handle, long scenarioId, Map<String, Cell> cells) {
+    private static void saveMorning(Handle handle, long scenarioId, Map<String, Place> places) {
         handle.execute("DELETE FROM morning_cell WHERE scenario_id = ?", scenarioId);
         try (PreparedBatch rows =
                 handle.prepareBatch("INSERT INTO morning_cell (scenario_id, block, lot) VALUES (?, ?, ?)")) {
-            cells.forEach((block, cell) -> rows.add(scenarioId, block, cell.name()));
+            places.forEach((block, place) -> rows.add(scenarioId, block, PlaceText.write(place)));
             rows.execute();
         }
     }

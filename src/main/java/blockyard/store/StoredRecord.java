@@ -2,7 +2,7 @@ package blockyard.store;
 
 import blockyard.record.WorkPlan;
 import blockyard.record.YardEvent;
-import blockyard.yard.Cell;
+import blockyard.yard.Place;
 import java.util.List;
 import java.util.Map;
 
@@ -14,4 +14,4 @@ import java.util.Map;
  * @param morning where the blocks stood when the day began
  */
 public record StoredRecord(
-        int scenarioVersion, int first, int today, Map<String, Cell> morning, List<YardEvent> events, WorkPlan plan) {}
+        int scenarioVersion, int first, int today, Map<String, Place> morning, List<YardEvent> events, WorkPlan plan) {}

@@ -71,7 +71,7 @@ public record DailyReplanning(Planner planner, int lookahead) {
             slips.announcedIn(today).forEach(block -> known.put(block.id(), block));
             known.values().removeIf(block -> block.depart() < today);
 
-            Remainder rest = Remainder.of(planned.withBlocks(List.copyOf(known.values())), today, state.cells());
+            Remainder rest = Remainder.of(planned.withBlocks(List.copyOf(known.values())), today, state.places());
             intended = rest.toWhole(planner.plan(rest.scenario(), daily.startingFrom(rest.fromWhole(intended)))
                     .moves());
             intended.stream().takeWhile(move -> move.period() == today).forEach(move -> {

@@ -122,7 +122,7 @@ final class PaperCases {
         HEURISTIC.plan(whole, request).moves().stream()
                 .takeWhile(move -> move.period() < FIRST_COUNTED)
                 .forEach(state::apply);
-        return Remainder.of(whole, FIRST_COUNTED, state.cells()).scenario();
+        return Remainder.of(whole, FIRST_COUNTED, state.places()).scenario();
     }
 
     /**

@@ -6,12 +6,21 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A place for one block, counted from 1 at the north-west corner. Staff know it by its lot name: row 3, column 7 is C7. */
-public record Cell(int row, int column) implements Comparable<Cell> {
+/**
+ * A square of a yard's grid, counted from 1 at the north-west corner. {@link Site#lot} has the name that staff know it by.
+ *
+ * @param yard the name of its yard
+ */
+public record Cell(int row, int column, String yard) implements Comparable<Cell> {
     private static final int LETTERS = 26;
     private static final Pattern LOT = Pattern.compile("([A-Z]{1,2})[ -]?(\\d{1,3})");
     private static final Comparator<Cell> READING_ORDER =
-            Comparator.comparingInt(Cell::row).thenComparingInt(Cell::column);
+            Comparator.comparing(Cell::yard).thenComparingInt(Cell::row).thenComparingInt(Cell::column);
+
+    /** A cell of a yard that has no name. */
+    public Cell(int row, int column) {
+        this(row, column, "");
+    }
 
     /** The cell with a lot name such as "C7" or "c-07". */
     public static Optional<Cell> named(String lot) {
@@ -30,7 +39,15 @@ public record Cell(int row, int column) implements Comparable<Cell> {
 
     /** The neighbour on the way to a side. It may lie on the road. */
     public Cell towards(Side side) {
-        return new Cell(row + side.down, column + side.across);
+        return plus(side.down, side.across);
+    }
+
+    public Cell plus(int rows, int columns) {
+        return new Cell(row + rows, column + columns, yard);
+    }
+
+    public Cell inYard(String name) {
+        return new Cell(row, column, name);
     }
 
     /** The column or row along which this cell is reached from a side. */
@@ -46,6 +63,7 @@ public record Cell(int row, int column) implements Comparable<Cell> {
         return other.column < column ? Side.W : Side.E;
     }
 
+    /** Within its yard: row 3, column 7 is C7. */
     public String name() {
         return row < 1 || column < 1 ? "[" + row + ", " + column + "]" : rowName(row) + column;
     }
@@ -57,6 +75,6 @@ public record Cell(int row, int column) implements Comparable<Cell> {
 
     @Override
     public String toString() {
-        return name();
+        return yard.isEmpty() ? name() : yard + " " + name();
     }
 }

@@ -1,88 +1,143 @@
 package blockyard.yard;
 
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * The ways in and out of a yard: how far a transporter gets into each lane, past closed cells and obstacles. A lane is a
- * row or a column, entered from one side. Each remembers its free depth, so no question has to walk the yard.
+ * The ways in and out of the places of a site: how far a transporter gets into each lane, past closed cells and
+ * obstacles. Each lane remembers its free depth, so no question has to walk a yard.
  */
 public final class Clearance {
-    private final Yard yard;
-    private final List<Side> open;
-    private final boolean[] closed;
-    private final boolean[] obstructed;
+    private static final Side[] SIDES = Side.values();
 
-    /** By side and lane: the cells before the first that is closed or obstructed. */
-    private final int[][] free = new int[Side.values().length][];
+    private final Site site;
+    private final Map<String, Lanes> byYard = new HashMap<>();
 
-    /** A yard with nothing in the way but its closed cells. */
-    public Clearance(Yard yard) {
-        this.yard = yard;
-        this.open = List.copyOf(yard.open());
-        this.closed = new boolean[yard.cellCount()];
-        this.obstructed = new boolean[closed.length];
-        yard.closed().forEach(cell -> closed[yard.index(cell)] = true);
-        for (Side side : open) {
-            free[side.index()] = new int[yard.lanes(side) + 1];
-            for (int lane = 1; lane <= yard.lanes(side); lane++) {
-                extend(side, lane);
-            }
-        }
+    /** A site with nothing in the way but the cells that are closed for good, and those of the given closures. */
+    public Clearance(Site site, Collection<Cell> closures) {
+        this.site = site;
+        site.yards().forEach(yard -> byYard.put(yard.name(), new Lanes(yard, closures)));
     }
 
-    public Yard yard() {
-        return yard;
+    public Site site() {
+        return site;
     }
 
-    public List<Side> open() {
-        return open;
+    void obstruct(Place place) {
+        place.cells().forEach(lanes(place.yard())::obstruct);
     }
 
-    public void obstruct(Cell cell) {
-        obstructed[yard.index(cell)] = true;
-        for (Side side : open) {
-            int[] lanes = free[side.index()];
-            lanes[cell.lane(side)] = Math.min(lanes[cell.lane(side)], yard.depth(cell, side) - 1);
-        }
+    void release(Place place) {
+        place.cells().forEach(lanes(place.yard())::release);
     }
 
-    public void release(Cell cell) {
-        obstructed[yard.index(cell)] = false;
-        open.forEach(side -> extend(side, cell.lane(side)));
+    public boolean closed(Cell cell) {
+        Lanes lanes = lanes(cell.yard());
+        return lanes.yard.contains(cell) && lanes.closed.get(lanes.yard.index(cell));
     }
 
-    /** Whether a cell is inside the yard, not closed and not obstructed. */
+    /** Whether a cell is inside a yard, not closed and not obstructed. */
     public boolean free(Cell cell) {
-        return yard.contains(cell) && !closed[yard.index(cell)] && !obstructed[yard.index(cell)];
+        Lanes lanes = byYard.get(cell.yard());
+        return lanes != null && lanes.free(cell);
     }
 
     /** How many cells of a lane a transporter can drive into. */
-    public int freeDepth(Side side, int lane) {
-        int reach = yard.reach(side, lane);
-        return reach == 0 ? 0 : Math.min(reach, free[side.index()][lane]);
+    public int freeDepth(Yard yard, Side side, int lane) {
+        Lanes lanes = lanes(yard.name());
+        return Math.min(lanes.reach[side.index()][lane], lanes.free[side.index()][lane]);
     }
 
-    /** Whether a transporter can drive between a cell and a side. What the cell itself holds does not matter. */
+    /** Whether a transporter can drive between a place and a side. What the place itself holds does not matter. */
+    public boolean clear(Place place, Side side) {
+        return lanes(place.yard()).clear(place, side);
+    }
+
     public boolean clear(Cell cell, Side side) {
-        return yard.reaches(side, cell) && yard.depth(cell, side) <= free[side.index()][cell.lane(side)] + 1;
+        return clear(Place.of(cell), side);
     }
 
-    /** The nearest side that a cell is clear to. */
-    public Optional<Side> nearestSide(Cell cell) {
+    /** The nearest side that a place is clear to. */
+    public Optional<Side> nearestSide(Place place) {
+        Lanes lanes = lanes(place.yard());
         Side nearest = null;
-        for (Side side : open) {
-            if (clear(cell, side) && (nearest == null || yard.depth(cell, side) < yard.depth(cell, nearest))) {
+        for (Side side : SIDES) {
+            if (lanes.clear(place, side)
+                    && (nearest == null || lanes.yard.depth(place, side) < lanes.yard.depth(place, nearest))) {
                 nearest = side;
             }
         }
         return Optional.ofNullable(nearest);
     }
 
-    private void extend(Side side, int lane) {
-        int[] lanes = free[side.index()];
-        while (free(yard.cell(side, lane, lanes[lane] + 1))) {
-            lanes[lane]++;
+    private Lanes lanes(String yard) {
+        return requireNonNull(byYard.get(yard), yard);
+    }
+
+    /** The lanes of one yard, by side and number. */
+    private static final class Lanes {
+        final Yard yard;
+        final BitSet closed = new BitSet();
+        final BitSet impassable = new BitSet();
+        final int[][] reach = new int[SIDES.length][];
+
+        /** The cells before the first impassable one. */
+        final int[][] free = new int[SIDES.length][];
+
+        Lanes(Yard yard, Collection<Cell> closures) {
+            this.yard = yard;
+            Stream.concat(yard.closed().stream(), closures.stream().filter(yard::contains))
+                    .forEach(cell -> closed.set(yard.index(cell)));
+            impassable.or(closed);
+            for (Side side : SIDES) {
+                reach[side.index()] = IntStream.rangeClosed(0, yard.lanes(side))
+                        .map(lane -> yard.reach(side, lane))
+                        .toArray();
+                free[side.index()] = IntStream.rangeClosed(0, yard.lanes(side))
+                        .map(lane -> yard.laneLength(side))
+                        .toArray();
+            }
+            closed.stream().mapToObj(yard::cell).forEach(this::obstruct);
+        }
+
+        boolean free(Cell cell) {
+            return yard.contains(cell) && !impassable.get(yard.index(cell));
+        }
+
+        boolean clear(Place place, Side side) {
+            int depth = yard.depth(place, side);
+            for (int lane = place.firstLane(side); lane <= place.lastLane(side); lane++) {
+                if (depth > reach[side.index()][lane] || depth - place.span().length(side) > free[side.index()][lane]) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        void obstruct(Cell cell) {
+            impassable.set(yard.index(cell));
+            for (Side side : SIDES) {
+                int[] depths = free[side.index()];
+                depths[cell.lane(side)] = Math.min(depths[cell.lane(side)], yard.depth(cell, side) - 1);
+            }
+        }
+
+        void release(Cell cell) {
+            impassable.set(yard.index(cell), closed.get(yard.index(cell)));
+            for (Side side : SIDES) {
+                int[] depths = free[side.index()];
+                int lane = cell.lane(side);
+                while (reach[side.index()][lane] > 0 && free(yard.cell(side, lane, depths[lane] + 1))) {
+                    depths[lane]++;
+                }
+            }
         }
     }
 }

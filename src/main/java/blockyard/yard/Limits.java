@@ -5,6 +5,22 @@ public final class Limits {
     /** Rows, and columns. */
     public static final int SIDE = 100;
 
+    public static final int YARDS = 60;
+
+    /** In all yards together. */
+    public static final int CELLS = 30_000;
+
+    /** Yards, shops and docks in the table of distances. */
+    public static final int LOCATIONS = 150;
+
+    public static final int ROAD_METRES = 100_000;
+
+    /** Characters in a yard's own name for a cell. */
+    public static final int LOT_NAME = 40;
+
+    /** Single dates, besides weekdays. */
+    public static final int DAYS_OFF = 2_000;
+
     public static final int BLOCKS = 100_000;
 
     /** Ten years of days. */

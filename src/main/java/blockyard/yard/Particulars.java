@@ -1,5 +1,6 @@
 package blockyard.yard;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,17 +9,20 @@ import org.jspecify.annotations.Nullable;
  * @param weight in tonnes
  * @param origin the shop or other location that it comes from
  * @param destination the one that it goes on to
+ * @param yards the only yards that may take it; empty if any may
  */
 public record Particulars(
         @Nullable Size size,
         @Nullable Double weight,
         @Nullable String origin,
-        @Nullable String destination) {
-    public static final Particulars NONE = new Particulars(null, null, null, null);
+        @Nullable String destination,
+        List<String> yards) {
+    public static final Particulars NONE = new Particulars(null, null, null, null, List.of());
 
     public Particulars {
         Refusal.unless(
                 weight == null || (weight >= 0 && weight <= Limits.TONNES), "yard.refused.tonnes", Limits.TONNES);
+        yards = yards.stream().distinct().toList();
         origin = location(origin);
         destination = location(destination);
     }
@@ -29,7 +33,8 @@ public record Particulars(
                 size != null ? size : others.size,
                 weight != null ? weight : others.weight,
                 origin != null ? origin : others.origin,
-                destination != null ? destination : others.destination);
+                destination != null ? destination : others.destination,
+                yards.isEmpty() ? others.yards : yards);
     }
 
     private static @Nullable String location(@Nullable String name) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Moves in the order of execution, until the last block has left. Get one from {@link Referee#pass}.
  *
  * @param bound a proven lower bound on lifts among the plans with the least possible waiting
+ * @param minutesBound the same on minutes, where plans are compared by them
  * @param windows how a rolling horizon fared; empty for other planners
  */
 public record Plan(
@@ -14,17 +15,26 @@ public record Plan(
         List<Move> moves,
         Score score,
         @Nullable Integer bound,
+        @Nullable Long minutesBound,
         List<Window> windows) {
     public Plan {
         moves = List.copyOf(moves);
         windows = List.copyOf(windows);
     }
 
+    public Plan(String planner, List<Move> moves, Score score, @Nullable Integer bound, List<Window> windows) {
+        this(planner, moves, score, bound, null, windows);
+    }
+
+    public Plan withMinutesBound(long newBound) {
+        return new Plan(planner, moves, score, bound, newBound, windows);
+    }
+
     public Plan withBound(int newBound) {
-        return new Plan(planner, moves, score, newBound, windows);
+        return new Plan(planner, moves, score, newBound, minutesBound, windows);
     }
 
     public Plan withWindows(List<Window> newWindows) {
-        return new Plan(planner, moves, score, bound, newWindows);
+        return new Plan(planner, moves, score, bound, minutesBound, newWindows);
     }
 }

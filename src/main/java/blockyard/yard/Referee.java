@@ -7,28 +7,33 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Replays moves against the yard rules and scores them. No plan is stored or shown unless it has passed here. */
 public final class Referee {
     private final Scenario scenario;
+    private final Site site;
+    private final boolean timed;
     private final List<Move> moves;
     private final Map<String, Block> blocks;
     private final Map<Integer, List<Block>> leaving;
     private final int[] load;
     private final YardState state;
     private final Set<String> entered;
-    private final Set<Block> offTheirPins = new HashSet<>();
+    private final Set<String> offTheirPins = new TreeSet<>();
     private int next;
 
-    private Referee(Scenario scenario, YardState start, List<Move> moves) {
-        this.scenario = scenario;
+    private Referee(Scenario given, YardState start, List<Move> moves) {
+        this.scenario = given.asWorked();
+        this.site = scenario.site();
+        this.timed = scenario.format() > 1;
         this.moves = List.copyOf(moves);
         this.blocks = scenario.blocksById();
         this.leaving = scenario.blocks().stream().collect(Collectors.groupingBy(Block::depart));
         this.load = scenario.load();
         this.state = start;
-        this.entered = new HashSet<>(state.cells().keySet());
+        this.entered = new HashSet<>(state.places().keySet());
         entered.addAll(state.parked());
         scenario.blocks().forEach(this::watchPin);
     }
@@ -43,7 +48,15 @@ public final class Referee {
     }
 
     public static Score score(Scenario scenario, List<Move> moves) {
-        return Score.sum(scoreByPeriod(scenario, moves));
+        return scoreFrom(scenario, YardState.atStart(scenario), moves);
+    }
+
+    /** The score of moves that begin from any state in period 1, such as one in mid-day with blocks on the road. */
+    public static Score scoreFrom(Scenario scenario, YardState start, List<Move> moves) {
+        Referee referee = new Referee(scenario, start.copy(), moves);
+        return Score.sum(referee.replay())
+                .plus(referee.score(0, 0, 0, 0))
+                .timedAt(scenario.site().pace());
     }
 
     /** The score of each period, from period 1 at index 0 up to the horizon. */
@@ -51,18 +64,11 @@ public final class Referee {
         return new Referee(scenario, YardState.atStart(scenario), moves).replay();
     }
 
-    /** The score of moves that begin from any state in period 1, such as one in mid-day with blocks on the road. */
-    public static Score scoreFrom(Scenario scenario, YardState start, List<Move> moves) {
-        YardState state = start.copy();
-        state.closeAsIn(scenario.yard());
-        return Score.sum(new Referee(scenario, state, moves).replay());
-    }
-
     private List<Score> replay() {
         requirePeriodOrder();
         List<Score> scores = new ArrayList<>();
         for (int period = 1; period < load.length; period++) {
-            scores.add(work(period).plus(close(period)));
+            scores.add(work(period).plus(close(period)).timedAt(site.pace()));
         }
         return scores;
     }
@@ -78,16 +84,16 @@ public final class Referee {
     }
 
     private Score work(int period) {
-        if (!scenario.closures().isEmpty()) {
-            state.closeAsIn(scenario.yardIn(period));
-        }
-        Score score = Score.ZERO;
+        state.close(scenario.closedIn(period));
+        Score score = score(0, 0, 0, 0);
+        boolean working = !scenario.dayOff(period);
         boolean storing = false;
         for (; next < moves.size() && moves.get(next).period() == period; next++) {
             Move move = moves.get(next);
             try {
+                require(working, "yard.illegal.dayOff");
                 require(!storing || move.kind() != Move.Kind.RETRIEVE, "yard.illegal.retrieveAfterStore");
-                carryOut(move);
+                score = score.plus(carryOut(move.asMeantIn(state)));
             } catch (IllegalPlan fault) {
                 throw new IllegalPlan(
                         "yard.illegal.move",
@@ -98,12 +104,11 @@ public final class Referee {
                         fault.reason());
             }
             storing |= move.kind() == Move.Kind.STORE;
-            score = score.plus(Score.of(move, scenario.yard()));
         }
         return score;
     }
 
-    private void carryOut(Move move) {
+    private Score carryOut(Move move) {
         Block block = blocks.get(move.block());
         if (block == null) {
             throw new IllegalPlan("yard.illegal.unknownBlock");
@@ -114,40 +119,58 @@ public final class Referee {
         } else if (move.kind() == Move.Kind.RETRIEVE) {
             require(block.depart() == move.period(), "yard.illegal.notDue");
         }
+        if (move.target() != null) {
+            requirePermitted(block, move.target());
+        }
+        String parkedAt = state.parkedAt(block.id());
         state.apply(move);
         watchPin(block);
+        return score(
+                move.kind().extraLift() ? 1 : 0,
+                move.kind().displaces() ? 1 : 0,
+                move.travel(site),
+                timed ? move.metres(site, block, parkedAt) : 0);
+    }
+
+    private void requirePermitted(Block block, Place target) {
+        Yard yard =
+                site.find(target.yard()).orElseThrow(() -> new IllegalPlan("yard.illegal.noSuchYard", target.cell()));
+        PlacementRule.broken(block, yard).ifPresent(rule -> {
+            throw new IllegalPlan("yard.illegal.notPermitted", site.lot(target.cell()), rule.reason());
+        });
+        List<Span> spans = yard.spans(block);
+        require(spans.contains(target.span()), "yard.illegal.span", target.span(), spans);
+    }
+
+    private Score score(int lifts, int displaced, int travel, int metres) {
+        return new Score(0, lifts, displaced, travel, timed ? new Score.Haul(metres, 0) : null);
     }
 
     private void watchPin(Block block) {
         if (block.pin() != null) {
             Cell cell = state.cellOf(block.id());
             if (cell == null || cell.equals(block.pin())) {
-                offTheirPins.remove(block);
+                offTheirPins.remove(block.id());
             } else {
-                offTheirPins.add(block);
+                offTheirPins.add(block.id());
             }
         }
     }
 
-    /** Checks the yard as it is left for the night, and counts who waits outside. */
+    /** Checks the site as it is left for the night, and counts who waits outside. */
     private Score close(int period) {
         Message day = scenario.day(period);
         require(state.parked().isEmpty(), "yard.illegal.leftParked", day, state.parked());
         for (Block block : leaving.getOrDefault(period, List.of())) {
-            require(state.cellOf(block.id()) == null, "yard.illegal.notRetrieved", day, block.id());
+            require(state.placeOf(block.id()) == null, "yard.illegal.notRetrieved", day, block.id());
         }
-        for (Closure closure : scenario.closures()) {
-            require(
-                    !closure.covers(period) || state.blockAt(closure.cell()) == null,
-                    "yard.illegal.closedCellHeld",
-                    day,
-                    closure.cell());
-        }
-        require(
-                offTheirPins.isEmpty(),
-                "yard.illegal.offPin",
-                day,
-                offTheirPins.stream().map(Block::id).sorted().toList());
-        return new Score(load[period] - state.cells().size(), 0, 0, 0);
+        state.closures().stream()
+                .filter(cell -> state.blockAt(cell) != null)
+                .min(Cell::compareTo)
+                .ifPresent(cell -> {
+                    throw new IllegalPlan("yard.illegal.closedCellHeld", day, site.lot(cell));
+                });
+        require(offTheirPins.isEmpty(), "yard.illegal.offPin", day, offTheirPins);
+        return new Score(load[period] - state.places().size(), 0, 0, 0);
     }
 }

@@ -8,17 +8,39 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The ground: a grid of cells with a road round it.
+ * The ground of one yard: a grid of cells with a road round it. A lane is a row or a column, entered from one side.
  *
+ * @param name empty for the only yard of a scenario that has not named it
  * @param open the sides that a transporter can drive in by
  * @param closed cells that hold nothing and let nothing pass
  * @param reach how deep a side serves, for the sides that have such a limit
+ * @param gates where a side has road, for the sides that do not have it all along
+ * @param cellSize north to south, and west to east; without it, every block takes one cell
+ * @param maxWeight in tonnes
+ * @param lots the yard's own name for each cell, row by row; empty if it has none
  */
-public record Yard(int rows, int columns, Set<Side> open, Set<Cell> closed, Map<Side, Integer> reach) {
+public record Yard(
+        String name,
+        int rows,
+        int columns,
+        Set<Side> open,
+        Set<Cell> closed,
+        Map<Side, Integer> reach,
+        Map<Side, List<Gate>> gates,
+        @Nullable Size cellSize,
+        @Nullable Double maxWeight,
+        List<List<String>> lots) {
+    private static final int USUAL_METRES_PER_CELL = 20;
+
     public Yard {
+        Refusal.unless(name.length() <= Limits.NAME, "yard.refused.longName", Limits.NAME);
         Refusal.unless(
                 rows >= 1 && columns >= 1 && rows <= Limits.SIDE && columns <= Limits.SIDE,
                 "yard.refused.size",
@@ -26,16 +48,22 @@ public record Yard(int rows, int columns, Set<Side> open, Set<Cell> closed, Map<
                 columns,
                 Limits.SIDE);
         Refusal.unless(!open.isEmpty(), "yard.refused.shut");
-        for (Cell cell : closed) {
-            Refusal.unless(within(rows, columns, cell), "yard.refused.closedOutside", cell, rows, columns);
-        }
-        Map<Side, Integer> depths = new EnumMap<>(Side.class);
-        depths.putAll(reach);
-        depths.forEach((side, depth) -> Refusal.unless(depth >= 0, "yard.refused.reach", side, depth));
+        Refusal.unless(
+                maxWeight == null || (maxWeight > 0 && maxWeight <= Limits.TONNES),
+                "yard.refused.maxWeight",
+                Limits.TONNES);
         // Sorted, so that a seeded planner meets sides and cells in the same order on every run.
         open = Collections.unmodifiableSet(EnumSet.copyOf(open));
-        closed = Collections.unmodifiableSet(new TreeSet<>(closed));
-        reach = Collections.unmodifiableMap(depths);
+        closed = checkedClosed(closed, name, rows, columns);
+        reach = Collections.unmodifiableMap(new TreeMap<>(reach));
+        reach.forEach((side, depth) -> Refusal.unless(depth >= 0, "yard.refused.reach", side, depth));
+        gates = checkedGates(gates, rows, columns);
+        lots = Lots.checked(lots, rows, columns);
+    }
+
+    /** A yard of equal cells, as in the paper. */
+    public Yard(int rows, int columns, Set<Side> open, Set<Cell> closed, Map<Side, Integer> reach) {
+        this("", rows, columns, open, closed, reach, Map.of(), null, null, List.of());
     }
 
     /** A yard with no closed cell and no limit on reach. */
@@ -43,18 +71,35 @@ public record Yard(int rows, int columns, Set<Side> open, Set<Cell> closed, Map<
         return new Yard(rows, columns, Set.copyOf(List.of(open)), Set.of(), Map.of());
     }
 
+    /** Begins a changed copy. */
+    public YardBuilder edit() {
+        return new YardBuilder(this);
+    }
+
     /** This yard with further cells closed. */
     public Yard closing(Collection<Cell> cells) {
-        if (cells.isEmpty()) {
-            return this;
-        }
-        Set<Cell> all = new TreeSet<>(closed);
-        all.addAll(cells);
-        return new Yard(rows, columns, open, all, reach);
+        return edit().closed(Stream.concat(closed.stream(), cells.stream()).toList())
+                .build();
+    }
+
+    /** Whether format 1 can describe it. */
+    public boolean plain() {
+        return name.isEmpty() && gates.isEmpty() && cellSize == null && maxWeight == null && lots.isEmpty();
     }
 
     public boolean contains(Cell cell) {
-        return within(rows, columns, cell);
+        return within(rows, columns, cell) && cell.yard().equals(name);
+    }
+
+    public boolean contains(Place place) {
+        Cell cell = place.cell();
+        return contains(cell)
+                && cell.row() + place.span().rows() - 1 <= rows
+                && cell.column() + place.span().columns() - 1 <= columns;
+    }
+
+    public int cellCount() {
+        return rows * columns;
     }
 
     /** A cell's number in reading order, from 0, for use as an array index. */
@@ -62,8 +107,23 @@ public record Yard(int rows, int columns, Set<Side> open, Set<Cell> closed, Map<
         return (cell.row() - 1) * columns + cell.column() - 1;
     }
 
-    public int cellCount() {
-        return rows * columns;
+    public Cell cell(int index) {
+        return cell(index / columns + 1, index % columns + 1);
+    }
+
+    public Cell cell(int row, int column) {
+        return new Cell(row, column, name);
+    }
+
+    /** The cell at a depth in a lane. */
+    public Cell cell(Side side, int lane, int depth) {
+        return place(side, lane, depth, Span.ONE).cell();
+    }
+
+    /** The place that covers lanes from the given one on, and has the given depth. */
+    public Place place(Side side, int firstLane, int depth, Span span) {
+        int along = side == Side.N || side == Side.W ? depth - span.length(side) + 1 : laneLength(side) + 1 - depth;
+        return new Place(side.vertical() ? cell(along, firstLane) : cell(firstLane, along), span);
     }
 
     /** How many lanes begin on a side. */
@@ -71,19 +131,8 @@ public record Yard(int rows, int columns, Set<Side> open, Set<Cell> closed, Map<
         return side.vertical() ? columns : rows;
     }
 
-    /** How long they are. */
     public int laneLength(Side side) {
         return side.vertical() ? rows : columns;
-    }
-
-    /** The cell at a depth in a lane. */
-    public Cell cell(Side side, int lane, int depth) {
-        int along = side == Side.N || side == Side.W ? depth : laneLength(side) + 1 - depth;
-        return side.vertical() ? new Cell(along, lane) : new Cell(lane, along);
-    }
-
-    public Cell cell(int index) {
-        return new Cell(index / columns + 1, index % columns + 1);
     }
 
     /** The distance from a cell to the road on a side. An edge cell has depth 1. */
@@ -96,59 +145,125 @@ public record Yard(int rows, int columns, Set<Side> open, Set<Cell> closed, Map<
         };
     }
 
-    /** The cells between a cell and a side, from its neighbour outwards. */
-    public List<Cell> line(Cell cell, Side side) {
-        List<Cell> line = new ArrayList<>();
-        for (Cell next = cell.towards(side); contains(next); next = next.towards(side)) {
-            line.add(next);
-        }
-        return line;
+    /** That of its deepest cell. */
+    public int depth(Place place, Side side) {
+        return depth(place.cell(), side)
+                + (side == Side.N || side == Side.W ? place.span().length(side) - 1 : 0);
     }
 
     /** How deep a side would serve one of its lanes if no cell were closed. */
     public int reach(Side side, int lane) {
-        return open.contains(side) ? reach.getOrDefault(side, Limits.SIDE) : 0;
+        return open.contains(side) && hasRoad(side, lane) ? reach.getOrDefault(side, Limits.SIDE) : 0;
+    }
+
+    public boolean hasRoad(Side side, int lane) {
+        List<Gate> stretches = gates.get(side);
+        return stretches == null || stretches.stream().anyMatch(gate -> gate.covers(lane));
     }
 
     public boolean reaches(Side side, Cell cell) {
         return depth(cell, side) <= reach(side, cell.lane(side));
     }
 
-    /** Whether a cell can hold a block that comes and goes by this side, were the yard otherwise empty. */
+    public boolean reaches(Side side, Place place) {
+        for (int lane = place.firstLane(side); lane <= place.lastLane(side); lane++) {
+            if (depth(place, side) > reach(side, lane)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The cells between a cell and a side, from its neighbour outwards. */
+    public List<Cell> line(Cell cell, Side side) {
+        return line(Place.of(cell), side);
+    }
+
+    /** The cells that a block sweeps between its place and a side, from its neighbours outwards. */
+    public List<Cell> line(Place place, Side side) {
+        List<Cell> line = new ArrayList<>();
+        for (int depth = depth(place, side) - place.span().length(side); depth >= 1; depth--) {
+            for (int lane = place.firstLane(side); lane <= place.lastLane(side); lane++) {
+                line.add(cell(side, lane, depth));
+            }
+        }
+        return line;
+    }
+
     public boolean serves(Side side, Cell cell) {
-        return contains(cell)
-                && reaches(side, cell)
+        return serves(side, Place.of(cell));
+    }
+
+    /** Whether a place can hold a block that comes and goes by this side, were the yard otherwise empty. */
+    public boolean serves(Side side, Place place) {
+        return contains(place)
+                && reaches(side, place)
                 && (closed.isEmpty()
-                        || (!closed.contains(cell) && line(cell, side).stream().noneMatch(closed::contains)));
+                        || Stream.concat(place.cells().stream(), line(place, side).stream())
+                                .noneMatch(closed::contains));
     }
 
     public boolean usable(Cell cell) {
-        return open.stream().anyMatch(side -> serves(side, cell));
+        return usable(Place.of(cell));
     }
 
-    /** The cells that can hold a block, in reading order. */
+    public boolean usable(Place place) {
+        return open.stream().anyMatch(side -> serves(side, place));
+    }
+
+    /** The places that can hold a block of this span, in reading order. */
+    public Stream<Place> usablePlaces(Span span) {
+        return IntStream.range(0, cellCount())
+                .mapToObj(index -> new Place(cell(index), span))
+                .filter(this::usable);
+    }
+
     public List<Cell> usableCells() {
-        List<Cell> cells = new ArrayList<>();
-        for (int index = 0; index < rows * columns; index++) {
-            if (usable(cell(index))) {
-                cells.add(cell(index));
-            }
-        }
-        return cells;
+        return usablePlaces(Span.ONE).map(Place::cell).toList();
     }
 
     public int capacity() {
         return usableCells().size();
     }
 
-    /** The travel of a relocation by road: out, the shorter way round the ring, and in. */
-    public int byRoad(Cell from, Side exit, Side entry, Cell to) {
-        int ring = 2 * (rows + columns + 2);
-        int gap = Math.abs(alongRing(from, exit) - alongRing(to, entry));
-        return depth(from, exit) + Math.min(gap, ring - gap) + depth(to, entry);
+    /** The rectangles that a block may stand on here: its size over the cell's, rounded up, either way round. */
+    public List<Span> spans(Block block) {
+        Size size = block.particulars().size();
+        if (size == null || cellSize == null) {
+            return List.of(Span.ONE);
+        }
+        List<Span> spans = new ArrayList<>(2);
+        for (Size turned : List.of(size, new Size(size.width(), size.length()))) {
+            long down = Rounding.up(turned.length() / cellSize.length());
+            long across = Rounding.up(turned.width() / cellSize.width());
+            if (down <= rows && across <= columns && !spans.contains(new Span((int) down, (int) across))) {
+                spans.add(new Span((int) down, (int) across));
+            }
+        }
+        return spans;
     }
 
-    /** Where a cell's line meets the road, counted clockwise from the north-west corner. */
+    /** What one cell of travel counts here: the mean of its two sides, rounded up. */
+    public int metresPerCell() {
+        return cellSize == null ? USUAL_METRES_PER_CELL : (int) Rounding.up((cellSize.length() + cellSize.width()) / 2);
+    }
+
+    /** The shorter way round the ring of road cells, between where two cells' lanes meet it. */
+    public int roundTheRing(Cell from, Side exit, Side entry, Cell to) {
+        int ring = 2 * (rows + columns + 2);
+        int gap = Math.abs(alongRing(from, exit) - alongRing(to, entry));
+        return Math.min(gap, ring - gap);
+    }
+
+    /** The name that staff know a cell by. */
+    public String lot(Cell cell) {
+        String own = lots.isEmpty() || !within(rows, columns, cell)
+                ? ""
+                : lots.get(cell.row() - 1).get(cell.column() - 1);
+        return own.isEmpty() ? cell.name() : own;
+    }
+
+    /** Counted clockwise from the north-west corner. */
     private int alongRing(Cell cell, Side side) {
         int width = columns + 1;
         int height = rows + 1;
@@ -158,6 +273,36 @@ public record Yard(int rows, int columns, Set<Side> open, Set<Cell> closed, Map<
             case S -> 2 * width + height - cell.column();
             case W -> 2 * (width + height) - cell.row();
         };
+    }
+
+    private static Set<Cell> checkedClosed(Set<Cell> cells, String name, int rows, int columns) {
+        Set<Cell> named = new TreeSet<>();
+        for (Cell cell : cells) {
+            Refusal.unless(within(rows, columns, cell), "yard.refused.closedOutside", cell, rows, columns);
+            named.add(cell.inYard(name));
+        }
+        return Collections.unmodifiableSet(named);
+    }
+
+    private static Map<Side, List<Gate>> checkedGates(Map<Side, List<Gate>> gates, int rows, int columns) {
+        Map<Side, List<Gate>> checked = new EnumMap<>(Side.class);
+        gates.forEach((side, stretches) -> {
+            int lanes = side.vertical() ? columns : rows;
+            for (Gate gate : stretches) {
+                Refusal.unless(
+                        1 <= gate.first() && gate.first() <= gate.last() && gate.last() <= lanes,
+                        "yard.refused.gate",
+                        side,
+                        gate.first(),
+                        gate.last(),
+                        lanes);
+            }
+            Refusal.unless(stretches.size() <= lanes, "yard.refused.manyGates", side, lanes);
+            if (!stretches.isEmpty()) {
+                checked.put(side, List.copyOf(stretches));
+            }
+        });
+        return Collections.unmodifiableMap(checked);
     }
 
     private static boolean within(int rows, int columns, Cell cell) {

@@ -1,113 +1,142 @@
 package blockyard.yard;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the blocks stand at one moment, and what a transporter can physically do about it. It knows nothing of dates;
- * the {@link Referee} adds those.
+ * Where the blocks of a site stand at one moment, and what a transporter can physically do about it. It knows nothing of
+ * dates or of what may stand where; the {@link Referee} adds those.
  */
 public final class YardState {
-    private final Yard yard;
-    private final @Nullable String[] blocks;
-    private final Map<String, Cell> cells = new HashMap<>();
-    private final Set<String> parked = new LinkedHashSet<>();
+    private final Site site;
+    private final Map<Cell, String> blocks = new HashMap<>();
+    private final Map<String, Place> places = new HashMap<>();
+
+    /** For each block on the road, the yard that it was taken from. */
+    private final Map<String, String> parked = new LinkedHashMap<>();
+
+    private Set<Cell> closures = Set.of();
     private Clearance clearance;
 
-    public YardState(Yard yard, Map<String, Cell> standing) {
-        this.yard = yard;
-        this.blocks = new String[yard.cellCount()];
-        this.clearance = new Clearance(yard);
+    public YardState(Site site, Map<String, Place> standing) {
+        this.site = site;
+        this.clearance = new Clearance(site, closures);
         standing.forEach(this::place);
     }
 
-    /** The yard before period 1. */
+    /** The site before period 1. */
     public static YardState atStart(Scenario scenario) {
-        YardState state = new YardState(scenario.yard(), Map.of());
+        YardState state = new YardState(scenario.site(), Map.of());
         for (Block block : scenario.blocks()) {
-            if (block.at() != null) {
-                state.place(block.id(), block.at());
+            if (block.start() != null) {
+                state.place(block.id(), block.start());
             }
         }
         return state;
     }
 
     public YardState copy() {
-        YardState copy = new YardState(yard, cells);
-        copy.closeAsIn(clearance.yard());
-        copy.parked.addAll(parked);
+        YardState copy = new YardState(site, places);
+        copy.close(closures);
+        copy.parked.putAll(parked);
         return copy;
     }
 
-    public Yard yard() {
-        return yard;
+    public Site site() {
+        return site;
     }
 
-    /** From now on, the closed cells are those of the given yard; see {@link Scenario#yardIn}. */
-    public void closeAsIn(Yard today) {
-        if (!today.equals(clearance.yard())) {
-            clearance = new Clearance(today);
-            cells.values().forEach(clearance::obstruct);
+    /** From now on, these cells are closed besides those that always are; see {@link Scenario#closedIn}. */
+    public void close(Set<Cell> cells) {
+        if (!cells.equals(closures)) {
+            closures = Set.copyOf(cells);
+            clearance = new Clearance(site, closures);
+            places.values().forEach(clearance::obstruct);
         }
     }
 
-    /** The ways past the blocks and today's closed cells. It is there to be read, not changed. */
+    public Set<Cell> closures() {
+        return closures;
+    }
+
+    /** The ways past the blocks and today's closed cells. */
     public Clearance clearance() {
         return clearance;
     }
 
     public @Nullable String blockAt(Cell cell) {
-        return yard.contains(cell) ? blocks[yard.index(cell)] : null;
+        return blocks.get(cell);
     }
 
+    public @Nullable Place placeOf(String block) {
+        return places.get(block);
+    }
+
+    /** The north-west cell of a block's place. */
     public @Nullable Cell cellOf(String block) {
-        return cells.get(block);
+        Place place = places.get(block);
+        return place == null ? null : place.cell();
     }
 
-    /** A live view of the blocks in the yard and their cells. */
+    /** A live view of the blocks in the yards and their places. */
+    public Map<String, Place> places() {
+        return Collections.unmodifiableMap(places);
+    }
+
+    /** The north-west cells of those places. */
     public Map<String, Cell> cells() {
-        return Collections.unmodifiableMap(cells);
+        return Place.cellsOf(places);
     }
 
     /** A live view of the blocks set down on the road. */
     public Set<String> parked() {
-        return Collections.unmodifiableSet(parked);
+        return Collections.unmodifiableSet(parked.keySet());
     }
 
-    /** Records that a block stands in an empty cell, however it got there. */
-    public void place(String block, Cell cell) {
-        String there = blockAt(cell);
-        IllegalPlan.require(
-                yard.contains(cell) && (there == null || there.equals(block)), "yard.illegal.notFree", cell);
+    /** The yard that a parked block stands beside. */
+    public @Nullable String parkedAt(String block) {
+        return parked.get(block);
+    }
+
+    /** Records that a block stands on empty cells, however it got there. */
+    public void place(String block, Place place) {
+        for (Cell cell : place.cells()) {
+            IllegalPlan.require(
+                    site.contains(cell) && blocks.getOrDefault(cell, block).equals(block),
+                    "yard.illegal.notFree",
+                    cell);
+        }
         remove(block);
-        blocks[yard.index(cell)] = block;
-        cells.put(block, cell);
-        clearance.obstruct(cell);
+        place.cells().forEach(cell -> blocks.put(cell, block));
+        places.put(block, place);
+        clearance.obstruct(place);
     }
 
-    /** Records that a block is neither in the yard nor parked, however it left. */
+    /** Records that a block is neither in a yard nor parked, however it left. */
     public void remove(String block) {
         parked.remove(block);
-        Cell cell = cells.remove(block);
-        if (cell != null) {
-            blocks[yard.index(cell)] = null;
-            clearance.release(cell);
+        Place place = places.remove(block);
+        if (place != null) {
+            place.cells().forEach(blocks::remove);
+            clearance.release(place);
         }
     }
 
     /** Records where a move leaves its block, without asking whether the way was clear. */
     public void follow(Move move) {
-        if (move.to() != null) {
-            place(move.block(), move.to());
+        if (move.target() != null) {
+            place(move.block(), move.target());
         } else {
             remove(move.block());
         }
         if (move.kind() == Move.Kind.PARK) {
-            parked.add(move.block());
+            parked.put(move.block(), requireNonNull(move.source()).yard());
         }
     }
 

@@ -5,6 +5,7 @@ import blockyard.scheduling.Planner;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.Plan;
 import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
@@ -89,7 +90,8 @@ final class NearestFreeCell implements Planner {
                 if (other != null && due.contains(other)) {
                     make(Move.retrieve(period, other, from, exit));
                 } else if (other != null) {
-                    Optional<Move> away = nearest(line).flatMap(way -> Trips.to(state, period, other, way.cell()));
+                    Optional<Move> away =
+                            nearest(line).flatMap(way -> Trips.to(state, period, other, Place.of(way.cell())));
                     make(away.orElse(Move.park(period, other, from, exit)));
                     if (away.isEmpty()) {
                         returns.add(0, Move.bringBack(period, other, exit, from));

@@ -74,7 +74,7 @@ class JsonFormatsTest {
             "open":["N","S"]    | "open":["N","up"]       | “yard → open #2” must be one of N, E, S, W
             "rows":3            | "rows":101              | rows and columns must each be from 1 to 100
             "rows":3            | "rows":3,"rows":4       | line 1, column
-            "format":1          | "format":2              | The file has format 2
+            "format":1          | "format":3              | The file has format 3
             "blocks"            | "block"                 | “blocks” is missing
             "start":"2026-03-02"| "start":"2 March"       | “start” must be a date such as 2026-03-05
             """)
@@ -92,7 +92,7 @@ class JsonFormatsTest {
     @Test
     void depthAndBulkAreLimited() {
         assertRefused("{\"a\":" + "[".repeat(10_000), "nested more than 20 deep");
-        assertRefused("{\"a\":[" + "{},".repeat(100_000), "far larger value");
+        assertRefused("{\"a\":[" + "{},".repeat(200_000), "far larger value");
         assertRefused(
                 "{\"blocks\":[" + "{\"id\":\"a\",\"arrive\":1,\"depart\":2},".repeat(100_001),
                 "limit of 100,000 blocks");

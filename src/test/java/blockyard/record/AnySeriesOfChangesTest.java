@@ -125,7 +125,7 @@ class AnySeriesOfChangesTest {
             RemainingProblem problem = logbook.remainingProblem();
             PlanRequest request = PlanRequest.within(Budget.ofSteps(2_000))
                     .aimingAt(PlanRequest.Aim.FEW_CHANGES)
-                    .startingFrom(problem.repair(logbook.guide()).moves());
+                    .startingFrom(problem.repair(logbook.referenceMoves()).moves());
             logbook = logbook.ordering(
                     problem.orders(problem.adopt(new SearchPlanner().plan(problem.scenario(), request))));
         }
@@ -151,13 +151,11 @@ class AnySeriesOfChangesTest {
             for (YardEvent event : events()) {
                 if (event instanceof YardEvent.Done done) {
                     // A closure may have been entered after a move of its first day was made.
-                    yard.closeAsIn(scenario.yard()
-                            .closing(scenario.closures().stream()
-                                    .filter(closure -> closure.covers(
-                                                    done.made().period())
-                                            && closure.first() < done.made().period())
-                                    .map(Closure::cell)
-                                    .toList()));
+                    yard.close(Set.copyOf(scenario.closures().stream()
+                            .filter(closure -> closure.covers(done.made().period())
+                                    && closure.first() < done.made().period())
+                            .map(Closure::cell)
+                            .toList()));
                     yard.apply(done.made());
                 } else {
                     event.enterIn(yard);
@@ -174,7 +172,7 @@ class AnySeriesOfChangesTest {
                             .count());
             int today = logbook.today();
             Map<String, Block> blocks = scenario.blocksById();
-            yard.closeAsIn(scenario.yardIn(today));
+            yard.close(scenario.closedIn(today));
             for (Move move : logbook.remaining().stream()
                     .filter(move -> move.period() == today)
                     .toList()) {
@@ -190,9 +188,9 @@ class AnySeriesOfChangesTest {
                 assertThat(blocks.get(id).depart() > today || everParkedToday(id))
                         .isTrue();
                 assertThat(blocks.get(id).pin()).isIn(null, cell);
-                assertThat(scenario.yardIn(today).closed()).doesNotContain(cell);
+                assertThat(scenario.closedIn(today)).doesNotContain(cell);
             });
-            Remainder rest = Remainder.of(scenario, today + 1, yard.cells());
+            Remainder rest = Remainder.of(scenario, today + 1, yard.places());
             Referee.score(rest.scenario(), rest.fromWhole(logbook.remaining()));
         }
 

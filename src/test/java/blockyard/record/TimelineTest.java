@@ -29,9 +29,9 @@ class TimelineTest {
             for (Move move : timeline.moves(period)) {
                 assertThat(move.period()).isEqualTo(period);
                 replay.apply(move);
-                assertThat(timeline.cellsAfterMoves(++made)).isEqualTo(replay.cells());
+                assertThat(timeline.placesAfterMoves(++made)).isEqualTo(replay.places());
             }
-            assertThat(timeline.cellsAfter(period)).isEqualTo(replay.cells());
+            assertThat(timeline.placesAfter(period)).isEqualTo(replay.places());
         }
         assertThat(made).isEqualTo(timeline.plan().moves().size());
     }

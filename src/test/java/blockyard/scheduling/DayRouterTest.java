@@ -7,6 +7,7 @@ import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Drawing;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.RandomScenarios;
 import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
@@ -63,7 +64,7 @@ class DayRouterTest {
         List<Move> moves = new ArrayList<>();
         for (int period = 1; period <= scenario.horizon(); period++) {
             Map<String, Cell> layout = anyLayout(scenario, state, period, random);
-            moves.addAll(new DayRouter(state).route(period, due(scenario, period), layout));
+            moves.addAll(route(scenario, state, period, layout));
             assertThat(state.cells()).isEqualTo(layout);
         }
         assertThat(Referee.score(scenario, moves).waiting()).isEqualTo(scenario.leastWaiting());
@@ -90,11 +91,18 @@ class DayRouterTest {
     }
 
     private static List<String> dispatch(String open, String drawing, Map<String, Cell> wished) {
-        Scenario scenario = Drawing.scenario(open, drawing);
-        return new DayRouter(YardState.atStart(scenario))
-                .route(1, due(scenario, 1), wished).stream()
-                        .map(move -> move.kind().key() + " " + move.block())
-                        .toList();
+        Scenario scenario = Drawing.scenario(open, drawing, Block.arriving("x", 1, 9), Block.arriving("y", 1, 9));
+        return route(scenario, YardState.atStart(scenario), 1, wished).stream()
+                .map(move -> move.kind().key() + " " + move.block())
+                .toList();
+    }
+
+    private static List<Move> route(Scenario scenario, YardState state, int period, Map<String, Cell> cells) {
+        Map<String, Place> wished = new HashMap<>();
+        cells.forEach((block, cell) -> wished.put(block, Place.of(cell)));
+        return new DayRouter(scenario, state)
+                .route(period, due(scenario, period), wished)
+                .orElseThrow();
     }
 
     private static List<String> due(Scenario scenario, int period) {

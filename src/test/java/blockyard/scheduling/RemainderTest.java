@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import blockyard.yard.Block;
 import blockyard.yard.Closure;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
@@ -26,7 +27,8 @@ class RemainderTest {
                     Block.arriving("waiting", 3, 7),
                     Block.arriving("coming", 6, 8).pinnedTo(cell("B2"))),
             List.of(new Closure(cell("B1"), 1, 4), new Closure(cell("B2"), 3, 5)));
-    private final Remainder rest = Remainder.of(whole, 5, Map.of("overdue", cell("A1"), "stored", cell("A2")));
+    private final Remainder rest =
+            Remainder.of(whole, 5, Map.of("overdue", Place.of(cell("A1")), "stored", Place.of(cell("A2"))));
 
     @Test
     void beginsWithTheYardAsItStands() {

@@ -69,10 +69,10 @@ class SecondRefereeTest {
                                 move.period(),
                                 move.kind(),
                                 move.block(),
-                                move.from(),
+                                move.source(),
                                 move.exit() == null ? null : side,
                                 move.entry() == null ? null : side,
-                                move.to()));
+                                move.target()));
             default -> {
                 Cell from = move.to() == null ? move.from() : move.to();
                 moves.addAll(

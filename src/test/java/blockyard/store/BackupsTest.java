@@ -11,6 +11,7 @@ import blockyard.yard.Cell;
 import blockyard.yard.Drawing;
 import blockyard.yard.Message;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -139,7 +140,7 @@ class BackupsTest {
                     .containsExactly(
                             new YardEvent.Done(4, moves.get(0), moves.get(1)),
                             new YardEvent.Done(5, moves.get(2), moves.get(3)),
-                            new YardEvent.Correction("c", new Cell(3, 7)),
+                            new YardEvent.Correction("c", Place.of(new Cell(3, 7))),
                             new YardEvent.Correction("d", null));
         }
     }

@@ -38,7 +38,27 @@ public final class RandomScenarios {
         return Scenario.of(yard, blocks);
     }
 
-    private static Yard yard(Random random, int longestSide) {
+    /** The same scenario with up to three pins and closures, which may leave it without a legal plan. */
+    public static Scenario restrict(Scenario scenario, Random random) {
+        List<Cell> cells = scenario.site().yards().stream()
+                .flatMap(yard -> yard.usableCells().stream())
+                .toList();
+        List<Block> blocks = new ArrayList<>(scenario.blocks());
+        List<Closure> closures = new ArrayList<>();
+        for (int count = 0; count < 3 && !cells.isEmpty() && !blocks.isEmpty(); count++) {
+            Cell cell = cells.get(random.nextInt(cells.size()));
+            int first = 1 + random.nextInt(8);
+            int index = random.nextInt(blocks.size());
+            if (random.nextBoolean()) {
+                closures.add(new Closure(cell, first, first + random.nextInt(4)));
+            } else {
+                blocks.set(index, blocks.get(index).pinnedTo(cell));
+            }
+        }
+        return scenario.withBlocks(blocks).withClosures(closures);
+    }
+
+    static Yard yard(Random random, int longestSide) {
         int rows = 1 + random.nextInt(longestSide);
         int columns = 1 + random.nextInt(longestSide);
         Set<Side> open = EnumSet.of(List.of(Side.values()).get(random.nextInt(4)));

@@ -37,9 +37,12 @@ class RelocateRulesTest {
     @Test
     void byRoadTakesTheShorterWayRound() {
         Yard ground = Yard.of(2, 6, N, E, S, W);
-        assertThat(ground.byRoad(cell("A1"), N, S, cell("B1"))).isEqualTo(1 + 5 + 1);
-        assertThat(ground.byRoad(cell("A6"), N, E, cell("B6"))).isEqualTo(1 + 3 + 1);
-        assertThat(ground.byRoad(cell("B1"), W, E, cell("B6"))).isEqualTo(1 + 9 + 1);
+        assertThat(Move.relocate(1, "a", cell("A1"), N, S, cell("B1")).travel(Site.of(ground)))
+                .isEqualTo(1 + 5 + 1);
+        assertThat(Move.relocate(1, "a", cell("A6"), N, E, cell("B6")).travel(Site.of(ground)))
+                .isEqualTo(1 + 3 + 1);
+        assertThat(Move.relocate(1, "a", cell("B1"), W, E, cell("B6")).travel(Site.of(ground)))
+                .isEqualTo(1 + 9 + 1);
     }
 
     @Test

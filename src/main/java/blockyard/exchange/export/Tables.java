@@ -78,7 +78,7 @@ public final class Tables {
                     name(move.entry(), sides, language),
                     name(move.to()),
                     move.kind().extraLift() ? 1 : 0,
-                    move.travel(scenario.yard())));
+                    move.travel(scenario.site())));
         }
         return rows;
     }

@@ -63,8 +63,8 @@ final class YardMaps {
         }
         int count = 0;
         for (Map.Entry<Integer, List<Move>> day : days.entrySet()) {
-            Yard today = scenario.yardIn(day.getKey());
-            state.closeAsIn(today);
+            Yard today = scenario.yardIn(yard, day.getKey());
+            state.close(scenario.closedIn(day.getKey()));
             day.getValue().forEach(state::apply);
             if (count++ % every == 0) {
                 long lifts = day.getValue().stream()

@@ -27,7 +27,7 @@ final class Candidates {
     private Candidates(YardState state, Stretch keptClear) {
         this.state = state;
         this.lanes = state.clearance();
-        this.yard = lanes.yard();
+        this.yard = state.site().onlyYard();
         this.keptClear = keptClear;
         this.barredFromWest = new int[yard.rows() + 1];
         this.barredFromEast = new int[yard.rows() + 1];
@@ -55,7 +55,7 @@ final class Candidates {
 
     private void lookAlongRows(Side side) {
         for (int row = 1; row <= yard.rows(); row++) {
-            if (lanes.freeDepth(side, row) == 0) {
+            if (lanes.freeDepth(yard, side, row) == 0) {
                 continue;
             }
             if (alongOpenEdge(yard.cell(side, row, 1))) {
@@ -102,7 +102,7 @@ final class Candidates {
     private void lookAlongColumns(Side side) {
         int[] looked = new int[yard.columns() + 1];
         for (int column = 1; column <= yard.columns(); column++) {
-            if (lanes.freeDepth(side, column) > 0) {
+            if (lanes.freeDepth(yard, side, column) > 0) {
                 int depth = candidateDepth(side, column);
                 Cell candidate = yard.cell(side, column, depth);
                 if (!barred(candidate) && !keptClear.covers(candidate, yard)) {
@@ -123,8 +123,8 @@ final class Candidates {
     private int candidateDepth(Side side, int lane) {
         int length = yard.laneLength(side);
         int middle = (length + 1) / 2;
-        int own = lanes.freeDepth(side, lane);
-        int opposite = lanes.freeDepth(side.opposite(), lane);
+        int own = lanes.freeDepth(yard, side, lane);
+        int opposite = lanes.freeDepth(yard, side.opposite(), lane);
         boolean emptyLane = own + opposite >= length;
         return emptyLane ? Math.min(own, Math.max(middle, length - opposite)) : own;
     }

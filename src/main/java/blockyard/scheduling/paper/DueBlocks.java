@@ -3,6 +3,7 @@ package blockyard.scheduling.paper;
 import blockyard.yard.Cell;
 import blockyard.yard.Clearance;
 import blockyard.yard.Side;
+import blockyard.yard.Yard;
 import blockyard.yard.YardState;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -31,6 +32,7 @@ final class DueBlocks {
             .thenComparing(WayOut::cell);
 
     private final Clearance lanes;
+    private final Yard yard;
     private final YardState state;
     private final NavigableSet<WayOut> queue = new TreeSet<>(CHEAPEST_FIRST);
     private final Map<Cell, WayOut> ways = new HashMap<>();
@@ -41,6 +43,7 @@ final class DueBlocks {
 
     DueBlocks(YardState state, Collection<Cell> cells) {
         this.lanes = state.clearance();
+        yard = state.site().onlyYard();
         this.state = state;
         this.dueCells = new HashSet<>(cells);
         for (Cell cell : cells) {
@@ -68,9 +71,9 @@ final class DueBlocks {
 
     /** A block that stays has left or entered a cell. Only the lines through that cell need counting again. */
     void changed(Cell cell) {
-        for (Side side : lanes.open()) {
+        for (Side side : yard.open()) {
             for (Cell due : (side.vertical() ? byColumn : byRow).getOrDefault(cell.lane(side), List.of())) {
-                if (lanes.yard().depth(due, side) > lanes.yard().depth(cell, side) && ways.containsKey(due)) {
+                if (yard.depth(due, side) > yard.depth(cell, side) && ways.containsKey(due)) {
                     outdated.add(due);
                 }
             }
@@ -79,8 +82,8 @@ final class DueBlocks {
 
     private void enqueue(Cell cell) {
         WayOut best = null;
-        for (Side side : lanes.open()) {
-            if (lanes.yard().serves(side, cell)) {
+        for (Side side : yard.open()) {
+            if (yard.serves(side, cell)) {
                 WayOut way = wayOut(cell, side);
                 if (best == null || CHEAPEST_FIRST.compare(way, best) < 0) {
                     best = way;
@@ -93,10 +96,10 @@ final class DueBlocks {
 
     private WayOut wayOut(Cell cell, Side side) {
         int lane = cell.lane(side);
-        int depth = lanes.yard().depth(cell, side);
+        int depth = yard.depth(cell, side);
         int obstructions = 0;
-        for (int step = lanes.freeDepth(side, lane) + 1; step < depth; step++) {
-            Cell inFront = lanes.yard().cell(side, lane, step);
+        for (int step = lanes.freeDepth(yard, side, lane) + 1; step < depth; step++) {
+            Cell inFront = yard.cell(side, lane, step);
             if (state.blockAt(inFront) != null && !dueCells.contains(inFront)) {
                 obstructions++;
             }

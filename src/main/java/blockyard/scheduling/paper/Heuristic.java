@@ -7,9 +7,11 @@ import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Clearance;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import blockyard.yard.Trips;
+import blockyard.yard.Yard;
 import blockyard.yard.YardState;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,6 +33,7 @@ final class Heuristic {
             .thenComparing(Block::id);
 
     private final Clearance lanes;
+    private final Yard yard;
     private final CellChoice choice;
     private final YardState state;
     private final Map<String, Block> blocks;
@@ -44,6 +47,7 @@ final class Heuristic {
     private Heuristic(Scenario scenario) {
         state = YardState.atStart(scenario);
         lanes = state.clearance();
+        yard = state.site().onlyYard();
         blocks = scenario.blocksById();
         choice = new CellChoice(state, id -> requireNonNull(blocks.get(id)).depart());
         arriving = scenario.blocks().stream().collect(Collectors.groupingBy(Block::arrive));
@@ -74,7 +78,7 @@ final class Heuristic {
         DueBlocks due = new DueBlocks(state, dueCells);
         while (due.remain()) {
             WayOut way = due.takeCheapest();
-            Stretch line = Stretch.before(way.cell(), way.side(), lanes.yard());
+            Stretch line = Stretch.before(way.cell(), way.side(), yard);
             List<Block> parked = clearLine(line, due);
             make(Move.retrieve(period, blockAt(way.cell()).id(), way.cell(), way.side()));
             bringBack(parked, line, due);
@@ -84,14 +88,14 @@ final class Heuristic {
     /** Gives each block on the line a new cell, outermost first, and returns those that had to be parked instead. */
     private List<Block> clearLine(Stretch line, DueBlocks due) {
         List<Block> parked = new ArrayList<>();
-        while (lanes.freeDepth(line.side(), line.lane()) < line.depth()) {
+        while (lanes.freeDepth(yard, line.side(), line.lane()) < line.depth()) {
             Cell from = firstBlockOn(line);
             Block block = blockAt(from);
             due.changed(from);
             // Candidates are listed with the block lifted, and its trips to them are worked out with it in place.
             state.remove(block.id());
             List<Cell> candidates = choice.screened(block, line);
-            state.place(block.id(), from);
+            state.place(block.id(), Place.of(from));
             Optional<Move> relocation = nearest(block, candidates);
             if (relocation.isPresent()) {
                 make(relocation.get());
@@ -134,18 +138,18 @@ final class Heuristic {
     /** Step 3 of choosing a cell. Ties go to the first listed. */
     private Optional<Move> nearest(Block block, List<Cell> candidates) {
         return candidates.stream()
-                .map(to -> Trips.to(state, period, block.id(), to).orElseThrow())
-                .min(Comparator.comparingInt(move -> move.travel(state.yard())));
+                .map(to -> Trips.to(state, period, block.id(), Place.of(to)).orElseThrow())
+                .min(Comparator.comparingInt(move -> move.travel(state.site())));
     }
 
     private Cell firstBlockOn(Stretch line) {
         Side side = line.side();
-        return lanes.yard().cell(side, line.lane(), lanes.freeDepth(side, line.lane()) + 1);
+        return yard.cell(side, line.lane(), lanes.freeDepth(yard, side, line.lane()) + 1);
     }
 
     private Cell lastEmptyCellOn(Stretch line) {
         Side side = line.side();
-        return lanes.yard().cell(side, line.lane(), lanes.freeDepth(side, line.lane()));
+        return yard.cell(side, line.lane(), lanes.freeDepth(yard, side, line.lane()));
     }
 
     private Block blockAt(Cell cell) {

@@ -2,6 +2,7 @@ package blockyard.scheduling.paper;
 
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
+import blockyard.scheduling.PlanningScenario;
 import blockyard.scheduling.repair.PlanRepair;
 import blockyard.yard.Move;
 import blockyard.yard.Plan;
@@ -22,9 +23,9 @@ public final class PaperPlanner implements Planner {
         return planUnless(scenario, () -> false);
     }
 
-    /** @throws CancellationException as soon as the plan is no longer wanted */
+    /** Throws {@link CancellationException} as soon as the plan is no longer wanted. */
     public Plan planUnless(Scenario scenario, BooleanSupplier abandon) {
-        List<Move> moves = Heuristic.moves(scenario, abandon);
+        List<Move> moves = Heuristic.moves(PlanningScenario.of(scenario), abandon);
         boolean restricted =
                 !scenario.closures().isEmpty() || scenario.blocks().stream().anyMatch(block -> block.pin() != null);
         return Referee.pass(scenario, name(), restricted ? PlanRepair.fit(scenario, moves) : moves);

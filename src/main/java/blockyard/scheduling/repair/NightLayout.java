@@ -1,77 +1,96 @@
 package blockyard.scheduling.repair;
 
+import static java.util.Objects.requireNonNull;
+
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
+import blockyard.yard.Clearance;
+import blockyard.yard.Place;
 import blockyard.yard.Side;
+import blockyard.yard.Span;
 import blockyard.yard.Yard;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The layout for the end of a period while it is being drawn up, and what a cell in it would cost a block. */
+/** The layout for the end of a period while it is being drawn up, and what a place in it would cost a block. */
 final class NightLayout {
-    private final Yard today;
-    private final @Nullable Block[] blocks;
-    /** The blocks that have been given a cell. Unlike the rest, they are in nobody's way during this period. */
-    private final Map<String, Cell> placed = new LinkedHashMap<>();
+    /** The ways that today's closed cells leave. */
+    private final Clearance today;
 
-    NightLayout(Yard today) {
+    private final Map<Cell, Block> blocks = new HashMap<>();
+    private final Map<String, Place> places = new HashMap<>();
+
+    /** The blocks that have been given a place. Unlike the rest, they are in nobody's way during this period. */
+    private final Map<String, Place> placed = new LinkedHashMap<>();
+
+    NightLayout(Clearance today) {
         this.today = today;
-        this.blocks = new Block[today.rows() * today.columns()];
     }
 
-    @Nullable
-    Block at(Cell cell) {
-        return today.contains(cell) ? blocks[today.index(cell)] : null;
+    boolean empty(Place place) {
+        return !blocks.containsKey(place.cell()) && occupants(place).isEmpty();
     }
 
-    void keep(Block block, Cell cell) {
-        blocks[today.index(cell)] = block;
+    List<Block> occupants(Place place) {
+        return holders(place.cells(), block -> true);
     }
 
-    void place(Block block, Cell cell) {
-        keep(block, cell);
-        placed.put(block.id(), cell);
+    void keep(Block block, Place place) {
+        place.cells().forEach(cell -> blocks.put(cell, block));
+        places.put(block.id(), place);
     }
 
-    /** Empties a cell and returns the block that was in it. */
-    @Nullable
-    Block clear(Cell cell) {
-        Block block = at(cell);
-        if (block != null) {
-            blocks[today.index(cell)] = null;
-            placed.remove(block.id());
-        }
-        return block;
+    void place(Block block, Place place) {
+        keep(block, place);
+        placed.put(block.id(), place);
     }
 
-    Map<String, Cell> placed() {
+    void remove(Block block) {
+        requireNonNull(places.remove(block.id())).cells().forEach(blocks::remove);
+        placed.remove(block.id());
+    }
+
+    Map<String, Place> placed() {
         return placed;
     }
 
-    /** The cells of the blocks that must make way for a transporter to reach a cell in this period. */
-    List<Cell> inTheWay(Cell cell) {
-        return fewest(cell, null, block -> !placed.containsKey(block.id()));
+    /** The blocks that must make way for a transporter to reach a place in this period. */
+    List<Block> inTheWay(Place place) {
+        return fewest(place, null, this::stays).orElseThrow();
     }
 
-    /** The cells worth a look: those that need no lift to reach and leave no gap behind them. */
-    List<Cell> laneEnds() {
-        List<Cell> ends = new ArrayList<>();
-        for (Side side : today.open()) {
-            int length = side.vertical() ? today.rows() : today.columns();
-            boolean through = today.open().contains(side.opposite());
-            for (Cell cell : edge(side)) {
-                for (; passable(cell, side); cell = cell.towards(side.opposite())) {
-                    Cell behind = cell.towards(side.opposite());
-                    boolean middle = through && today.depth(cell, side) == (length + 1) / 2;
-                    boolean last =
-                            at(behind) != null || (!passable(behind, side) && !(through && !today.contains(behind)));
-                    if (at(cell) == null && (middle || last)) {
-                        ends.add(cell);
+    /** Whether a place has a way that no block of the layout stands on. */
+    boolean exposed(Place place) {
+        return fewest(place, null, block -> true).filter(List::isEmpty).isPresent();
+    }
+
+    /** The places worth a look: those that need no lift to reach and leave no gap behind them. */
+    List<Place> laneEnds(Yard yard, Span span) {
+        List<Place> ends = new ArrayList<>();
+        for (Side side : yard.open()) {
+            int[] passable = IntStream.rangeClosed(1, yard.lanes(side))
+                    .map(lane -> passableDepth(yard, side, lane))
+                    .toArray();
+            boolean through = yard.open().contains(side.opposite());
+            int middle = through ? (yard.laneLength(side) + span.length(side)) / 2 : 0;
+            for (int lane = 1; lane + span.breadth(side) - 1 <= passable.length; lane++) {
+                int deepest = Arrays.stream(passable, lane - 1, lane - 1 + span.breadth(side))
+                        .min()
+                        .orElseThrow();
+                int end = through && deepest == yard.laneLength(side) ? 0 : deepest;
+                for (int depth = span.length(side); depth <= deepest; depth++) {
+                    Place place = yard.place(side, lane, depth, span);
+                    if (empty(place) && (depth == middle || depth == end || !empty(place.towards(side.opposite())))) {
+                        ends.add(place);
                     }
                 }
             }
@@ -79,68 +98,84 @@ final class NightLayout {
         return ends;
     }
 
-    /** An estimate of the extra lifts, now and later, that follow from putting a block in a cell. */
-    int lifts(Block block, Cell cell) {
-        int lifts = 2 * inTheWay(cell).size() + outstaying(cell, null, block);
-        for (Side side : today.open()) {
-            for (Cell behind : today.line(cell, side.opposite())) {
-                Block other = at(behind);
-                if (other != null && other.depart() < block.depart() && today.reaches(side, behind)) {
-                    lifts += outstaying(behind, side, other) > 0 ? 1 : 0;
-                    break;
-                }
-            }
+    /** An estimate of the extra lifts, now and later, that follow from putting a block in a place. */
+    int lifts(Block block, Place place) {
+        Yard yard = today.site().yard(place.yard());
+        int lifts = 2 * inTheWay(place).size() + outstaying(place, null, block);
+        for (Side side : yard.open()) {
+            lifts += (int) holders(yard.line(place, side.opposite()), other -> other.depart() < block.depart()).stream()
+                    .filter(other -> yard.reaches(side, placeOf(other)))
+                    .limit(place.span().breadth(side))
+                    .filter(other -> outstaying(placeOf(other), side, other) > 0)
+                    .count();
         }
         return lifts;
     }
 
     /** The periods between a block's departure and its neighbour's behind it. A snug fit saves the other lanes. */
-    int looseness(Block block, Cell cell) {
-        int looseness = Integer.MAX_VALUE;
-        for (Side side : today.open()) {
-            Block behind = at(cell.towards(side.opposite()));
-            if (behind != null && behind.depart() >= block.depart()) {
-                looseness = Math.min(looseness, behind.depart() - block.depart());
+    int looseness(Block block, Place place) {
+        return today.site().yard(place.yard()).open().stream()
+                .flatMap(side -> occupants(place.towards(side.opposite())).stream())
+                .mapToInt(behind -> behind.depart() - block.depart())
+                .filter(gap -> gap >= 0)
+                .min()
+                .orElse(Integer.MAX_VALUE);
+    }
+
+    /** With no way at all, the block counts as its own obstacle. */
+    private int outstaying(Place place, @Nullable Side except, Block block) {
+        return fewest(place, except, other -> other.depart() > block.depart())
+                .map(List::size)
+                .orElse(1);
+    }
+
+    /** The obstacles on a place's best way, if closed cells leave it one. */
+    private Optional<List<Block>> fewest(Place place, @Nullable Side except, Predicate<Block> obstacle) {
+        Yard yard = today.site().yard(place.yard());
+        return yard.open().stream()
+                .filter(side -> side != except && today.clear(place, side))
+                .map(side -> obstacles(yard, place, side, obstacle))
+                .min(Comparator.comparingInt(List::size));
+    }
+
+    /** A wide obstacle has obstacles of its own, in the lanes beside. */
+    private List<Block> obstacles(Yard yard, Place place, Side side, Predicate<Block> obstacle) {
+        List<Block> found = holders(yard.line(place, side), obstacle);
+        for (int index = 0; index < found.size(); index++) {
+            Place wide = placeOf(found.get(index));
+            if (wide.span().breadth(side) > 1) {
+                found.addAll(holders(yard.line(wide, side), obstacle.and(block -> !found.contains(block))));
             }
         }
-        return looseness;
+        return found;
     }
 
-    private int outstaying(Cell cell, @Nullable Side except, Block block) {
-        return fewest(cell, except, other -> other.depart() > block.depart()).size();
-    }
-
-    /** The obstacles on a cell's best lane. With no lane at all, the cell counts as its own obstacle. */
-    private List<Cell> fewest(Cell cell, @Nullable Side except, Predicate<Block> obstacle) {
-        return today.open().stream()
-                .filter(side -> side != except && today.reaches(side, cell))
-                .map(side -> today.line(cell, side))
-                .filter(line -> line.stream().noneMatch(today.closed()::contains))
-                .map(line -> line.stream().filter(step -> holds(step, obstacle)).toList())
-                .min(Comparator.comparingInt(List::size))
-                .orElse(List.of(cell));
-    }
-
-    private boolean holds(Cell cell, Predicate<Block> kind) {
-        Block block = at(cell);
-        return block != null && kind.test(block);
-    }
-
-    private boolean passable(Cell cell, Side side) {
-        return today.contains(cell)
-                && today.reaches(side, cell)
-                && !today.closed().contains(cell)
-                && !holds(cell, block -> !placed.containsKey(block.id()));
-    }
-
-    private List<Cell> edge(Side side) {
-        List<Cell> cells = new ArrayList<>();
-        for (int lane = 1; lane <= (side.vertical() ? today.columns() : today.rows()); lane++) {
-            cells.add(
-                    side.vertical()
-                            ? new Cell(side == Side.N ? 1 : today.rows(), lane)
-                            : new Cell(lane, side == Side.W ? 1 : today.columns()));
+    private List<Block> holders(List<Cell> cells, Predicate<Block> kind) {
+        List<Block> holders = new ArrayList<>();
+        for (Cell cell : cells) {
+            Block block = blocks.get(cell);
+            if (block != null && kind.test(block) && (placeOf(block).span().area() == 1 || !holders.contains(block))) {
+                holders.add(block);
+            }
         }
-        return cells;
+        return holders;
+    }
+
+    private int passableDepth(Yard yard, Side side, int lane) {
+        for (int depth = 1; depth <= today.freeDepth(yard, side, lane); depth++) {
+            Block block = blocks.get(yard.cell(side, lane, depth));
+            if (block != null && stays(block)) {
+                return depth - 1;
+            }
+        }
+        return today.freeDepth(yard, side, lane);
+    }
+
+    private boolean stays(Block block) {
+        return !placed.containsKey(block.id());
+    }
+
+    private Place placeOf(Block block) {
+        return requireNonNull(places.get(block.id()));
     }
 }

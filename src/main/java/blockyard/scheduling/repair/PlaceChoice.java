@@ -1,8 +1,11 @@
 package blockyard.scheduling.repair;
 
+import static java.util.Objects.requireNonNull;
+
 import blockyard.yard.Block;
-import blockyard.yard.Cell;
-import blockyard.yard.Yard;
+import blockyard.yard.Place;
+import blockyard.yard.PlacementRule;
+import blockyard.yard.Site;
 import blockyard.yard.YardState;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,195 +18,224 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Gives each block its cell for the end of one period: pins first, then the guide's choices, then the best left. */
+/** Gives each block its place for the end of one period: pins first, then the reference plan's choices, then the best left. */
 final class PlaceChoice {
     private static final Comparator<Block> LONGEST_STAY_FIRST =
             Comparator.comparingInt(Block::depart).reversed().thenComparing(Block::id);
 
-    private record Offer(Cell cell, int lifts, int clash, int looseness) {
-        static final Comparator<Offer> BEST_FIRST = Comparator.comparingInt(Offer::lifts)
-                .thenComparingInt(offer -> -offer.clash())
-                .thenComparingInt(Offer::looseness);
+    /** How much of the yard a day may rearrange. */
+    enum Scope {
+        /** A block that has to be lifted anyway goes to a better place, and an arrival may have others parked for it. */
+        WIDE,
+        /**
+         * Blocks keep their places unless they may not, and others are set down only where the way is free. Large blocks
+         * need this when rearranging has left one of them no room, or no way.
+         */
+        NARROW
     }
 
+    private final Site site;
     private final Restrictions restrictions;
-    private final ReferencePlan guide;
+    private final ReferencePlan reference;
     private final YardState state;
     private final int period;
-    private final Yard today;
-    private final NightLayout sketch;
-    /** Blocks in the yard that have no cell for the night yet. */
-    private final List<Block> uprooted = new ArrayList<>();
+    private final Scope scope;
+    private final NightLayout layout;
+    private final PlaceRanking ranking;
+
+    /** Blocks in a yard or on the road that have no place for the night yet. */
+    private final List<Block> unplaced = new ArrayList<>();
 
     /** Blocks outside that have none. */
     private final Set<Block> arrivals = new LinkedHashSet<>();
 
     private final Set<Block> mayWait = new HashSet<>();
 
-    PlaceChoice(Restrictions restrictions, ReferencePlan guide, YardState state, int period) {
+    /** Blocks that gave their place to another and found none. */
+    private final List<Block> stranded = new ArrayList<>();
+
+    PlaceChoice(Restrictions restrictions, ReferencePlan reference, YardState state, int period, Scope scope) {
+        this.site = state.site();
         this.restrictions = restrictions;
-        this.guide = guide;
+        this.reference = reference;
         this.state = state;
         this.period = period;
-        this.today = restrictions.yardIn(period);
-        this.sketch = new NightLayout(today);
+        this.scope = scope;
+        this.layout = new NightLayout(restrictions.clearanceIn(period));
+        this.ranking = new PlaceRanking(restrictions, reference, state, layout, period);
     }
 
     /**
-     * Draws up the layout and returns the blocks in the yard for which it has no cell.
+     * Draws up the layout and returns the blocks in the yard for which it has no place.
      *
-     * @param staying the blocks that need a cell and are in the yard
+     * @param staying the blocks that need a place and are in a yard or on the road
      * @param waiting those that need one and are outside
-     * @param dueCells the cells of the blocks that leave
+     * @param due the places of the blocks that leave
      */
-    List<Block> allot(List<Block> staying, List<Block> waiting, List<Cell> dueCells) {
+    List<Block> choose(List<Block> staying, List<Block> waiting, List<Place> due) {
         arrivals.addAll(waiting);
         mayWait.addAll(waiting);
-        Map<String, Cell> lifted = guide.liftedIn(period);
-        staying.forEach(block -> keepOrUproot(block, lifted));
-        Stream.concat(uprooted.stream(), waiting.stream()).toList().forEach(this::putOnPin);
-        uprooted.removeIf(block -> lifted.containsKey(block.id()) && follow(block));
-        dueCells.forEach(this::clearTheWayTo);
-        arrivals.removeIf(block -> guide.hasStored(block, period) && follow(block));
+        Map<String, Place> lifted = scope == Scope.WIDE ? reference.liftedIn(period) : Map.of();
+        staying.forEach(block -> keepOrLift(block, lifted));
+        Stream.concat(unplaced.stream(), waiting.stream()).toList().forEach(this::putOnPin);
+        unplaced.removeIf(block -> lifted.containsKey(block.id()) && follow(block));
+        due.forEach(this::clearTheWayTo);
+        if (scope == Scope.NARROW) {
+            clearTheWayForOtherWork();
+            placeLifted();
+        }
+        arrivals.removeIf(block -> reference.hasStored(block, period) && follow(block));
         arrivals.removeIf(this::follow);
-        uprooted.sort(LONGEST_STAY_FIRST);
-        uprooted.removeIf(block -> block.pin() == null && (putInBestCell(block) || squeezeIn(block)));
+        placeLifted();
         admit();
-        return uprooted;
+        return Stream.concat(unplaced.stream(), stranded.stream()).toList();
     }
 
-    /** The cells of the blocks that arrive or move. */
-    Map<String, Cell> wished() {
-        return sketch.placed();
+    /** The places of the blocks that arrive or move. */
+    Map<String, Place> wished() {
+        return layout.placed();
     }
 
-    private void keepOrUproot(Block block, Map<String, Cell> lifted) {
-        Cell cell = state.cellOf(block.id());
-        if (cell == null) {
-            uprooted.add(block);
+    private void keepOrLift(Block block, Map<String, Place> lifted) {
+        Place place = state.placeOf(block.id());
+        if (place == null) {
+            unplaced.add(block);
             return;
         }
-        boolean mayStay = block.pin() == null ? restrictions.allows(block, cell, period) : cell.equals(block.pin());
+        boolean mayStay =
+                block.pin() == null ? restrictions.allows(block, place, period) : place.equals(restrictions.pin(block));
         // Lifting one stray block costs less than sending elsewhere all those that were planned without it.
-        boolean makesWay = cell.equals(lifted.get(block.id()))
-                || (guide.astray(block, cell, period) && guide.firstClash(block, cell, period, period + 1) == period);
-        if (mayStay && (!makesWay || block.pin() != null || !movable(cell))) {
-            sketch.keep(block, cell);
+        boolean makesWay = place.equals(lifted.get(block.id()))
+                || (scope == Scope.WIDE
+                        && reference.astray(block, place, period)
+                        && reference.firstClash(block, place, period, period + 1) == period);
+        if (mayStay && (!makesWay || block.pin() != null || !reachable(place))) {
+            layout.keep(block, place);
         } else {
-            uprooted.add(block);
+            unplaced.add(block);
         }
     }
 
     private void putOnPin(Block block) {
-        Cell pin = block.pin();
+        Place pin = restrictions.pin(block);
         if (pin != null) {
             arrivals.remove(block);
-            if (movable(pin)) {
-                uproot(pin);
-                uprooted.remove(block);
-                sketch.place(block, pin);
+            if (reachable(pin)) {
+                layout.occupants(pin).forEach(this::lift);
+                unplaced.remove(block);
+                layout.place(block, pin);
             }
         }
     }
 
-    /** A block that has to be lifted anyway may as well go to a better cell, which also saves its return. */
-    private void clearTheWayTo(Cell due) {
-        for (Cell cell : sketch.inTheWay(due)) {
-            Block block = sketch.at(cell);
-            if (block != null && block.pin() == null) {
-                uproot(cell);
+    /** Sending a block in the way to a better place saves its return. */
+    private void clearTheWayTo(Place place) {
+        for (Block block : layout.inTheWay(place)) {
+            if (block.pin() == null
+                    && (scope == Scope.WIDE
+                            || !PlacementRule.permit(block, site, requireNonNull(state.placeOf(block.id()))))) {
+                lift(block);
             }
         }
     }
 
-    private void uproot(Cell cell) {
-        Block block = sketch.clear(cell);
-        if (block != null) {
-            uprooted.add(block);
-        }
+    /** The router parks what is in the way of pins and lifted blocks, but only if it may be put back. */
+    private void clearTheWayForOtherWork() {
+        List.copyOf(wished().values()).forEach(this::clearTheWayTo);
+        Stream.concat(unplaced.stream().map(Block::id), wished().keySet().stream())
+                .flatMap(id -> Stream.ofNullable(state.placeOf(id)))
+                .filter(this::reachable)
+                .toList()
+                .forEach(this::clearTheWayTo);
+    }
+
+    private void lift(Block block) {
+        layout.remove(block);
+        unplaced.add(block);
     }
 
     private boolean follow(Block block) {
-        Cell cell = guide.cellOf(block, period);
-        boolean good = cell != null
+        Place place = reference.placeOf(block, period);
+        boolean good = place != null
                 && block.pin() == null
-                && today.contains(cell)
-                && offered(block, cell)
-                && restrictions.lasts(block, cell, period, guide.nextLift(block, period))
-                && (state.cellOf(block.id()) != null || sketch.inTheWay(cell).isEmpty());
-        if (good && cell != null) {
-            sketch.place(block, cell);
+                && PlacementRule.permit(block, site, place)
+                && offered(block, place)
+                && restrictions.lasts(block, place, period, reference.nextLift(block, period))
+                && (state.placeOf(block.id()) != null || layout.inTheWay(place).isEmpty());
+        if (good && place != null) {
+            layout.place(block, place);
         }
         return good;
+    }
+
+    private void placeLifted() {
+        unplaced.sort(LONGEST_STAY_FIRST);
+        unplaced.removeIf(block -> block.pin() == null && (putInBestPlace(block) || squeezeIn(block)));
     }
 
     /** When room is short, those who have waited longest come in. They choose longest stay first. */
     private void admit() {
         if (!arrivals.isEmpty()) {
-            long room = cells().filter(cell -> sketch.at(cell) == null && open(cell))
-                    .count();
-            arrivals.stream().limit(room).sorted(LONGEST_STAY_FIRST).forEach(this::putInBestCell);
+            arrivals.stream()
+                    .limit(freeCells().size())
+                    .sorted(LONGEST_STAY_FIRST)
+                    .forEach(this::putInBestPlace);
         }
     }
 
-    private boolean putInBestCell(Block block) {
-        Optional<Offer> best = best(block, sketch.laneEnds().stream()).or(() -> best(block, cells()));
-        best.ifPresent(offer -> sketch.place(block, offer.cell()));
+    private boolean putInBestPlace(Block block) {
+        Optional<Place> best = ranking.best(block, place -> offered(block, place));
+        best.ifPresent(place -> layout.place(block, place));
         return best.isPresent();
     }
 
-    private Optional<Offer> best(Block block, Stream<Cell> cells) {
-        return cells.filter(cell -> offered(block, cell))
-                .map(cell -> offer(block, cell))
-                .min(Offer.BEST_FIRST);
-    }
-
-    private Offer offer(Block block, Cell cell) {
-        // A cell that is taken now is only reached by way of the road, at the price of a second lift.
-        int parking = state.cellOf(block.id()) != null && state.blockAt(cell) != null ? 1 : 0;
-        int eviction = restrictions.lasts(block, cell, period, block.depart()) ? 0 : 2;
-        int clash = guide.firstClash(block, cell, period + 1, block.depart());
-        return new Offer(
-                cell,
-                sketch.lifts(block, cell) + parking + eviction + (clash < block.depart() ? 1 : 0),
-                clash,
-                sketch.looseness(block, cell));
-    }
-
-    /** Takes the cell of an arrival, or else of a block that can use a free cell which this one cannot. */
+    /** Takes the place of arrivals, or else of a block that can use a free cell which this one cannot. */
     private boolean squeezeIn(Block block) {
-        List<Cell> free =
-                cells().filter(cell -> sketch.at(cell) == null && open(cell)).toList();
-        List<Cell> taken = cells().filter(cell -> movable(cell) && restrictions.allows(block, cell, period))
-                .toList();
-        for (Cell cell : taken) {
-            Block other = sketch.at(cell);
-            if (other == null || other.pin() != null) {
+        List<Place> free = freeCells();
+        for (Place place : ranking.permitted(block)
+                .filter(each -> reachable(each) && restrictions.allows(block, each, period))
+                .toList()) {
+            List<Block> others = layout.occupants(place);
+            if (others.isEmpty() || others.stream().anyMatch(other -> other.pin() != null)) {
                 continue;
             }
-            boolean outside = mayWait.contains(other);
-            if (outside || free.stream().anyMatch(spare -> offered(other, spare))) {
-                sketch.clear(cell);
-                sketch.place(block, cell);
-                return outside ? arrivals.add(other) : putInBestCell(other);
+            Block first = others.get(0);
+            boolean outside = mayWait.containsAll(others);
+            if (outside
+                    || (others.size() == 1
+                            && free.stream()
+                                    .anyMatch(spare -> !place.covers(spare.cell())
+                                            && PlacementRule.permit(first, site, spare)
+                                            && offered(first, spare)))) {
+                others.forEach(layout::remove);
+                layout.place(block, place);
+                if (outside) {
+                    arrivals.addAll(others);
+                } else if (!putInBestPlace(first)) {
+                    stranded.add(first);
+                }
+                return true;
             }
         }
         return false;
     }
 
-    private boolean offered(Block block, Cell cell) {
-        return sketch.at(cell) == null && movable(cell) && restrictions.allows(block, cell, period);
+    private boolean offered(Block block, Place place) {
+        return layout.empty(place)
+                && reachable(place)
+                && restrictions.allows(block, place, period)
+                && (scope == Scope.WIDE || layout.exposed(place));
     }
 
-    private boolean open(Cell cell) {
-        return movable(cell) && !restrictions.closed(cell, period);
+    private boolean reachable(Place place) {
+        return restrictions.reachable(place, period);
     }
 
-    private boolean movable(Cell cell) {
-        return restrictions.reachable(cell, period);
-    }
-
-    private Stream<Cell> cells() {
-        return IntStream.range(0, today.rows() * today.columns()).mapToObj(today::cell);
+    private List<Place> freeCells() {
+        return site.yards().stream()
+                .flatMap(yard -> IntStream.range(0, yard.cellCount()).mapToObj(yard::cell))
+                .map(Place::of)
+                .filter(place -> layout.empty(place) && reachable(place) && !restrictions.closed(place, period))
+                .toList();
     }
 }

@@ -6,6 +6,7 @@ import blockyard.scheduling.rolling.WindowSolver.Answer;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.Scenario;
 import blockyard.yard.Window;
 import blockyard.yard.YardState;
@@ -30,7 +31,7 @@ final class RollingHorizon {
     RollingHorizon(Scenario scenario) {
 
         this.entering = Stay.admitted(scenario).stream().collect(Collectors.groupingBy(Stay::enter));
-        this.router = new DayRouter(YardState.atStart(scenario));
+        this.router = new DayRouter(scenario, YardState.atStart(scenario));
         CellWays lines = new CellWays(scenario.yard());
         this.timetable = new Timetable(lines, 1, 0);
         for (Block block : scenario.blocks()) {
@@ -77,7 +78,12 @@ final class RollingHorizon {
         List<String> due = timetable.layoutAfter(period - 1).keySet().stream()
                 .filter(block -> !layout.containsKey(block))
                 .toList();
-        moves.addAll(router.route(period, due, layout));
+        moves.addAll(router.route(
+                        period,
+                        due,
+                        layout.entrySet().stream()
+                                .collect(Collectors.toMap(Map.Entry::getKey, entry -> Place.of(entry.getValue()))))
+                .orElseThrow());
         objective += timetable.costIn(period);
         fixedUntil = period;
     }

@@ -2,6 +2,7 @@ package blockyard.scheduling.rolling;
 
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
+import blockyard.scheduling.PlanningScenario;
 import blockyard.scheduling.Remainder;
 import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.scheduling.repair.PlanRepair;
@@ -74,7 +75,7 @@ public final class RollingPlanner implements Planner {
         NativeLibrary.require();
         WindowBudget allowance = new WindowBudget(request.budget(), timePerWindow);
         // The model knows nothing of pins and closures; the moves are fitted to them afterwards.
-        Scenario plain = scenario.withoutPinsOrClosures();
+        Scenario plain = PlanningScenario.of(scenario).withoutPinsOrClosures();
         int until = Math.min(period, scenario.horizon());
         FixedPeriods opening = variables(plain) > MOST_VARIABLES
                 ? FixedPeriods.NONE
@@ -105,7 +106,7 @@ public final class RollingPlanner implements Planner {
     private static List<Move> finish(Scenario scenario, FixedPeriods opening) {
         YardState state = YardState.atStart(scenario);
         opening.moves().forEach(state::apply);
-        Remainder rest = Remainder.of(scenario, opening.periods() + 1, state.cells());
+        Remainder rest = Remainder.of(scenario, opening.periods() + 1, state.places());
         return rest.toWhole(
                 new PaperPlanner().plan(rest.scenario(), PlanRequest.usual()).moves());
     }

@@ -2,6 +2,7 @@ package blockyard.scheduling.search;
 
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
+import blockyard.scheduling.PlanningScenario;
 import blockyard.yard.Plan;
 import blockyard.yard.Scenario;
 
@@ -19,6 +20,6 @@ public final class SearchPlanner implements Planner {
 
     @Override
     public Plan plan(Scenario scenario, PlanRequest request) {
-        return new Search(scenario, request).run();
+        return new Search(PlanningScenario.of(scenario), request).run();
     }
 }

@@ -59,7 +59,7 @@ public final class Replans {
         RemainingProblem problem = problem(logbook, pin);
         PlanRequest request = PlanRequest.within(Budget.of(time))
                 .aimingAt(PlanRequest.Aim.FEW_CHANGES)
-                .startingFrom(problem.repair(logbook.guide()).moves());
+                .startingFrom(problem.repair(logbook.referenceMoves()).moves());
         return runs.start(
                 state.stored(), problem.scenario(), Run.Purpose.REPLAN, Planners.named(Planners.BEST), request);
     }

@@ -17,7 +17,11 @@ public record Contender(Run run, Timeline timeline, Days days) {
     /** The yard at the end of a period, with that period's moves. */
     public YardMap map(int period) {
         return new YardMap(
-                        timeline.scenario().yardIn(period), days, period, timeline.cellsAfter(period), timeline::block)
+                        timeline.scenario().yardIn(timeline.scenario().yard(), period),
+                        days,
+                        period,
+                        timeline.placesAfter(period),
+                        timeline::block)
                 .showing(timeline.moves(period), 1);
     }
 

@@ -51,10 +51,10 @@ public final class PinsPage implements Resource {
         int asked = visit.days().parse(visit.form().text("day")).orElse(picked == null ? 0 : picked.arrive());
         int period = Math.max(logbook.today(), Math.min(asked, Limits.PERIODS));
         YardMap map = new YardMap(
-                        logbook.scenario().yardIn(period),
+                        logbook.scenario().yardIn(logbook.scenario().yard(), period),
                         visit.days(),
                         period,
-                        logbook.cellsBefore(period + 1),
+                        logbook.placesBefore(period + 1),
                         id -> Optional.ofNullable(blocks.get(id)))
                 .focusing(picked == null ? "" : picked.id());
         Map<String, Object> model = new HashMap<>(Map.of(

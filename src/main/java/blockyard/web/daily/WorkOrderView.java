@@ -11,6 +11,7 @@ import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Message;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
 import java.util.ArrayList;
@@ -99,13 +100,13 @@ public final class WorkOrderView {
         Map<Integer, Message> reasons = workdays.reasons(logbook, period, orders);
         Yard yard = logbook.scenario().yard();
         boolean detailed = !closed() && orders.size() * yard.rows() * yard.columns() <= THUMBNAIL_DETAIL;
-        Map<String, Cell> cells = new HashMap<>(cells());
+        Map<String, Place> cells = new HashMap<>(cells());
         for (WorkOrder order : orders) {
             Move move = order.move();
-            MiniMap map = MiniMap.of(yard, detailed ? cells.values() : List.of(), move);
+            MiniMap map = MiniMap.of(yard, detailed ? Place.cellsOf(cells).values() : List.of(), move);
             lines.add(new Line(order, reasons.get(order.number()), caution(move), map));
             if (!order.done()) {
-                cells.compute(move.block(), (block, cell) -> move.to());
+                cells.compute(move.block(), (block, cell) -> move.target());
             }
         }
     }
@@ -153,17 +154,21 @@ public final class WorkOrderView {
 
     /** The yard once all the day's moves are made, with an arrow for each. */
     public YardMap evening() {
-        return map(logbook.cellsBefore(period + 1))
+        return map(logbook.placesBefore(period + 1))
                 .showing(lines.stream().map(Line::move).toList(), 1);
     }
 
-    private YardMap map(Map<String, Cell> cells) {
+    private YardMap map(Map<String, Place> cells) {
         return new YardMap(
-                logbook.scenario().yardIn(period), days, period, cells, id -> Optional.ofNullable(blocks.get(id)));
+                logbook.scenario().yardIn(logbook.scenario().yard(), period),
+                days,
+                period,
+                cells,
+                id -> Optional.ofNullable(blocks.get(id)));
     }
 
-    private Map<String, Cell> cells() {
-        return period == logbook.today() ? logbook.yard().cells() : logbook.cellsBefore(period);
+    private Map<String, Place> cells() {
+        return period == logbook.today() ? logbook.yard().places() : logbook.placesBefore(period);
     }
 
     private @Nullable Message caution(Move move) {

@@ -4,6 +4,7 @@ import blockyard.web.Days;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
 import java.util.ArrayList;
@@ -47,12 +48,12 @@ public final class YardMap {
      * @param period the day from which the time left to each block is counted
      */
     public YardMap(
-            Yard yard, Days days, int period, Map<String, Cell> cells, Function<String, Optional<Block>> blocks) {
+            Yard yard, Days days, int period, Map<String, Place> places, Function<String, Optional<Block>> blocks) {
         this.yard = yard;
         this.geometry = new Geometry(yard);
         this.days = days;
         this.period = period;
-        cells.forEach((id, cell) -> blocks.apply(id).ifPresent(block -> standing.put(cell, block)));
+        places.forEach((id, place) -> blocks.apply(id).ifPresent(block -> standing.put(place.cell(), block)));
     }
 
     /** Adds an arrow for each move, numbered on from the given number. */

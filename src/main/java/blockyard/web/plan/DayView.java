@@ -111,10 +111,10 @@ public final class DayView {
                 step == 0 ? timeline.moves(period) : timeline.moves(period).subList(step - 1, step);
         int made = timeline.firstMove(period) + (step == 0 ? moves.size() : step);
         return new YardMap(
-                        timeline.scenario().yardIn(period),
+                        timeline.scenario().yardIn(timeline.scenario().yard(), period),
                         days,
                         period,
-                        timeline.cellsAfterMoves(made),
+                        timeline.placesAfterMoves(made),
                         timeline::block)
                 .showing(moves, Math.max(1, step))
                 .focusing(found == null ? "" : found.id());

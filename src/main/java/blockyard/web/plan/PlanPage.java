@@ -100,10 +100,10 @@ public final class PlanPage implements Resource {
         Scenario scenario = visit.scenario();
         Map<String, Block> blocks = scenario.blocksById();
         return new YardMap(
-                scenario.yardIn(1),
+                scenario.yardIn(scenario.yard(), 1),
                 visit.days(),
                 1,
-                YardState.atStart(scenario).cells(),
+                YardState.atStart(scenario).places(),
                 id -> Optional.ofNullable(blocks.get(id)));
     }
 

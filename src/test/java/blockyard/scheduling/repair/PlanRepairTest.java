@@ -5,17 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import blockyard.yard.Block;
-import blockyard.yard.Cell;
 import blockyard.yard.Closure;
 import blockyard.yard.Drawing;
 import blockyard.yard.Move;
 import blockyard.yard.RandomScenarios;
+import blockyard.yard.RandomSites;
 import blockyard.yard.Referee;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
 import blockyard.yard.Score;
 import blockyard.yard.Side;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -110,7 +109,7 @@ class PlanRepairTest {
     void meetsPinsAndClosuresOrSaysWhyNot(@ForAll long seed) {
         Random random = new Random(seed);
         Scenario plain = RandomScenarios.draw(random, 6, 8);
-        Scenario restricted = restrict(plain, random);
+        Scenario restricted = RandomScenarios.restrict(plain, random);
         List<Move> fitted;
         try {
             fitted = PlanRepair.fit(restricted, PlanRepair.fit(plain, List.of()));
@@ -124,21 +123,28 @@ class PlanRepairTest {
         Statistics.coverage(share -> share.check(true).percentage(percent -> percent > 65));
     }
 
-    private static Scenario restrict(Scenario scenario, Random random) {
-        List<Cell> cells = scenario.yard().usableCells();
-        List<Block> blocks = new ArrayList<>(scenario.blocks());
-        List<Closure> closures = new ArrayList<>();
-        for (int count = 0; count < 3 && !cells.isEmpty() && !blocks.isEmpty(); count++) {
-            Cell cell = cells.get(random.nextInt(cells.size()));
-            int first = 1 + random.nextInt(8);
-            int index = random.nextInt(blocks.size());
-            if (random.nextBoolean()) {
-                closures.add(new Closure(cell, first, first + random.nextInt(4)));
-            } else {
-                blocks.set(index, blocks.get(index).pinnedTo(cell));
-            }
+    @Property(tries = 500, seed = "5")
+    void plansAnySiteOrSaysWhyNot(@ForAll long seed) {
+        Random random = new Random(seed);
+        Scenario plain = RandomSites.draw(random, 6, 8);
+        boolean restricted = random.nextBoolean();
+        Scenario scenario = restricted ? RandomScenarios.restrict(plain, random) : plain;
+        List<Move> moves;
+        try {
+            moves = PlanRepair.fit(scenario, restricted ? PlanRepair.fit(plain, List.of()) : List.of());
+        } catch (Refusal refusal) {
+            assertThat(refusal.reason().key()).startsWith("fitting.");
+            Statistics.collect(restricted ? "restricted, refused" : "plain, refused");
+            return;
         }
-        return scenario.withBlocks(blocks).withClosures(closures);
+        assertThat(Referee.score(scenario, moves).waiting()).isGreaterThanOrEqualTo(scenario.leastWaiting());
+        assertThat(Referee.score(scenario, PlanRepair.fit(scenario, moves)).waiting())
+                .isLessThanOrEqualTo(Referee.score(scenario, moves).waiting());
+        Statistics.collect(restricted ? "restricted, planned" : "plain, planned");
+        Statistics.coverage(share -> {
+            share.check("plain, refused").percentage(percent -> percent < 1);
+            share.check("restricted, planned").percentage(percent -> percent > 25);
+        });
     }
 
     private static Score score(Scenario scenario, List<Move> guide) {

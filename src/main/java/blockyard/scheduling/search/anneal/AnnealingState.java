@@ -72,10 +72,10 @@ final class AnnealingState {
     Optional<List<Move>> moves() {
         ScheduleIndex schedule = problem.schedule();
         YardState state = YardState.atStart(problem.scenario());
-        DayRouter router = new DayRouter(state);
+        DayRouter router = new DayRouter(problem.scenario(), state);
         List<Move> moves = new ArrayList<>();
         for (int stage = 1; stage <= schedule.lastStage(); stage++) {
-            state.closeAsIn(problem.scenario().yardIn(schedule.period(stage)));
+            state.close(problem.scenario().closedIn(schedule.period(stage)));
             Optional<List<Move>> routed = router.route(
                     schedule.period(stage),
                     table.night(stage - 1),

@@ -9,8 +9,8 @@ import blockyard.scheduling.PlanRequest.Aim;
 import blockyard.scheduling.search.model.Lane;
 import blockyard.scheduling.search.model.ScheduleIndex;
 import blockyard.scheduling.search.model.YardProblem;
-import blockyard.yard.Cell;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.Side;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -219,11 +219,11 @@ final class MoveDecoder {
         Placement from = trip.from();
         Placement to = trip.to();
         String id = schedule.block(trip.block()).id();
-        return new Move(schedule.period(trip.stage()), trip.kind(), id, cell(from), side(from), side(to), cell(to));
+        return new Move(schedule.period(trip.stage()), trip.kind(), id, place(from), side(from), side(to), place(to));
     }
 
-    private @Nullable Cell cell(@Nullable Placement placement) {
-        return placement == null ? null : problem.yard().cell(placement.lane.fromBack(placement.position));
+    private @Nullable Place place(@Nullable Placement placement) {
+        return placement == null ? null : Place.of(problem.yard().cell(placement.lane.fromBack(placement.position)));
     }
 
     private static @Nullable Side side(@Nullable Placement placement) {

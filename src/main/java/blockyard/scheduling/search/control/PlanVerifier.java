@@ -7,7 +7,6 @@ import blockyard.yard.Plan;
 import blockyard.yard.Referee;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
-import blockyard.yard.Score;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -61,7 +60,7 @@ public final class PlanVerifier {
     private Optional<Plan> betterOrRepaired(Optional<Plan> given, List<Move> moves) {
         try {
             return Stream.concat(given.stream(), expectLegal("repair", () -> PlanRepair.fit(scenario, moves)).stream())
-                    .min(Comparator.comparing(Plan::score, Score.BEST_FIRST));
+                    .min(Comparator.comparing(Plan::score, scenario.site().ranking()));
         } catch (Refusal restrictionsNotMet) {
             return given;
         }

@@ -54,13 +54,14 @@ public final class ScheduleIndex {
 
     private int[] eventfulPeriods(Scenario scenario) {
         BitSet eventful = new BitSet();
-        eventful.set(0, 2);
+        eventful.set(0);
+        eventful.set(scenario.workingDay(1));
         for (Block block : blocks) {
             eventful.set(block.arrive());
             eventful.set(block.depart());
         }
         for (Closure closure : scenario.closures()) {
-            eventful.set(closure.first());
+            eventful.set(scenario.workingDay(closure.first()));
             eventful.set(closure.last() + 1);
         }
         int horizon = blocks.stream().mapToInt(Block::depart).max().orElse(0);

@@ -25,7 +25,7 @@ public record YardProblem(
         int leastWaiting) {
     /** Compiles a request. The moves are those of its earlier plan, repaired to fit the scenario as it is now. */
     public static YardProblem of(Scenario scenario, PlanRequest request, List<Move> repaired) {
-        YardIndex yard = new YardIndex(scenario.yard());
+        YardIndex yard = new YardIndex(scenario);
         ScheduleIndex schedule = new ScheduleIndex(scenario);
         PreviousPlan previous = request.aim() == Aim.FEW_CHANGES
                 ? new PreviousPlan(schedule, yard, request.earlier(), repaired)

@@ -2,6 +2,7 @@ package blockyard.scheduling.search.bound;
 
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
+import blockyard.yard.Place;
 import blockyard.yard.Scenario;
 import blockyard.yard.Score;
 import blockyard.yard.Trips;
@@ -42,7 +43,8 @@ final class Exhaustive {
         while (open.element().state().period() <= horizon) {
             Node node = open.remove();
             if (seen.add(node.state())) {
-                YardState yard = new YardState(scenario.yard(), node.state().cells());
+                YardState yard = new YardState(scenario.site(), Map.of());
+                node.state().cells().forEach((id, cell) -> yard.place(id, Place.of(cell)));
                 scenario.blocks().forEach(block -> move(node, yard, block));
                 endPeriod(node);
             }
@@ -55,16 +57,16 @@ final class Exhaustive {
         String id = block.id();
         Cell from = yard.cellOf(id);
         boolean parked = state.parked().contains(id);
-        if (from != null && yard.clearance().nearestSide(from).isPresent()) {
+        if (from != null && yard.clearance().nearestSide(Place.of(from)).isPresent()) {
             add(node, id, null, true, 1, state.storing());
             if (block.depart() == state.period() && !state.storing()) {
                 add(node, id, null, false, 0, false);
             }
         }
         for (Cell to : usable) {
-            if (from != null && Trips.to(yard, 1, id, to).isPresent()) {
+            if (from != null && Trips.to(yard, 1, id, Place.of(to)).isPresent()) {
                 add(node, id, to, false, 1, state.storing());
-            } else if (from == null && Trips.to(yard, 1, id, to).isPresent()) {
+            } else if (from == null && Trips.to(yard, 1, id, Place.of(to)).isPresent()) {
                 if (parked || block.needsCellAfter(state.period())) {
                     add(node, id, to, false, parked ? 1 : 0, state.storing() || !parked);
                 }
