@@ -7,6 +7,7 @@ import blockyard.record.saved.Version;
 import blockyard.store.DocumentSeries.Packed;
 import blockyard.yard.Message;
 import blockyard.yard.Scenario;
+import blockyard.yard.Yard;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.OffsetDateTime;
@@ -25,6 +26,7 @@ public final class ScenarioStore {
             MessageJson.read(row.getString("summary")),
             row.getObject("saved_at", OffsetDateTime.class).toInstant(),
             row.getString("name"),
+            row.getInt("yards"),
             row.getInt("yard_rows"),
             row.getInt("yard_columns"),
             row.getInt("blocks"));
@@ -34,8 +36,7 @@ public final class ScenarioStore {
     /** By row id, not by version number: a number is used again after a rollback, and an id never is. */
     private final Cache<Long, Scenario> parsed = Caffeine.newBuilder()
             .maximumWeight(CACHED_BLOCKS)
-            .weigher((Long id, Scenario scenario) ->
-                    100 + scenario.blocks().size() + scenario.yard().closed().size())
+            .weigher((Long id, Scenario scenario) -> 100 + scenario.blocks().size() + listedParts(scenario))
             .softValues()
             .build();
 
@@ -116,23 +117,33 @@ public final class ScenarioStore {
         return documents(id).read(version).map(ScenarioJson::read).orElse(null);
     }
 
+    /** The closed cells, lot names and roads, each of which takes memory as a block does. */
+    private static int listedParts(Scenario scenario) {
+        return scenario.site().distances().roads().size()
+                + scenario.site().yards().stream()
+                        .mapToInt(yard -> yard.closed().size() + yard.lots().size() * yard.columns())
+                        .sum();
+    }
+
     private DocumentSeries documents(long id) {
         return new DocumentSeries(database, id, DocumentSeries.Kind.SCENARIO);
     }
 
     private void insertVersion(Handle handle, StoredScenario stored, Packed json, String author, Message summary) {
         Scenario scenario = stored.scenario();
+        List<Yard> yards = scenario.site().yards();
         long versionId = handle.createUpdate("""
                         INSERT INTO scenario_version
-                        (scenario_id, version, author, summary, saved_at, name, yard_rows, yard_columns, blocks)
-                        VALUES (:id, :version, :author, :summary, CURRENT_TIMESTAMP, :name, :rows, :columns, :blocks)""")
+                        (scenario_id, version, author, summary, saved_at, name, yards, yard_rows, yard_columns, blocks)
+                        VALUES (:id, :version, :author, :summary, CURRENT_TIMESTAMP, :name, :yards, :rows, :columns, :blocks)""")
                 .bind("id", stored.id())
                 .bind("version", stored.version())
                 .bind("author", author)
                 .bind("summary", MessageJson.write(summary))
                 .bind("name", scenario.name())
-                .bind("rows", scenario.yard().rows())
-                .bind("columns", scenario.yard().columns())
+                .bind("yards", yards.size())
+                .bind("rows", yards.get(0).rows())
+                .bind("columns", yards.get(0).columns())
                 .bind("blocks", scenario.blocks().size())
                 .executeAndReturnGeneratedKeys("id")
                 .mapTo(long.class)

@@ -1,10 +1,7 @@
 package blockyard.web.map;
 
-import static blockyard.web.map.Geometry.CELL_HEIGHT;
-import static blockyard.web.map.Geometry.CELL_WIDTH;
-
-import blockyard.yard.Cell;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.Side;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +9,8 @@ import java.util.stream.Collectors;
 
 /**
  * A move on the map. Arrows run along the edges of cells, clear of the labels, and carry their number in a corner of
- * the cell: a block leaves from the top and arrives at the bottom, and extra lifts take the other two corners.
+ * the block's place: a block leaves from the top and arrives at the bottom, and extra lifts take the other two corners.
+ * A move from or to another yard begins or ends on the road.
  *
  * @param style "store", "retrieve" or "extra"
  * @param points of a polyline
@@ -30,12 +28,12 @@ public record Arrow(int number, String style, String points, String head, List<P
         boolean extra = move.kind().extraLift();
         List<Point> path = new ArrayList<>();
         List<Point> badges = new ArrayList<>();
-        Cell from = move.from();
-        Cell to = move.to();
+        Place from = geometry.ifShown(move.source());
+        Place to = geometry.ifShown(move.target());
         Side exit = move.exit();
         Side entry = move.entry();
         if (from != null) {
-            Point start = geometry.topLeft(from).plus(extra ? CELL_WIDTH - INSET : INSET, INSET);
+            Point start = geometry.corner(from, Side.N, extra ? Side.E : Side.W, INSET);
             badges.add(start);
             path.add(start);
             if (exit != null) {
@@ -43,16 +41,16 @@ public record Arrow(int number, String style, String points, String head, List<P
             }
         }
         if (to != null && entry != null) {
-            Point end = geometry.topLeft(to).plus(extra ? INSET : CELL_WIDTH - INSET, CELL_HEIGHT - INSET);
+            Point end = geometry.corner(to, Side.S, extra ? Side.W : Side.E, INSET);
             Point turn = geometry.onRoad(end, entry);
-            if (exit != null) {
+            if (from != null && exit != null) {
                 path.addAll(geometry.cornersBetween(path.get(1), exit, entry, turn));
             }
             path.add(turn);
             path.add(end.towards(entry, BADGE_CLEARANCE));
             badges.add(end);
         } else if (to != null) {
-            path.add(geometry.topLeft(to).plus(CELL_WIDTH - INSET, INSET));
+            path.add(geometry.corner(to, Side.N, Side.E, INSET));
         }
         return new Arrow(number, new MoveLine(number, move).style(), points(path), points(head(path)), badges);
     }

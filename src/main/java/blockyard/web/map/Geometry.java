@@ -1,11 +1,13 @@
 package blockyard.web.map;
 
 import blockyard.yard.Cell;
+import blockyard.yard.Place;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Where things lie in the drawing: the cells, the road round them, and the labels outside it. */
 public final class Geometry {
@@ -38,6 +40,20 @@ public final class Geometry {
         return new Point(MARGIN + (cell.column() - 1) * CELL_WIDTH, MARGIN + (cell.row() - 1) * CELL_HEIGHT);
     }
 
+    /** The same place if it lies in this yard, or else null. */
+    @Nullable
+    Place ifShown(@Nullable Place place) {
+        return place != null && place.yard().equals(yard.name()) ? place : null;
+    }
+
+    /** A point just inside the corner of a place where its north or south edge meets its west or east edge. */
+    Point corner(Place place, Side northOrSouth, Side westOrEast, int inset) {
+        return topLeft(place.cell())
+                .plus(
+                        westOrEast == Side.W ? inset : place.span().columns() * CELL_WIDTH - inset,
+                        northOrSouth == Side.N ? inset : place.span().rows() * CELL_HEIGHT - inset);
+    }
+
     Point rowLabel(int row) {
         return new Point(LABELS / 2, topLeft(new Cell(row, 1)).y() + CELL_HEIGHT / 2);
     }
@@ -51,12 +67,20 @@ public final class Geometry {
         return List.of(corner(side), corner(clockwise(side)));
     }
 
-    /** The line between the cells and the road along a side. */
-    List<Point> fence(Side side) {
-        Side next = clockwise(side);
-        return List.of(
-                corner(side).towards(side.opposite(), ROAD / 2).towards(next, ROAD / 2),
-                corner(next).towards(side.opposite(), ROAD / 2).towards(next.opposite(), ROAD / 2));
+    /** The middle of the road in front of some lanes of a side. */
+    List<Point> road(Side side, int firstLane, int lastLane) {
+        return fence(side, firstLane, lastLane).stream()
+                .map(end -> onRoad(end, side))
+                .toList();
+    }
+
+    /** The line between the road and some lanes of a side. */
+    List<Point> fence(Side side, int firstLane, int lastLane) {
+        Place first = Place.of(yard.cell(side, firstLane, 1));
+        Place last = Place.of(yard.cell(side, lastLane, 1));
+        return side.vertical()
+                ? List.of(corner(first, side, Side.W, 0), corner(last, side, Side.E, 0))
+                : List.of(corner(first, Side.N, side, 0), corner(last, Side.S, side, 0));
     }
 
     /** Where a straight drive from a point to a side meets the middle of the road. */

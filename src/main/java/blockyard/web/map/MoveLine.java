@@ -1,9 +1,13 @@
 package blockyard.web.map;
 
+import blockyard.yard.Block;
+import blockyard.yard.Cell;
 import blockyard.yard.Message;
 import blockyard.yard.Move;
+import blockyard.yard.Site;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A move in a list, numbered like its arrow. */
 public record MoveLine(int number, Move move) {
@@ -20,12 +24,31 @@ public record MoveLine(int number, Move move) {
         return Message.of("map.verb." + move.kind().key());
     }
 
-    /** Such as "C7 → south". */
-    public Message way() {
-        String route = move.exit() != move.entry() ? move.kind().key() : move.exit() == null ? "straight" : "alongRoad";
-        Object[] places = Stream.of(move.from(), move.exit(), move.entry(), move.to())
-                .filter(Objects::nonNull)
-                .toArray();
-        return Message.of("map.way." + route, places);
+    /** Such as "C7 → south", or "C7 → Dock 2, out south" for a block whose destination is known. */
+    public Message way(Site site, Block block) {
+        Cell from = move.from();
+        Cell to = move.to();
+        String origin = block.origin();
+        String destination = block.destination();
+        if (move.kind() == Move.Kind.STORE && origin != null) {
+            return message("arrives", origin, move.entry(), lot(site, to));
+        }
+        if (move.kind() == Move.Kind.RETRIEVE && destination != null) {
+            return message("leaves", lot(site, from), move.exit(), destination);
+        }
+        boolean oneYard = from != null && to != null && from.yard().equals(to.yard());
+        String route = oneYard && move.exit() == move.entry()
+                ? move.exit() == null ? "straight" : "alongRoad"
+                : move.kind().key();
+        return message(route, lot(site, from), move.exit(), move.entry(), lot(site, to));
+    }
+
+    private static @Nullable String lot(Site site, @Nullable Cell cell) {
+        return cell == null ? null : site.lot(cell);
+    }
+
+    private static Message message(String route, @Nullable Object... stops) {
+        return Message.of(
+                "map.way." + route, Stream.of(stops).filter(Objects::nonNull).toArray());
     }
 }

@@ -1,8 +1,13 @@
 package blockyard.web.map;
 
+import blockyard.yard.Cell;
+import blockyard.yard.Place;
+
 /**
  * A cell on the map, with up to three lines of text. Any of them may be empty.
  *
+ * @param place all the cells of the block that stands or stood in it; otherwise the cell alone
+ * @param lot the name that staff know the cell by
  * @param style its CSS classes
  * @param block the id of the block that stands in it
  * @param upper the first part of a long id, usually the ship
@@ -11,6 +16,8 @@ package blockyard.web.map;
  * @param title all of it in full, for a tooltip
  */
 public record Tile(
+        Cell cell,
+        Place place,
         Point at,
         String lot,
         String style,
@@ -20,7 +27,44 @@ public record Tile(
         String lower,
         String title,
         boolean pinned) {
+    private static final int GAP = 4;
+
+    /** Whether it is a cell of a large block, other than the north-west one. */
+    public boolean covered() {
+        return !cell.equals(place.cell());
+    }
+
     public String transform() {
         return "translate(" + at + ")";
+    }
+
+    /** Of the rectangle that is drawn across the whole place. */
+    public int width() {
+        return place.span().columns() * Geometry.CELL_WIDTH - 2 * GAP;
+    }
+
+    public int height() {
+        return place.span().rows() * Geometry.CELL_HEIGHT - 2 * GAP;
+    }
+
+    public int centre() {
+        return GAP + width() / 2;
+    }
+
+    public int upperLine() {
+        return middleLine() - 16;
+    }
+
+    public int middleLine() {
+        return GAP + height() / 2 + 3;
+    }
+
+    public int lowerLine() {
+        return middleLine() + 16;
+    }
+
+    /** The path of the mark in the top right corner of a pinned block. */
+    public String pin() {
+        return "M" + (width() - 12) + " 4h12a4 4 0 0 1 4 4v12z";
     }
 }

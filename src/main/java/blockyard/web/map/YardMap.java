@@ -6,6 +6,7 @@ import blockyard.yard.Cell;
 import blockyard.yard.Move;
 import blockyard.yard.Place;
 import blockyard.yard.Side;
+import blockyard.yard.Site;
 import blockyard.yard.Yard;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,8 +16,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The yard at one moment, ready for the template {@code fragments/map}. */
+/**
+ * One yard at one moment, ready for the template {@code fragments/map}. It takes the places and moves of a whole site,
+ * and shows those of its yard.
+ */
 public final class YardMap {
     /** The most days left for each shade, darkest first. The legend in the template follows these. */
     private static final int[] SHADES = {1, 3, 7, 14};
@@ -31,16 +36,17 @@ public final class YardMap {
     /** A row's letter or a column's number. */
     public record Label(Point at, String text) {}
 
-    /** A side of the yard: its stretch of road if it is open, or else its fence. */
-    public record Edge(Side side, boolean open, String points) {}
+    /** @param block null if it has left the place */
+    private record Occupant(
+            String id, Place place, @Nullable Block block) {}
 
     private final Yard yard;
     private final Geometry geometry;
     private final Days days;
     private final int period;
-    private final Map<Cell, Block> standing = new HashMap<>();
-    private final Map<Cell, String> departed = new HashMap<>();
+    private final Map<Cell, Occupant> occupants = new HashMap<>();
     private final List<Arrow> arrows = new ArrayList<>();
+    private Function<Cell, String> lotNames;
     private String focus = "";
 
     /**
@@ -53,16 +59,33 @@ public final class YardMap {
         this.geometry = new Geometry(yard);
         this.days = days;
         this.period = period;
-        places.forEach((id, place) -> blocks.apply(id).ifPresent(block -> standing.put(place.cell(), block)));
+        this.lotNames = yard::lot;
+        places.forEach((id, place) -> {
+            if (yard.contains(place)) {
+                blocks.apply(id).ifPresent(block -> occupy(new Occupant(id, place, block)));
+            }
+        });
     }
 
-    /** Adds an arrow for each move, numbered on from the given number. */
+    /** Gives tiles the names that tell their cells from those of the site's other yards. */
+    public YardMap on(Site site) {
+        lotNames = site::lot;
+        return this;
+    }
+
+    /** Adds an arrow for each move that begins or ends in this yard. All of them count, on from the given number. */
     public YardMap showing(List<Move> moves, int firstNumber) {
-        int number = firstNumber;
-        for (Move move : moves) {
-            arrows.add(Arrow.of(number++, move, geometry));
-            if (move.from() != null) {
-                departed.put(move.from(), move.block());
+        for (int index = 0; index < moves.size(); index++) {
+            Move move = moves.get(index);
+            if (geometry.ifShown(move.source()) != null || geometry.ifShown(move.target()) != null) {
+                arrows.add(Arrow.of(firstNumber + index, move, geometry));
+            }
+        }
+        // Backwards, so that a cell shows the last block to have left it.
+        for (int index = moves.size() - 1; index >= 0; index--) {
+            Place left = geometry.ifShown(moves.get(index).source());
+            if (left != null && left.cells().stream().noneMatch(occupants::containsKey)) {
+                occupy(new Occupant(moves.get(index).block(), left, null));
             }
         }
         return this;
@@ -87,7 +110,11 @@ public final class YardMap {
     }
 
     public int blocks() {
-        return standing.size();
+        return (int) occupants.values().stream()
+                .filter(occupant -> occupant.block() != null)
+                .map(Occupant::id)
+                .distinct()
+                .count();
     }
 
     public List<Arrow> arrows() {
@@ -104,46 +131,56 @@ public final class YardMap {
     }
 
     public List<Edge> edges() {
-        return Stream.of(Side.values()).map(this::edge).toList();
+        return Stream.of(Side.values())
+                .flatMap(side -> Edge.along(side, yard, geometry).stream())
+                .toList();
     }
 
+    /** One for each cell, in reading order. */
     public List<Tile> tiles() {
         return IntStream.range(0, yard.rows() * yard.columns())
                 .mapToObj(index -> tile(yard.cell(index)))
                 .toList();
     }
 
-    private Edge edge(Side side) {
-        boolean open = yard.open().contains(side);
-        return new Edge(side, open, Arrow.points(open ? geometry.road(side) : geometry.fence(side)));
+    /** The tiles to draw: a large block has one, across all its cells. */
+    public List<Tile> drawnTiles() {
+        return tiles().stream().filter(tile -> !tile.covered()).toList();
+    }
+
+    private void occupy(Occupant occupant) {
+        occupant.place().cells().forEach(cell -> occupants.put(cell, occupant));
     }
 
     private Tile tile(Cell cell) {
-        Block block = standing.get(cell);
-        if (block != null) {
-            String style = "held shade" + shade(block);
-            return labelled(
-                    cell, style, block.id(), block.openEnded() ? "?" : days.brief(block.depart()), block.pin() != null);
-        }
-        if (departed.containsKey(cell)) {
-            return labelled(cell, "left", departed.get(cell), "", false);
+        Occupant occupant = occupants.get(cell);
+        if (occupant != null) {
+            return labelled(cell, occupant);
         }
         String style = yard.closed().contains(cell) ? "closed" : yard.usable(cell) ? "empty" : "unserved";
-        return new Tile(geometry.topLeft(cell), cell.name(), style, "", "", cell.name(), "", cell.name(), false);
+        String lot = lotNames.apply(cell);
+        String label = shortened(yard.lot(cell));
+        return new Tile(cell, Place.of(cell), geometry.topLeft(cell), lot, style, "", "", label, "", lot, false);
     }
 
-    private Tile labelled(Cell cell, String style, String id, String leaves, boolean pinned) {
+    private Tile labelled(Cell cell, Occupant occupant) {
+        String id = occupant.id();
+        Block block = occupant.block();
+        String style = block == null ? "left" : "held shade" + shade(block);
+        String leaves = block == null ? "" : block.openEnded() ? "?" : days.brief(block.depart());
         int cut = id.length() <= LINE_LENGTH - 2 ? 0 : lineBreak(id);
         return new Tile(
+                cell,
+                occupant.place(),
                 geometry.topLeft(cell),
-                cell.name(),
+                lotNames.apply(cell),
                 id.equals(focus) ? style + " focus" : style,
                 id,
                 shortened(id.substring(0, cut)),
                 shortened(id.substring(cut)),
                 leaves,
-                cell + " · " + id + (leaves.isEmpty() ? "" : " → " + leaves),
-                pinned);
+                lotNames.apply(occupant.place().cell()) + " · " + id + (leaves.isEmpty() ? "" : " → " + leaves),
+                block != null && block.pin() != null);
     }
 
     private int shade(Block block) {

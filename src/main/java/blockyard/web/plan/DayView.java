@@ -100,6 +100,11 @@ public final class DayView {
         return at(line.move().period()).with("move", line.number());
     }
 
+    public Message way(MoveLine line) {
+        return line.way(
+                timeline.scenario().site(), timeline.block(line.move().block()).orElseThrow());
+    }
+
     /** Why an extra lift is made. */
     public @Nullable Message why(MoveLine line) {
         return timeline.reason(timeline.firstMove(line.move().period()) + line.number() - 1)
