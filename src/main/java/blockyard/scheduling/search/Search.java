@@ -5,6 +5,7 @@ import static blockyard.scheduling.search.SearchParameters.TUNING;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.scheduling.search.anneal.Annealer;
+import blockyard.scheduling.search.anneal.AnnealingState;
 import blockyard.scheduling.search.anneal.OccupancyTable;
 import blockyard.scheduling.search.anneal.TieCost;
 import blockyard.scheduling.search.beam.BeamSearch;
@@ -169,9 +170,9 @@ final class Search {
         if (!problem.hasOnly(Annealer.SUPPORTS) || OccupancyTable.bytes(problem) > workers.bytesEach()) {
             return Optional.empty();
         }
-        Annealer annealer = new Annealer(problem, plan.moves(), random);
-        work.accept(annealer);
-        return annealer.moves().flatMap(moves -> verifier.verify("annealer", true, moves));
+        AnnealingState state = new AnnealingState(problem, plan.moves());
+        work.accept(new Annealer(problem, state, random));
+        return state.moves().flatMap(moves -> verifier.verify("annealer", true, moves));
     }
 
     private void raiseBound() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import blockyard.scheduling.Budget;
 import blockyard.scheduling.PlanRequest;
+import blockyard.scheduling.PlanningScenario;
 import blockyard.scheduling.Progress;
 import blockyard.scheduling.search.control.StepBudget;
 import blockyard.scheduling.search.model.YardProblem;
@@ -27,7 +28,7 @@ public final class Problems {
 
     /** Plans as {@link SearchPlanner} does. The search survives its own faults, so this asserts that it had none. */
     public static Plan plan(Scenario scenario, PlanRequest request) {
-        Search search = new Search(scenario, request);
+        Search search = new Search(PlanningScenario.of(scenario), request);
         Plan plan = search.run();
         assertThat(search.faults()).as("faults in planning %s", scenario).isZero();
         return plan;

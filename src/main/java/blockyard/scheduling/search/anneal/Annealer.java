@@ -10,9 +10,6 @@ import blockyard.scheduling.search.control.StepBudget;
 import blockyard.scheduling.search.model.Feature;
 import blockyard.scheduling.search.model.Lane;
 import blockyard.scheduling.search.model.YardProblem;
-import blockyard.yard.Move;
-import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -49,11 +46,7 @@ public final class Annealer {
     private int firstNight;
     private int nights;
 
-    public Annealer(YardProblem problem, List<Move> moves, SplittableRandom random) {
-        this(problem, new AnnealingState(problem, moves), random);
-    }
-
-    Annealer(YardProblem problem, AnnealingState state, SplittableRandom random) {
+    public Annealer(YardProblem problem, AnnealingState state, SplittableRandom random) {
         this.problem = problem;
         this.state = state;
         this.random = random;
@@ -79,11 +72,6 @@ public final class Annealer {
             inLine = size;
             anneal(problem.aim() == Aim.SHORT_TRAVEL ? TUNING.forTravel() : TUNING.forSlack(), true, budget);
         }
-    }
-
-    /** The plan as it is now, unless closed cells cut off the work of some stage. */
-    public Optional<List<Move>> moves() {
-        return state.moves();
     }
 
     private int stageWithLift() {
@@ -124,9 +112,8 @@ public final class Annealer {
             addLine(side, centre);
         }
         inLine = size;
-        for (int tries = 0;
-                size < Math.max(TUNING.regionCells(), 3 * inLine) && tries < TUNING.regionCells();
-                tries++) {
+        int wanted = Math.max(TUNING.regionCells(), 3 * inLine);
+        for (int tries = 0; size < wanted && tries < TUNING.regionCells(); tries++) {
             int cell = randomCell();
             addLine(yard.waysOut(cell)[random.nextInt(yard.waysOut(cell).length)], cell);
         }

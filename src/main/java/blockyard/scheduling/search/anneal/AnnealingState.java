@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The plan that the annealer works on. It takes swaps, knows what it costs, and can roll back to its last commit. */
-final class AnnealingState {
+public final class AnnealingState {
     private static final int UNDO_CAPACITY = 1 << 17;
 
     private final YardProblem problem;
@@ -30,7 +30,7 @@ final class AnnealingState {
     private int changes;
     private long steps;
 
-    AnnealingState(YardProblem problem, List<Move> moves) {
+    public AnnealingState(YardProblem problem, List<Move> moves) {
         this.problem = problem;
         table = new OccupancyTable(problem, moves);
         bits = new OccupancyBits(problem, table);
@@ -39,7 +39,7 @@ final class AnnealingState {
         recounted = new int[liftsByStage.length];
         stale = new boolean[liftsByStage.length];
         for (int stage = 1; stage < liftsByStage.length; stage++) {
-            liftsByStage[stage] = sequencer.lifts(table.night(stage - 1), table.night(stage));
+            liftsByStage[stage] = sequence(stage);
             lifts += liftsByStage[stage];
         }
         for (int cell = 0; cell < problem.yard().cells(); cell++) {
@@ -69,7 +69,8 @@ final class AnnealingState {
         return changes;
     }
 
-    Optional<List<Move>> moves() {
+    /** The plan as it is now, unless closed cells cut off the work of some stage. */
+    public Optional<List<Move>> moves() {
         ScheduleIndex schedule = problem.schedule();
         YardState state = YardState.atStart(problem.scenario());
         DayRouter router = new DayRouter(problem.scenario(), state);
@@ -98,7 +99,7 @@ final class AnnealingState {
 
     /**
      * Makes a swap unless it raises the weighted cost by more than is tolerated, and tells whether it did. It tests
-     * ever better and dearer estimates, since most swaps fail the first.
+     * the cheap estimates first, since most swaps fail those.
      */
     boolean trySwap(Swap swap, Weights weights, double tolerated) {
         steps++;
@@ -205,6 +206,7 @@ final class AnnealingState {
             bits.apply(undone);
             changes += applyAndCountChanges(undone);
         }
+
         for (int stage = 1; stage < stale.length; stage++) {
             if (stale[stage]) {
                 stale[stage] = false;

@@ -2,6 +2,7 @@ package blockyard.scheduling.search.anneal;
 
 import static blockyard.scheduling.YardIndex.NONE;
 
+import blockyard.scheduling.DaySequencer;
 import blockyard.scheduling.PlanRequest.Aim;
 import blockyard.scheduling.YardIndex;
 import blockyard.scheduling.search.model.ScheduleIndex;
@@ -21,7 +22,7 @@ final class OccupancyBits {
     private static final int CLOSED = 2;
     /** It is closed or holds a pinned block that night. */
     private static final int FIXED = 3;
-    /** Not bits: the estimated lifts in the upper half, and the tie-break, at most 330 a move, in the lower. */
+    /** Not bits: the estimated lifts in the upper half, and the tie-break, a few hundred a move, in the lower. */
     private static final int COST = 4;
     /** One for each side: the way out is barred throughout the stage. */
     private static final int BARRED = 5;
@@ -80,7 +81,7 @@ final class OccupancyBits {
                 bits[at + HELD] |= 1L << stage;
                 bits[at + STAYS] |= stage == 0 || table.sameBlock(stage, cell, cell) ? 1L << stage : 0;
                 bits[at + FIXED] |= schedule.block(night[cell]).pin() == null ? 0 : 1L << stage;
-            } else if (night[cell] == OccupancyTable.CLOSED) {
+            } else if (night[cell] == DaySequencer.CLOSED) {
                 bits[at + CLOSED] |= 1L << stage;
                 bits[at + FIXED] |= 1L << stage;
             }
@@ -91,6 +92,7 @@ final class OccupancyBits {
         }
     }
 
+    /** Word {@code stage >> 6} holds a stage, as bit {@code 1L << stage}, since a shift counts modulo 64. */
     private int at(int cell, int word) {
         return (word * yard.cells() + cell) * planes;
     }

@@ -2,9 +2,9 @@ package blockyard.scheduling.search.anneal;
 
 import static blockyard.scheduling.YardIndex.NONE;
 
+import blockyard.scheduling.DaySequencer;
 import blockyard.scheduling.search.model.ScheduleIndex;
 import blockyard.scheduling.search.model.YardProblem;
-import blockyard.yard.Cell;
 import blockyard.yard.Closure;
 import blockyard.yard.Move;
 import java.util.Arrays;
@@ -12,13 +12,10 @@ import java.util.List;
 
 /** A plan as a table of what each cell holds each night. Night 0 is the start, and night n follows stage n. */
 public final class OccupancyTable {
-    static final int EMPTY = NONE;
-    static final int CLOSED = -2;
-
     private final int[][] nights;
 
     /** The table of a legal plan. */
-    public OccupancyTable(YardProblem problem, List<Move> moves) {
+    OccupancyTable(YardProblem problem, List<Move> moves) {
         ScheduleIndex schedule = problem.schedule();
         nights = new int[schedule.lastStage() + 1][];
         int[] cells = new int[problem.yard().cells()];
@@ -28,13 +25,11 @@ public final class OccupancyTable {
             int nextPeriod = night == schedule.lastStage() ? Integer.MAX_VALUE : schedule.period(night + 1);
             for (; next < moves.size() && moves.get(next).period() < nextPeriod; next++) {
                 Move move = moves.get(next);
-                Cell from = move.from();
-                Cell to = move.to();
-                if (from != null) {
-                    cells[problem.index(from)] = EMPTY;
+                if (move.from() != null) {
+                    cells[problem.index(move.from())] = NONE;
                 }
-                if (to != null) {
-                    cells[problem.index(to)] = schedule.number(move.block());
+                if (move.to() != null) {
+                    cells[problem.index(move.to())] = schedule.number(move.block());
                 }
             }
             nights[night] = cells.clone();
@@ -43,7 +38,7 @@ public final class OccupancyTable {
             for (int stage = schedule.stageFrom(closure.first());
                     stage < schedule.stageFrom(closure.last() + 1);
                     stage++) {
-                nights[stage][problem.index(closure.cell())] = CLOSED;
+                nights[stage][problem.index(closure.cell())] = DaySequencer.CLOSED;
             }
         }
     }
@@ -53,7 +48,7 @@ public final class OccupancyTable {
         return 6L * problem.yard().cells() * (problem.schedule().lastStage() + 64);
     }
 
-    /** By cell, a block's number, {@link #EMPTY} or {@link #CLOSED}. */
+    /** By cell, a block's number, {@code NONE} or {@link DaySequencer#CLOSED}. */
     int[] night(int night) {
         return nights[night];
     }

@@ -4,7 +4,6 @@ import static blockyard.scheduling.search.anneal.AnnealerParameters.TUNING;
 
 import blockyard.scheduling.PlanRequest.Aim;
 import blockyard.scheduling.search.model.YardProblem;
-import blockyard.yard.Cell;
 import blockyard.yard.Move;
 import blockyard.yard.Plan;
 
@@ -19,10 +18,10 @@ public final class TieCost {
         }
         long changes =
                 plan.moves().stream().filter(move -> changesCell(problem, move)).count();
-        boolean fitsInMemory = OccupancyTable.bytes(problem) <= TUNING.largestTieTable();
-        return of(
-                changes,
-                fitsInMemory ? new OccupancyBits(problem, new OccupancyTable(problem, plan.moves())).tieBreak() : 0);
+        if (OccupancyTable.bytes(problem) > TUNING.largestTieTable()) {
+            return of(changes, 0);
+        }
+        return of(changes, new OccupancyBits(problem, new OccupancyTable(problem, plan.moves())).tieBreak());
     }
 
     /** Each gets half of the long, and neither is negative, so that no tie-break can outweigh a change. */
@@ -31,7 +30,7 @@ public final class TieCost {
     }
 
     private static boolean changesCell(YardProblem problem, Move move) {
-        Cell to = move.to();
-        return to != null && problem.previousPlan().changes(problem.schedule().number(move.block()), problem.index(to));
+        int block = problem.schedule().number(move.block());
+        return move.to() != null && problem.previousPlan().changes(block, problem.index(move.to()));
     }
 }

@@ -4,7 +4,6 @@ import static blockyard.scheduling.search.beam.BeamParameters.TUNING;
 
 /** Keeps the best of the successors that are proposed for the next layer, and drops duplicates. */
 final class BestSuccessors {
-
     private int width;
     private int size;
     private float cutoff;

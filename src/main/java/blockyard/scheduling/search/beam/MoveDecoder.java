@@ -12,11 +12,9 @@ import blockyard.scheduling.search.model.YardProblem;
 import blockyard.yard.Move;
 import blockyard.yard.Place;
 import blockyard.yard.Side;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -55,7 +53,9 @@ final class MoveDecoder {
     /** By block, the departure by which the beam knows it. See {@link Reservations#firstLift}. */
     private final int[] departures;
 
-    private final List<Deque<Placement>> stacks = new ArrayList<>();
+    /** By lane, the block nearest the road. */
+    private final @Nullable Placement[] fronts;
+
     private final List<Integer> pending = new ArrayList<>();
     private final List<Integer> outside = new ArrayList<>();
     private final boolean[] parked;
@@ -71,15 +71,15 @@ final class MoveDecoder {
         departures = IntStream.range(0, schedule.blocks())
                 .map(block -> schedule.arrive(block) == 0 ? reservations.firstLift(block) : schedule.depart(block))
                 .toArray();
-        for (Lane lane : problem.lanes().all()) {
-            Deque<Placement> stack = new ArrayDeque<>();
-            for (int position = 0; position < lane.depth(); position++) {
-                int block = problem.schedule().standing(lane.fromBack(position));
+        fronts = new Placement[problem.lanes().size()];
+        for (int lane = 0; lane < fronts.length; lane++) {
+            Lane layout = problem.lanes().get(lane);
+            for (int position = 0; position < layout.depth(); position++) {
+                int block = schedule.standing(layout.fromBack(position));
                 if (block != NONE) {
-                    stack.push(new Placement(block, lane, position, stack.peek()));
+                    fronts[lane] = new Placement(block, layout, position, fronts[lane]);
                 }
             }
-            stacks.add(stack);
         }
     }
 
@@ -103,7 +103,7 @@ final class MoveDecoder {
         outside.clear();
         Arrays.stream(arrivals).forEach(pending::add);
         sortPending();
-        IntStream.range(0, stacks.size()).forEach(this::release);
+        IntStream.range(0, fronts.length).forEach(this::release);
     }
 
     private void sortPending() {
@@ -177,8 +177,7 @@ final class MoveDecoder {
     }
 
     private void release(int lane) {
-        Deque<Placement> stack = stacks.get(lane);
-        while (!stack.isEmpty() && departures[stack.element().block] == stage) {
+        while (fronts[lane] != null && departures[fronts[lane].block] == stage) {
             Placement due = pop(lane);
             parked[due.block] = schedule.depart(due.block) > stage;
             trips.add(new Trip(stage, parked[due.block] ? Move.Kind.PARK : Move.Kind.RETRIEVE, due.block, due, null));
@@ -186,16 +185,17 @@ final class MoveDecoder {
     }
 
     private Placement push(int lane, int position, int block) {
-        Deque<Placement> stack = stacks.get(lane);
-        stack.push(new Placement(block, problem.lanes().get(lane), position, stack.peek()));
+        Placement placement = new Placement(block, problem.lanes().get(lane), position, fronts[lane]);
+        fronts[lane] = placement;
         if (!reservations.reserved(lane)) {
-            adjustable.add(stack.element());
+            adjustable.add(placement);
         }
-        return stack.element();
+        return placement;
     }
 
     private Placement pop(int lane) {
-        Placement placement = stacks.get(lane).pop();
+        Placement placement = requireNonNull(fronts[lane]);
+        fronts[lane] = placement.behind;
         if (placement.behind != null) {
             placement.behind.inFront = Math.max(placement.behind.inFront, placement.inFront + 1);
         }

@@ -6,6 +6,7 @@ import blockyard.scheduling.search.model.Lane;
 import blockyard.scheduling.search.model.ScheduleIndex;
 import blockyard.scheduling.search.model.YardProblem;
 import blockyard.yard.Cell;
+import blockyard.yard.Closure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,8 +29,6 @@ final class Reservations {
         }
     }
 
-    private static final Reservation[] NO_RESERVATIONS = {};
-
     private final YardProblem problem;
     private final List<Reservation> later = new ArrayList<>();
     private final boolean[] reserved;
@@ -44,16 +43,11 @@ final class Reservations {
     Reservations(YardProblem problem) {
         this.problem = problem;
         reserved = new boolean[problem.lanes().size()];
-        upcoming = new Reservation[reserved.length][];
-        Arrays.fill(upcoming, NO_RESERVATIONS);
+        upcoming = new Reservation[reserved.length][0];
         ScheduleIndex schedule = problem.schedule();
-        problem.scenario()
-                .closures()
-                .forEach(closure -> add(
-                        closure.cell(),
-                        schedule.stageFrom(closure.first()),
-                        schedule.stageFrom(closure.last() + 1),
-                        NONE));
+        for (Closure closure : problem.scenario().closures()) {
+            add(closure.cell(), schedule.stageFrom(closure.first()), schedule.stageFrom(closure.last() + 1), NONE);
+        }
         for (int block = 0; block < schedule.blocks(); block++) {
             Cell pin = schedule.block(block).pin();
             if (pin != null) {

@@ -5,6 +5,7 @@ import static blockyard.scheduling.YardIndex.NONE;
 import blockyard.scheduling.search.model.ScheduleIndex;
 import blockyard.scheduling.search.model.YardProblem;
 import blockyard.yard.Block;
+import blockyard.yard.Closure;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalInt;
@@ -41,12 +42,12 @@ public final class LowerBound {
                 blocks.set(block);
             }
         }
-        problem.scenario().closures().forEach(closure -> {
+        for (Closure closure : problem.scenario().closures()) {
             int block = problem.schedule().standing(problem.index(closure.cell()));
             if (block != NONE && closure.first() < schedule.block(block).depart()) {
                 blocks.set(block);
             }
-        });
+        }
         return blocks;
     }
 

@@ -49,7 +49,9 @@ public final class NestingBound {
         levels = problem.lanes().deepest() + 1;
         longest = Math.min(schedule.longestStay(), TUNING.tableEntries() / ((end + 1) * (levels + 2)));
         lanesOfDepth = new int[levels];
-        problem.lanes().all().forEach(lane -> lanesOfDepth[lane.depth()]++);
+        for (int lane = 0; lane < problem.lanes().size(); lane++) {
+            lanesOfDepth[problem.lanes().get(lane).depth()]++;
+        }
         blocks = new int[end][longest + 1];
         for (int block : chosen) {
             int length = schedule.depart(block) - schedule.arrive(block);

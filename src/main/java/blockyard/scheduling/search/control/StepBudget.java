@@ -10,7 +10,6 @@ import java.util.function.Function;
  */
 public final class StepBudget {
     private static final int NANOS_PER_STEP = 50;
-
     private static final long NANOS_BETWEEN_REPORTS = 50_000_000;
 
     private final boolean timed;

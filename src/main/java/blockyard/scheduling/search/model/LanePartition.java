@@ -5,7 +5,6 @@ import static blockyard.scheduling.YardIndex.NONE;
 import blockyard.scheduling.YardIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -35,10 +34,6 @@ public final class LanePartition {
         claimCellsWithOneWayIn();
         growEvenly();
         IntStream.range(0, yard.sides()).forEach(this::addLanes);
-    }
-
-    public List<Lane> all() {
-        return Collections.unmodifiableList(lanes);
     }
 
     public int size() {
@@ -91,7 +86,8 @@ public final class LanePartition {
     }
 
     private void growEvenly() {
-        for (int depth = 1; depth <= Math.max(yard.yard().rows(), yard.yard().columns()); depth++) {
+        int longestSide = Math.max(yard.yard().rows(), yard.yard().columns());
+        for (int depth = 1; depth <= longestSide; depth++) {
             for (int side = 0; side < yard.sides(); side++) {
                 for (int cell = 0; cell < sideOf.length; cell++) {
                     if (yard.depth(side, cell) == depth && sideOf[cell] == NONE && canClaim(side, cell)) {

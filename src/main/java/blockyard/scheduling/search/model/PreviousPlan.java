@@ -22,9 +22,7 @@ public final class PreviousPlan {
 
     private final BitSet leadsToNewLift = new BitSet();
 
-    /**
-     * Takes the moves of the previous plan, if any, both as they were and repaired to fit the scenario as it is now.
-     */
+    /** Takes the moves of the previous plan, if any, both as they were and as repaired for the present scenario. */
     PreviousPlan(ScheduleIndex schedule, YardIndex yard, List<Move> moves, List<Move> repaired) {
         this.yard = yard;
         cells = new int[schedule.blocks()][0];

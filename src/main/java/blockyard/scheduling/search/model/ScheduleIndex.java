@@ -6,7 +6,6 @@ import blockyard.scheduling.YardIndex;
 import blockyard.yard.Block;
 import blockyard.yard.Closure;
 import blockyard.yard.Scenario;
-import blockyard.yard.Yard;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -20,8 +19,8 @@ import java.util.stream.IntStream;
 
 /**
  * A schedule in numbers. Blocks are numbered from 0, and times and stays are counted in <em>stages</em>. Stage 0 is the
- * start, stage 1 is period 1, and each later period in which something happens is a further stage. Quiet periods need
- * none, because whatever could be moved in one can be moved at the end of the stage before.
+ * start, stage 1 the first working day, and each later period in which something happens is a further stage. Quiet
+ * periods need none, because whatever could be moved in one can be moved at the end of the stage before.
  */
 public final class ScheduleIndex {
     private final List<Block> blocks;
@@ -44,12 +43,11 @@ public final class ScheduleIndex {
                 .map(block -> depart[block] - arrive[block])
                 .sorted()
                 .toArray();
-        Yard yard = scenario.yard();
-        standing = new int[yard.rows() * yard.columns()];
+        standing = new int[scenario.yard().cellCount()];
         Arrays.fill(standing, NONE);
         blocks.stream()
                 .filter(block -> block.at() != null)
-                .forEach(block -> standing[yard.index(block.at())] = number(block.id()));
+                .forEach(block -> standing[scenario.yard().index(block.at())] = number(block.id()));
     }
 
     private int[] eventfulPeriods(Scenario scenario) {

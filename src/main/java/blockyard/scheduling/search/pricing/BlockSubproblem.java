@@ -22,9 +22,10 @@ final class BlockSubproblem {
 
     private final double[][] ways;
     private final double[][] demand;
-    private double liftWeight;
+    private final double liftWeight;
 
-    BlockSubproblem(int end, int longest) {
+    BlockSubproblem(int end, int longest, double liftWeight) {
+        this.liftWeight = liftWeight;
         this.end = end;
         this.longest = longest;
         stays = new double[end + 1][longest + 1];
@@ -43,8 +44,7 @@ final class BlockSubproblem {
         stays[first][length] += blocks;
     }
 
-    void solve(double[][] weights, double weightOfLift) {
-        liftWeight = weightOfLift;
+    void solve(double[][] weights) {
         for (int first = end - 1; first >= 0; first--) {
             System.arraycopy(stays[first], 0, remainders[first], 0, longest + 1);
             Arrays.fill(ways[first], 0);

@@ -43,7 +43,7 @@ final class LagrangianPricing {
         this.temperature = temperature;
         largestStepSize = TUNING.stepSize() / Math.max(4, depth);
         stepSize = largestStepSize;
-        blocks = new BlockSubproblem(end, longest);
+        blocks = new BlockSubproblem(end, longest, Math.exp(-1 / temperature));
         lanes = new LaneSubproblem(end, longest, depth);
         weights = new double[end + 1][longest + 1];
         supplyRate = new double[end + 1][longest + 1];
@@ -66,7 +66,7 @@ final class LagrangianPricing {
             Arrays.fill(shortages[first], 0);
         }
         lanes.advance();
-        lanes.clear();
+
         blocks.clear();
     }
 
@@ -86,7 +86,7 @@ final class LagrangianPricing {
 
     /** Call this once all stays and all room have been added. */
     void solveSubproblems() {
-        blocks.solve(weights, Math.exp(-1 / temperature));
+        blocks.solve(weights);
         for (int first = end - 1; first >= 0; first--) {
             lanes.solve(first, weights[first], blocks.demand(first));
         }

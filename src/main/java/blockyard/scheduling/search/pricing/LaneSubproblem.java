@@ -82,11 +82,9 @@ final class LaneSubproblem {
         return length < longest ? length + 1 : Math.max(length + 1, end - first);
     }
 
+    /** Removes all room, and moves on by a tick. */
     void advance() {
         System.arraycopy(scale, 1, scale, 0, end - 1);
-    }
-
-    void clear() {
         for (int first = 0; first <= end; first++) {
             for (int length = 0; length <= end - first; length = nextLength(first, length)) {
                 Arrays.fill(room[first][length], 0);
@@ -149,7 +147,7 @@ final class LaneSubproblem {
     }
 
     /** The backward pass. Writes the supply of each interval, divided by its weight and its demand. */
-    void differentiate(BlockSubproblem blockSubproblem, double[][] supplyRate) {
+    void differentiate(BlockSubproblem blocks, double[][] supplyRate) {
         for (int first = 0; first < end; first++) {
             for (int length = 1; length <= end - first; length = nextLength(first, length)) {
                 Arrays.fill(spannedGradient[first][length], 0);
@@ -163,8 +161,7 @@ final class LaneSubproblem {
                 backPropagate(first, end - first, 0);
             }
             for (int length = Math.min(longest, end - first); length > 0; length--) {
-                supplyRate[first][length] =
-                        backPropagate(first, length, blockSubproblem.demand(first)[length]);
+                supplyRate[first][length] = backPropagate(first, length, blocks.demand(first)[length]);
             }
         }
         rescale();

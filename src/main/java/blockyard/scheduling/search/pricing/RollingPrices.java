@@ -79,6 +79,7 @@ public final class RollingPrices {
         return updates * (iterations + 2) * tried.stepsPerIteration(levels);
     }
 
+    /** Whether there was no time for prices, so that all are 0. */
     public boolean unpriced() {
         return unpriced;
     }
@@ -119,9 +120,8 @@ public final class RollingPrices {
         pricing.solveSubproblems();
         budget.spend(2 * window.stepsPerIteration(levels));
         int fewest = budget.exhausted() ? 1 : multiple * TUNING.fewestIterations();
-        for (int iteration = 0;
-                iteration < fewest || (iteration < multiple * TUNING.mostIterations() && budget.spent() < until);
-                iteration++) {
+        int most = multiple * TUNING.mostIterations();
+        for (int iteration = 0; iteration < fewest || (iteration < most && budget.spent() < until); iteration++) {
             if (budget.cancelled()) {
                 return;
             }
