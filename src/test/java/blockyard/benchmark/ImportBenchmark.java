@@ -1,5 +1,6 @@
 package blockyard.benchmark;
 
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import blockyard.exchange.export.Tables;
@@ -37,9 +38,13 @@ public final class ImportBenchmark {
         for (int blocks : new int[] {Limits.BLOCKS, Limits.BLOCKS / 10}) {
             measure("CSV", CsvTable.forExcel(Tables.schedule(scenario(blocks), Locale.KOREAN)));
             measure(".xlsx", Workbooks.schedule(scenario(blocks), Locale.KOREAN));
+            measure("web page", webPage(Tables.schedule(scenario(blocks), Locale.KOREAN)));
+            measure("CSV of activities", activities(blocks));
         }
         measure("CSV, 30 more columns", filled(Limits.BLOCKS, ",2027-03-01,2027-03-09" + ",12345".repeat(30)));
         measure("CSV, every date bad", filled(Limits.BLOCKS, ",2027-03-01x,3월 9일"));
+        measure("CSV, order to be weighed", filled(Limits.BLOCKS, ",01/03/2027,19/03/2027"));
+        measure("CSV, year from weekdays", filled(Limits.BLOCKS, ",3/1(월),3/19(금)"));
         measure("CSV, too many rows", filled(6 * Limits.BLOCKS, ",2027-03-01,2027-03-09"));
         measure("empty lines only", "\n".repeat(FileLimits.BYTES).getBytes(UTF_8));
         measure(
@@ -86,6 +91,24 @@ public final class ImportBenchmark {
                                 .mapToObj(n -> Block.arriving("H2417-B" + n, 1 + n / 100, 3 + n / 100 + n % 17))
                                 .toList())
                 .withStart(LocalDate.of(2027, 3, 1));
+    }
+
+    private static byte[] webPage(List<List<Object>> rows) {
+        return rows.stream()
+                .map(row -> row.stream().map(cell -> "<td>" + cell + "</td>").collect(Collectors.joining("", "<tr>", "</tr>")))
+                .collect(Collectors.joining("\n", "<table>", "</table>"))
+                .getBytes(UTF_8);
+    }
+
+    /** Five to a block, with a wait after each. */
+    private static byte[] activities(int rows) {
+        return IntStream.range(0, rows)
+                .mapToObj(row -> {
+                    LocalDate start = LocalDate.of(2027, 3, 1).plusDays(row / 500 + 15L * (row % 5));
+                    return "H%d,B%d,P%d,S%3$d,%s,%s".formatted(row / 1000, row % 1000 / 5, row % 5, start, start.plusDays(7));
+                })
+                .collect(Collectors.joining("\n", "Ship,Block,Process,Shop,Start,End\n", ""))
+                .getBytes(UTF_8);
     }
 
     private static byte[] filled(int rows, String rest) {

@@ -95,6 +95,9 @@ final class ColumnEvidence {
         if (field == Field.BLOCK) {
             return !profile.isEmpty() && !profile.holdsPlainDates() && !profile.isRunningNumber();
         }
+        if (field == Field.STAY) {
+            return hasDates && profile.holdsDays() && !profile.holdsDates();
+        }
         return profile.holdsDates() || (profile.holdsDays() && !hasDates && !names(Field.STAY, column));
     }
 

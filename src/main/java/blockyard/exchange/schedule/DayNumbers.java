@@ -1,5 +1,6 @@
 package blockyard.exchange.schedule;
 
+import blockyard.exchange.schedule.WrittenDay.Unreadable;
 import blockyard.exchange.schedule.WrittenDay.Blank;
 import blockyard.exchange.schedule.WrittenDay.Extras;
 import blockyard.exchange.schedule.WrittenDay.Period;
@@ -38,8 +39,9 @@ final class DayNumbers {
                 .filter(number -> asDate(number, false).exists()
                         || (number.padded() && asDate(number, true).exists()))
                 .count();
-        return spelling > 0
-                && 5 * (numbers.size() - spelling) <= numbers.size()
+        // Nobody pads a day number of three digits, so there a majority is enough.
+int slipsOneIn = numbers.stream().anyMatch(Period::padded) ? 2 : 5;
+return spelling > 0 && slipsOneIn * (numbers.size() - spelling) <= numbers.size()
                 && numbers.stream().allMatch(number -> number.number() > 100);
     }
 
@@ -57,13 +59,14 @@ final class DayNumbers {
     }
 
     static List<Line> asDates(List<Line> lines) {
-        boolean monthFirst =
-                numbers(lines).stream().allMatch(number -> asDate(number, false).exists());
-        return lines.stream()
-                .map(line -> line.withDays(day -> day instanceof Period number && !day.isZero()
-                        ? new Yearless(number.number() / 100, number.number() % 100, !monthFirst, Extras.NONE)
-                        : day))
-                .toList();
+        boolean mayBeDayFirst = numbers(lines).stream().anyMatch(number -> !asDate(number, false).exists() && asDate(number, true).exists());
+        return lines.stream().map(line -> line.withDays(day -> {
+                    if (!(day instanceof Period number) || day.isZero()) {
+                        return day;
+                    }
+                    Yearless date = asDate(number, false);
+                    return mayBeDayFirst ? new Yearless(date.month(), date.day(), true, Extras.NONE) : date.exists() ? date : new Unreadable("noSuchDay");
+                })).toList();
     }
 
     /** Among dates, 0 means none. Among day numbers it does so only as the last day of a line that begins later. */

@@ -91,6 +91,7 @@ record FileDays(
         DateOrder order = question.answer();
         if (order == null) {
             findings.fileProblem("dateOrder", question.example(), question.row(), question.firstParts());
+            question.meanings().keySet().forEach(offered -> remarkOnImpossible(offered, written, findings));
             return;
         }
         if (question.weighed()) {
@@ -101,6 +102,14 @@ record FileDays(
         if (!converted.isEmpty() && converted.stream().allMatch(date -> date.getDayOfMonth() <= 12)) {
             findings.notice(Notice.HALF_CONVERTED, question.example());
         }
+    }
+
+    /** It helps to choose an order to know what speaks against each. */
+    private static void remarkOnImpossible(DateOrder order, List<Line> written, Findings findings) {
+        written.stream().flatMap(line -> line.days().stream())
+                .filter(cell -> cell.day().needsOrder() && !cell.day().in(order).isDate())
+                .findFirst()
+                .ifPresent(cell -> findings.notice(Notice.IMPOSSIBLE_IN_ORDER, cell.text(), cell.row().number(), order.label()));
     }
 
     private static void remarkOn(Years.Result result, YearQuestion question, Findings findings) {

@@ -29,7 +29,7 @@ final class HeaderTerms {
     private static final String REVISED =
             "(revised|rev\\d?|new|updated|changed|adjusted|amended|rescheduled|latest|final|(\\d차)?(변경|수정|조정|개정|정정)(후|된)?|최종|확정|연기)";
     private static final String ORIGINAL = "(original|orig|initial|old|baseline|당초|최초|기존|(변경|수정|조정)전)";
-    private static final String IN = "(arrival|arrives?|arrived|arriving|arr|in|inbound|incoming|checkin|movein|entry"
+    private static final String IN = "(arrival|arrives?|arrived|arriving|arr|in|into|inbound|incoming|checkin|movein|entry"
             + "|received|receipt|eta|입고|반입|도착|입하)";
     private static final String OUT =
             "(departure|departs?|departed|departing|dep|out|outbound|outgoing|checkout|moveout"
@@ -78,7 +78,7 @@ final class HeaderTerms {
             firm(
                     Field.YARD,
                     90,
-                    "((stock|storage)?yard|(storage|stock|laydown)(area|site)|(적치|야적)(장소?|구역)|야드)(구분)?" + NUMBER),
+                    "((stock|storage)?yard|(storage|stock|laydown)(area|site)|(적치|야적|보관)(장소?|구역|지)|야드)(구분)?" + NUMBER),
             firm(Field.NOTE, 90, "notes?|memo|메모"),
             firm(
                     Field.PROCESS,
@@ -95,6 +95,7 @@ final class HeaderTerms {
             firm(Field.ACTIVITY_START, 90, WHEN + WORK + WHEN + BEGINS + WHEN),
             firm(Field.ACTIVITY_END, 90, WHEN + WORK + WHEN + ENDS + WHEN),
             loose(Field.BLOCK, 70, ".*" + BLOCK + NUMBER + "\\d?"),
+            loose(Field.STAY, 60, STORED + "일"),
             loose(Field.ARRIVAL, 75, WHEN + ACTUAL + "?" + STORED + WHEN + ACTUAL + "?" + WHEN),
             loose(Field.ARRIVAL, 45, ".*(입고|반입|투입|도착|arriv|inbound).*"),
             loose(Field.DEPARTURE, 45, ".*(출고|반출|출하|불출|인출|depart|outbound|dispatch|retriev).*"),

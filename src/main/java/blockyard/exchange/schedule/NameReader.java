@@ -26,6 +26,7 @@ final class NameReader {
     private final Map<BlockName, String> lookalikes = new HashMap<>();
 
     private String lastShip = "";
+    private String lastBlock = "";
     private boolean shipsCarriedDown;
 
     NameReader(List<Line> lines, List<Block> earlier, Findings findings) {
@@ -40,8 +41,9 @@ final class NameReader {
     }
 
     BlockName read(Line line) {
+        String shipAbove = lastShip;
         String ship = ship(line);
-        String written = written(line);
+        String written = line.layout().kind() == ListKind.ACTIVITIES ? writtenOrAbove(line, ship.equals(shipAbove)) : written(line);
         String name = spellings.of(written);
         if (name.isEmpty()) {
             findings.problem(line, Field.BLOCK, "noId");
@@ -57,6 +59,17 @@ final class NameReader {
             }
         }
         return new BlockName(ship, name);
+    }
+
+    /** A report may name a block beside its first activity only. */
+    private String writtenOrAbove(Line line, boolean sameShip) {
+        String written = written(line);
+        if ((written.isEmpty() || Vocabulary.meansDitto(written)) && sameShip && !lastBlock.isEmpty()) {
+            findings.notice(line.number(), Notice.BLOCK_ABOVE, quote(lastBlock));
+        } else {
+            lastBlock = written;
+        }
+        return lastBlock;
     }
 
     private static String written(Line line) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 /** The kinds of notice, the worst first. */
 enum Notice {
     // The file may have been misunderstood as a whole.
+    IMPOSSIBLE_IN_ORDER,
     COLUMNS_SWAPPED,
     LIST_BESIDE,
     MAY_BE_ACTIVITIES,
@@ -51,6 +52,7 @@ enum Notice {
     WORD_IGNORED,
     YARD_ABOVE,
     SHIP_ABOVE,
+    BLOCK_ABOVE,
     ROUNDED_UP,
     FROM_STAY,
     LONG_NOTE,

@@ -1,5 +1,6 @@
 package blockyard.exchange.schedule;
 
+import blockyard.exchange.schedule.WrittenDay.Period;
 import static blockyard.exchange.schedule.Findings.quote;
 
 import blockyard.exchange.schedule.WrittenDay.Unreadable;
@@ -66,10 +67,12 @@ final class SurplusCells {
         return true;
     }
 
-    /** Had the cells moved, the last date that is read would have pushed a date, or nothing, into the next column. */
+    /** Had the cells moved, the column after the last one that is read would hold its day, or nothing. */
     private boolean isUnmoved(Row row) {
-        return DayParser.looksLikeDate(row.cell(lastRead))
-                && DayParser.parse(row.cell(lastRead + 1), false) instanceof Unreadable;
+        WrittenDay last = DayParser.parse(row.cell(lastRead), false);
+        String next = row.cell(lastRead + 1);
+        return (last.isDate() || last instanceof Period) && DayParser.parse(next, false) instanceof Unreadable && !Character.isDigit(next.charAt(0))
+            && layout.columns().entrySet().stream().anyMatch(entry -> entry.getValue() == lastRead && (entry.getKey().holdsDays() || entry.getKey() == Field.STAY));
     }
 
     /** The only sign of a shift when the cell that was pushed out is empty. */

@@ -41,8 +41,10 @@ final class Vocabulary {
         return UNDECIDED.matcher(cell).matches();
     }
 
+    /** Whether a cell says so by itself, or in brackets at its end. */
     static boolean meansCancelled(String cell) {
-        return !cell.isEmpty() && cell.length() < 10 && CANCELLED.contains(cell.toLowerCase(Locale.ROOT));
+        String word = cell.endsWith(")") ? cell.substring(cell.lastIndexOf('(') + 1, cell.length() - 1) : cell;
+        return !word.isEmpty() && word.length() < 10 && CANCELLED.contains(word.toLowerCase(Locale.ROOT));
     }
 
     /** Whether the name of a process says that the block only waits. */

@@ -14,7 +14,8 @@ public enum TextForm {
     private static final Pattern MARKUP = Pattern.compile(
             "(?i)\\s*+<(\\?xml|!--|!doctype|(html|head|meta|title|table|style|link|script|body|div|form)[\\s>])");
 
-    private static final Pattern TABLE = Pattern.compile("(?im)(^|>)[ \\t]{0,80}+<table[\\s>]");
+    private static final Pattern TABLE = Pattern.compile("(?i)<table[\\s>]");
+    private static final Pattern FIRST_LINE_HAS_CELLS = Pattern.compile("[^\\n<,;|\\t]*+[,;|\\t]");
 
     static TextForm of(String beginning) {
         String text = beginning.stripLeading();
@@ -24,6 +25,8 @@ public enum TextForm {
         if (text.startsWith("<") && text.contains(XmlWorkbook.NAMESPACE) && !text.contains("<html")) {
             return XML_WORKBOOK;
         }
-        return MARKUP.matcher(text).lookingAt() || TABLE.matcher(text).find() ? WEB_PAGE : DELIMITED;
+        // A server may print a line of its own before the page, and a note in a CSV file may hold a tag.
+        boolean laterTable = !FIRST_LINE_HAS_CELLS.matcher(text).lookingAt() && TABLE.matcher(text).find();
+        return MARKUP.matcher(text).lookingAt() || laterTable ? WEB_PAGE : DELIMITED;
     }
 }

@@ -99,6 +99,14 @@ class ActivityListTest {
         assertThat(reading.notices()).extracting(Finding::row).containsExactly(0, 3, 4, 6);
     }
 
+    @Test
+    void aBlockMayBeNamedBesideItsFirstActivityOnly() {
+        Reading reading = read(HEADER + "H1,A,a,1,1,3\n,,b,2,9,12\nH2,,a,1,20,21");
+
+        assertThat(stays(reading)).containsExactly("A 3-9");
+        assertThat(problems(reading)).singleElement().asString().contains("Row 4", "no id");
+    }
+
     private static Choices gap(int days) {
         return Schedules.rows(new Choices.Rows(null, days, null, 0));
     }

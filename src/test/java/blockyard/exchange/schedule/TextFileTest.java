@@ -59,6 +59,8 @@ class TextFileTest {
                 "Block,In,Out\rA,1,3\rB,2,4\r",
                 "Block;In;Out;t\nA;1;3;120,5\nB;2;4;99,5\n;;;\n",
                 "Block\tIn\tOut\tRemarks\nA\t1\t3\tlate, heavy, wide\nB\t2\t4\t\n",
+                "Block,In,Out,Note\nA,1,3,<p><table><tr>\nB,2,4,\n",
+                "<East yard>\nBlock,In,Out\nA,1,3\nB,2,4\n",
                 "sep=;\nBlock;In;Out\nA;1;3\nB;2;4\n",
                 "\"Block\", \"In\", \"Out\"\n\"A\", \"1\", \"3\"\n\"B\", \"2\", \"4\"\n",
                 "East yard, March\n\n,DUE , block_id,Arrival (day)\n,3,A\u00a0,1.0\n\n,4,B,２\n",

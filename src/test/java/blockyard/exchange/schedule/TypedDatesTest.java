@@ -209,6 +209,19 @@ class TypedDatesTest {
                 .containsExactly("A 2026-03-02 2026-03-09");
     }
 
+    @Test
+    void aSlipDoesNotTurnMonthsAndDaysIntoDayNumbers() {
+        assertThat(problems(read(HEADER + "A;0327;0402\nB;0330;0431", start("2026-03-02")))).singleElement().asString().contains("Row 3", "0431");
+    }
+
+    @Test
+    void theQuestionSaysWhatSpeaksAgainstAnOrder() {
+        Reading reading = read(HEADER + "A;26.04.22;26.04.27\nB;26.04.24;26.04.31");
+
+        assertThat(reading.dateQuestion().answer()).isNull();
+        assertThat(notices(reading)).containsExactly("“26.04.31” in row 3 is not a date when read year first.");
+    }
+
     private static Choices start(String date) {
         return Schedules.days(new Choices.Days(null, LocalDate.parse(date), null, false));
     }
