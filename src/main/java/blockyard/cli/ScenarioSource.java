@@ -2,6 +2,7 @@ package blockyard.cli;
 
 import blockyard.exchange.ScenarioJson;
 import blockyard.exchange.schedule.Finding;
+import blockyard.exchange.schedule.FindingGroup;
 import blockyard.exchange.schedule.Reading;
 import blockyard.exchange.schedule.ScheduleFile;
 import blockyard.yard.Limits;
@@ -88,9 +89,7 @@ final class ScenarioSource {
             throw new Refusal("import.flag.yard", suggested.rows() + "x" + suggested.columns());
         }
         Scenario scenario = reading.withoutBadRows().scenario(yard);
-        print(messages(reading.noticeGroups().stream()
-                .flatMap(group -> group.findings().stream())
-                .toList()));
+        reading.noticeGroups().forEach(this::print);
         if (reading.source().yards().size() > 1 && !readingOptions.picksYard()) {
             print(List.of(Message.of("import.flag.onlyYard")));
         }
@@ -103,6 +102,19 @@ final class ScenarioSource {
 
     private static List<Message> messages(List<Finding> findings) {
         return findings.stream().map(Finding::message).toList();
+    }
+
+    /** A kind of notice that is too frequent to list is counted, so that it does not bury the others. */
+    private void print(FindingGroup group) {
+        if (group.findings().size() > MOST_LINES) {
+            print(List.of(Message.of(
+                    "import.flag.kind",
+                    group.rows(),
+                    group.title(),
+                    group.first().message())));
+        } else {
+            print(messages(group.findings()));
+        }
     }
 
     private void print(List<Message> messages) {

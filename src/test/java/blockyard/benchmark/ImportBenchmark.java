@@ -1,6 +1,5 @@
 package blockyard.benchmark;
 
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import blockyard.exchange.export.Tables;
@@ -20,6 +19,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -95,7 +95,9 @@ public final class ImportBenchmark {
 
     private static byte[] webPage(List<List<Object>> rows) {
         return rows.stream()
-                .map(row -> row.stream().map(cell -> "<td>" + cell + "</td>").collect(Collectors.joining("", "<tr>", "</tr>")))
+                .map(row -> row.stream()
+                        .map(cell -> "<td>" + cell + "</td>")
+                        .collect(Collectors.joining("", "<tr>", "</tr>")))
                 .collect(Collectors.joining("\n", "<table>", "</table>"))
                 .getBytes(UTF_8);
     }
@@ -105,7 +107,8 @@ public final class ImportBenchmark {
         return IntStream.range(0, rows)
                 .mapToObj(row -> {
                     LocalDate start = LocalDate.of(2027, 3, 1).plusDays(row / 500 + 15L * (row % 5));
-                    return "H%d,B%d,P%d,S%3$d,%s,%s".formatted(row / 1000, row % 1000 / 5, row % 5, start, start.plusDays(7));
+                    return "H%d,B%d,P%d,S%3$d,%s,%s"
+                            .formatted(row / 1000, row % 1000 / 5, row % 5, start, start.plusDays(7));
                 })
                 .collect(Collectors.joining("\n", "Ship,Block,Process,Shop,Start,End\n", ""))
                 .getBytes(UTF_8);

@@ -14,6 +14,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,6 +68,21 @@ class ConvertCommandTest {
         assertThat(refused.err()).contains(advice);
         assertThat(run("convert", file, "--yard 5x5 " + flags).scenario().blocks())
                 .containsExactly(Block.arriving("A", 1, depart));
+    }
+
+    @Test
+    void aFrequentKindOfNoticeIsCountedAndComesAfterWorseOnes() throws IOException {
+        String stays = IntStream.rangeClosed(1, 1030)
+                .mapToObj(day -> "East,A," + day + "," + (day + 1) + "\n")
+                .collect(Collectors.joining());
+
+        assertThat(run("convert", "Yard,Block,In,Out\n" + stays + "West,B,1,2", "--yard 5x5")
+                        .err()
+                        .lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("East, West"),
+                        line -> assertThat(line).startsWith("1,029 rows"),
+                        line -> assertThat(line).contains("--only-yard"));
     }
 
     @Test

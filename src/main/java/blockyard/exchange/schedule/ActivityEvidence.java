@@ -29,7 +29,9 @@ enum ActivityEvidence {
             inOtherWork += first == null || first.equals(work) ? 0 : 1;
         }
         boolean describesWork = activities.has(Field.PROCESS) && activities.has(Field.SHOP);
-        if (activities.has(Field.ACTIVITY_END) && inOtherWork > 0 && (describesWork || 3 * inOtherWork >= rows.size())) {
+        if (activities.has(Field.ACTIVITY_END)
+                && inOtherWork > 0
+                && (describesWork || 3 * inOtherWork >= rows.size())) {
             return CLEAR;
         }
         return describesWork || inOtherWork > 0 || 3 * recurring > rows.size() ? SOME : NONE;

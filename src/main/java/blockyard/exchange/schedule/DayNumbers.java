@@ -1,9 +1,9 @@
 package blockyard.exchange.schedule;
 
-import blockyard.exchange.schedule.WrittenDay.Unreadable;
 import blockyard.exchange.schedule.WrittenDay.Blank;
 import blockyard.exchange.schedule.WrittenDay.Extras;
 import blockyard.exchange.schedule.WrittenDay.Period;
+import blockyard.exchange.schedule.WrittenDay.Unreadable;
 import blockyard.exchange.schedule.WrittenDay.Yearless;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -40,8 +40,9 @@ final class DayNumbers {
                         || (number.padded() && asDate(number, true).exists()))
                 .count();
         // Nobody pads a day number of three digits, so there a majority is enough.
-int slipsOneIn = numbers.stream().anyMatch(Period::padded) ? 2 : 5;
-return spelling > 0 && slipsOneIn * (numbers.size() - spelling) <= numbers.size()
+        int slipsOneIn = numbers.stream().anyMatch(Period::padded) ? 2 : 5;
+        return spelling > 0
+                && slipsOneIn * (numbers.size() - spelling) <= numbers.size()
                 && numbers.stream().allMatch(number -> number.number() > 100);
     }
 
@@ -59,14 +60,20 @@ return spelling > 0 && slipsOneIn * (numbers.size() - spelling) <= numbers.size(
     }
 
     static List<Line> asDates(List<Line> lines) {
-        boolean mayBeDayFirst = numbers(lines).stream().anyMatch(number -> !asDate(number, false).exists() && asDate(number, true).exists());
-        return lines.stream().map(line -> line.withDays(day -> {
+        boolean mayBeDayFirst = numbers(lines).stream()
+                .anyMatch(number ->
+                        !asDate(number, false).exists() && asDate(number, true).exists());
+        return lines.stream()
+                .map(line -> line.withDays(day -> {
                     if (!(day instanceof Period number) || day.isZero()) {
                         return day;
                     }
                     Yearless date = asDate(number, false);
-                    return mayBeDayFirst ? new Yearless(date.month(), date.day(), true, Extras.NONE) : date.exists() ? date : new Unreadable("noSuchDay");
-                })).toList();
+                    return mayBeDayFirst
+                            ? new Yearless(date.month(), date.day(), true, Extras.NONE)
+                            : date.exists() ? date : new Unreadable("noSuchDay");
+                }))
+                .toList();
     }
 
     /** Among dates, 0 means none. Among day numbers it does so only as the last day of a line that begins later. */

@@ -106,10 +106,12 @@ record FileDays(
 
     /** It helps to choose an order to know what speaks against each. */
     private static void remarkOnImpossible(DateOrder order, List<Line> written, Findings findings) {
-        written.stream().flatMap(line -> line.days().stream())
+        written.stream()
+                .flatMap(line -> line.days().stream())
                 .filter(cell -> cell.day().needsOrder() && !cell.day().in(order).isDate())
                 .findFirst()
-                .ifPresent(cell -> findings.notice(Notice.IMPOSSIBLE_IN_ORDER, cell.text(), cell.row().number(), order.label()));
+                .ifPresent(cell -> findings.notice(
+                        Notice.IMPOSSIBLE_IN_ORDER, cell.text(), cell.row().number(), order.label()));
     }
 
     private static void remarkOn(Years.Result result, YearQuestion question, Findings findings) {

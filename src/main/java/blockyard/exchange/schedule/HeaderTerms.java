@@ -29,8 +29,9 @@ final class HeaderTerms {
     private static final String REVISED =
             "(revised|rev\\d?|new|updated|changed|adjusted|amended|rescheduled|latest|final|(\\d차)?(변경|수정|조정|개정|정정)(후|된)?|최종|확정|연기)";
     private static final String ORIGINAL = "(original|orig|initial|old|baseline|당초|최초|기존|(변경|수정|조정)전)";
-    private static final String IN = "(arrival|arrives?|arrived|arriving|arr|in|into|inbound|incoming|checkin|movein|entry"
-            + "|received|receipt|eta|입고|반입|도착|입하)";
+    private static final String IN =
+            "(arrival|arrives?|arrived|arriving|arr|in|into|inbound|incoming|checkin|movein|entry"
+                    + "|received|receipt|eta|입고|반입|도착|입하)";
     private static final String OUT =
             "(departure|departs?|departed|departing|dep|out|outbound|outgoing|checkout|moveout"
                     + "|exit|due|dueout|leaves?|leaving|retrieval|release|etd|출고|반출|출발|출하|불출)";

@@ -43,7 +43,8 @@ final class Headers {
             Header header = at(index);
             Layout layout = header.byWords();
             int score = layout.columns().size() + 3 - layout.missing().size();
-            boolean secondLine = header.row() == best.row() + 1 && wordsOnly(rows.get(index));
+            boolean secondLine =
+                    header.row() == best.row() + 1 && rows.get(index).wordsOnly();
             if (layout.columns().size() >= 2 && (score > bestScore || (score == bestScore && secondLine))) {
                 best = header;
                 bestScore = score;
@@ -77,7 +78,7 @@ final class Headers {
         Row row = rows.get(index);
         boolean twoLines = index > 0
                 && rows.get(index - 1).number() == row.number() - 1
-                && wordsOnly(row)
+                && row.wordsOnly()
                 && dateColumns(rows.get(index - 1)).size() < 2;
         List<String> own = padded(row.cells());
         List<String> above = padded(twoLines ? rows.get(index - 1).cells() : List.of());
@@ -110,10 +111,6 @@ final class Headers {
         List<String> padded = new ArrayList<>(cells);
         padded.addAll(Collections.nCopies(Math.max(0, width - cells.size()), ""));
         return padded;
-    }
-
-    static boolean wordsOnly(Row row) {
-        return row.cells().stream().noneMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)));
     }
 
     static List<Integer> dateColumns(Row row) {

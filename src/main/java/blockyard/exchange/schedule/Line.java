@@ -34,6 +34,10 @@ record Line(DayCell from, DayCell until) {
 
     /** The same line, with each of its days understood further. */
     Line withDays(UnaryOperator<WrittenDay> change) {
-        return new Line(from.meaning(change.apply(from.day())), until.meaning(change.apply(until.day())));
+        WrittenDay first = change.apply(from.day());
+        WrittenDay last = change.apply(until.day());
+        return first.equals(from.day()) && last.equals(until.day())
+                ? this
+                : new Line(from.meaning(first), until.meaning(last));
     }
 }

@@ -17,14 +17,9 @@ final class Lines {
     private static final Pattern DIGIT = Pattern.compile("\\p{N}");
     private static final Pattern BRACKETED = Pattern.compile("[(\\[].*[)\\]]");
 
-    private final Findings findings;
-
-    private Lines(Findings findings) {
-        this.findings = findings;
-    }
+    private Lines() {}
 
     static List<Line> of(Listing listing, boolean from1904, Findings findings) {
-        Lines sorter = new Lines(findings);
         Layout layout = listing.layout();
         SurplusCells surplus = new SurplusCells(listing, findings);
         List<Line> lines = new ArrayList<>();
@@ -42,7 +37,6 @@ final class Lines {
             } else if (isStruckOut(line)) {
                 findings.notice(row.number(), Notice.STRUCK_ROW, quote(line.text(Field.BLOCK)));
             } else if (surplus.accepts(row, cells)) {
-                sorter.remarkOn(line, cells);
                 lines.add(line);
             }
         }
@@ -92,29 +86,5 @@ final class Lines {
     private static boolean isStruckOut(Line line) {
         return line.layout().strike(line.row(), Field.BLOCK) == Strike.WHOLE
                 || line.days().stream().allMatch(day -> line.layout().strike(line.row(), day.field()) == Strike.WHOLE);
-    }
-
-    private void remarkOn(Line line, List<String> cells) {
-        Layout layout = line.layout();
-        if (line.row().hidden()) {
-            findings.notice(line.number(), Notice.HIDDEN_ROW, quote(line.text(Field.BLOCK)));
-        }
-        for (Field field :
-                List.of(Field.BLOCK, line.from().field(), line.until().field(), Field.STAY, Field.CELL, Field.PIN)) {
-            Strike strike = layout.strike(line.row(), field);
-            if (strike != Strike.NONE) {
-                findings.notice(
-                        line,
-                        field,
-                        strike == Strike.WHOLE ? Notice.STRUCK_CELL : Notice.STRUCK_PART,
-                        quote(line.text(field)));
-            }
-        }
-        for (String cell : cells) {
-            if (Vocabulary.meansCancelled(cell)) {
-                findings.notice(line.number(), Notice.CANCELLED, quote(line.text(Field.BLOCK)), cell);
-                return;
-            }
-        }
     }
 }

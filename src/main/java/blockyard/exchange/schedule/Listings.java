@@ -53,7 +53,7 @@ final class Listings {
                 index < rows.size() && Math.max(examined.size(), further.size()) < EXAMINED_ROWS;
                 index++) {
             Row row = rows.get(index);
-            if (Headers.wordsOnly(row) && row.cells().size() > 1 && !further.containsKey(index - 1)) {
+            if (row.wordsOnly() && row.cells().size() > 1 && !further.containsKey(index - 1)) {
                 int at = index;
                 Optional<Map<Field, Integer>> columns =
                         examined.computeIfAbsent(row.cells(), cells -> columnsOfList(headers.at(at)));

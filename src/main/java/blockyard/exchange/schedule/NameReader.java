@@ -43,7 +43,9 @@ final class NameReader {
     BlockName read(Line line) {
         String shipAbove = lastShip;
         String ship = ship(line);
-        String written = line.layout().kind() == ListKind.ACTIVITIES ? writtenOrAbove(line, ship.equals(shipAbove)) : written(line);
+        String written = line.layout().kind() == ListKind.ACTIVITIES
+                ? writtenOrAbove(line, ship.equals(shipAbove))
+                : written(line);
         String name = spellings.of(written);
         if (name.isEmpty()) {
             findings.problem(line, Field.BLOCK, "noId");

@@ -70,6 +70,7 @@ public final class ScheduleFile {
         if (!lines.isEmpty() && layout.kind() == ListKind.STAYS) {
             lines = YardFilter.apply(lines, yards, choices.yard(), findings);
         }
+        lines.forEach(line -> RowRemarks.on(line, findings));
         FileDays days = FileDays.settle(lines, choices, today, findings);
         FileRemarks.onDays(days.lines(), layout, findings);
         List<Stay> stays = stays(days, layout.kind());

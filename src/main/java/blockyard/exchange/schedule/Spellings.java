@@ -18,9 +18,13 @@ final class Spellings {
     }
 
     static String folded(String name) {
-        return name.chars().allMatch(letter -> letter < 128)
-                ? name
-                : DASH.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC)).replaceAll("-");
+        for (int index = 0; index < name.length(); index++) {
+            if (name.charAt(index) > '~') {
+                return DASH.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                        .replaceAll("-");
+            }
+        }
+        return name;
     }
 
     String of(String name) {

@@ -1,13 +1,14 @@
 package blockyard.exchange.schedule;
 
-import blockyard.exchange.schedule.WrittenDay.Period;
 import static blockyard.exchange.schedule.Findings.quote;
 
+import blockyard.exchange.schedule.WrittenDay.Period;
 import blockyard.exchange.schedule.WrittenDay.Unreadable;
 import blockyard.exchange.sheet.Row;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Judges rows that reach past their header. In delimited text, a separator within a value shifts all cells after it. */
@@ -23,8 +24,8 @@ final class SurplusCells {
     /** The last column that is read, other than a note. */
     private final int lastRead;
 
-    /** Whether the header lacks a separator that nearly every row ends with. */
-    private final boolean rowsEndInSeparator;
+    /** How many fields most rows have. It is more than the header's where that lacks its last columns. */
+    private final int usualFields;
 
     SurplusCells(Listing listing, Findings findings) {
         this.layout = listing.layout();
@@ -41,10 +42,13 @@ final class SurplusCells {
                                 || layout.columns().containsValue(column))
                         .max()
                         .orElse(0);
-        int fields = layout.header().fields();
-        this.rowsEndInSeparator =
-                2 * listing.rows().stream().filter(row -> row.fields() > fields).count()
-                        > listing.rows().size();
+        Map<Integer, Long> counts =
+                listing.rows().stream().collect(Collectors.groupingBy(Row::fields, Collectors.counting()));
+        this.usualFields = counts.entrySet().stream()
+                .filter(count -> 2 * count.getValue() > listing.rows().size())
+                .mapToInt(Map.Entry::getKey)
+                .findFirst()
+                .orElse(0);
     }
 
     /** Reports a row with cells too many, and refuses it if they may have moved what is read. */
@@ -55,8 +59,11 @@ final class SurplusCells {
         if (header.row() == 0 || header.to() != Integer.MAX_VALUE || (end <= named && row.fields() <= fields)) {
             return true;
         }
-        boolean tooMany = row.fields() > fields && (end > fields || (!rowsEndInSeparator && splitsNumber(row)));
-        if (tooMany && !isUnmoved(row)) {
+        boolean likeTheRest = row.fields() == usualFields;
+        boolean suspect = end > fields
+                ? !(likeTheRest && DayParser.looksLikeDate(row.cell(lastRead)))
+                : !likeTheRest && splitsNumber(row);
+        if (row.fields() > fields && suspect && !isUnmoved(row)) {
             findings.problem(row.number(), "tooManyCells", row.fields(), fields);
             return false;
         }
@@ -71,8 +78,12 @@ final class SurplusCells {
     private boolean isUnmoved(Row row) {
         WrittenDay last = DayParser.parse(row.cell(lastRead), false);
         String next = row.cell(lastRead + 1);
-        return (last.isDate() || last instanceof Period) && DayParser.parse(next, false) instanceof Unreadable && !Character.isDigit(next.charAt(0))
-            && layout.columns().entrySet().stream().anyMatch(entry -> entry.getValue() == lastRead && (entry.getKey().holdsDays() || entry.getKey() == Field.STAY));
+        return (last.isDate() || last instanceof Period)
+                && DayParser.parse(next, false) instanceof Unreadable
+                && !Character.isDigit(next.charAt(0))
+                && layout.columns().entrySet().stream()
+                        .anyMatch(entry -> entry.getValue() == lastRead
+                                && (entry.getKey().holdsDays() || entry.getKey() == Field.STAY));
     }
 
     /** The only sign of a shift when the cell that was pushed out is empty. */

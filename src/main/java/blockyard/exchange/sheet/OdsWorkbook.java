@@ -17,7 +17,8 @@ import javax.xml.stream.XMLStreamException;
  * on the file's size keeps within the heap.
  */
 final class OdsWorkbook {
-    static final String CONTENT = "content.xml";
+    private static final String MANIFEST = "META-INF/manifest.xml";
+    private static final String CONTENT = "content.xml";
 
     private static final Pattern LABELLED_NUMBER = Pattern.compile("0\\d+|.*\\p{L}.*|\\d+(-\\d+)+");
     private static final Pattern ROUNDED_NUMBER = Pattern.compile(".*\\dE[-+]\\d+");
@@ -28,9 +29,13 @@ final class OdsWorkbook {
 
     private OdsWorkbook() {}
 
+    static boolean isOne(Archive archive) {
+        return !archive.has("[Content_Types].xml") && (archive.has(MANIFEST) || archive.has(CONTENT));
+    }
+
     static Spreadsheet read(Archive archive) throws IOException, XMLStreamException {
         OdsWorkbook reader = new OdsWorkbook();
-        for (String part : List.of("META-INF/manifest.xml", "styles.xml", CONTENT)) {
+        for (String part : List.of(MANIFEST, "styles.xml", CONTENT)) {
             if (archive.has(part)) {
                 try (Tags tags = archive.open(part)) {
                     reader.readPart(tags);

@@ -2,7 +2,9 @@ package blockyard.exchange.sheet;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -50,7 +52,19 @@ public final class Row {
 
     /** The cells up to the last one that is not empty. */
     public List<String> cells() {
-        return List.of(joined.split(BETWEEN_CELLS, -1));
+        return Collections.unmodifiableList(Arrays.asList(joined.split(BETWEEN_CELLS, -1)));
+    }
+
+    /** Whether no cell begins with a digit, as in a header. */
+    public boolean wordsOnly() {
+        int from = 0;
+        do {
+            if (from < joined.length() && Character.isDigit(joined.charAt(from))) {
+                return false;
+            }
+            from = joined.indexOf(BETWEEN_CELLS, from) + 1;
+        } while (from > 0);
+        return true;
     }
 
     /** The text in a column, counted from 0; empty if the row has none there. */

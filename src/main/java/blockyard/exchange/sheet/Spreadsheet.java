@@ -46,9 +46,7 @@ public interface Spreadsheet {
     }
 
     private static Spreadsheet unzipped(Archive archive) throws IOException, XMLStreamException {
-        return archive.has("META-INF/manifest.xml") || archive.has(OdsWorkbook.CONTENT)
-                ? OdsWorkbook.read(archive)
-                : new XlsxWorkbook(archive);
+        return OdsWorkbook.isOne(archive) ? OdsWorkbook.read(archive) : new XlsxWorkbook(archive);
     }
 
     /** The names of the sheets, hidden ones last. A text file has one sheet, with an empty name. */

@@ -26,7 +26,8 @@ public enum TextForm {
             return XML_WORKBOOK;
         }
         // A server may print a line of its own before the page, and a note in a CSV file may hold a tag.
-        boolean laterTable = !FIRST_LINE_HAS_CELLS.matcher(text).lookingAt() && TABLE.matcher(text).find();
+        boolean laterTable = !FIRST_LINE_HAS_CELLS.matcher(text).lookingAt()
+                && TABLE.matcher(text).find();
         return MARKUP.matcher(text).lookingAt() || laterTable ? WEB_PAGE : DELIMITED;
     }
 }

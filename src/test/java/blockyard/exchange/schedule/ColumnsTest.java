@@ -160,6 +160,12 @@ class ColumnsTest {
     }
 
     @Test
+    void aHeaderMayLackItsLastColumns() {
+        assertThat(dated(read("Block,In,Out\nB11P,2026-03-02,2026-03-09,310\nE21C,2026-03-05,2026-03-10,95")))
+                .isEqualTo(TWO);
+    }
+
+    @Test
     void oneNameInOtherLettersIsOneBlock() {
         assertThat(stays(read("Block,In,Out\nＢ－１,5,7\nB-1,1,3"))).containsExactly("B-1 (2) 5-7", "B-1 1-3");
         assertThat(problems(read("Block,In,Out\nB-1,1,3\nB–1,2,4")))

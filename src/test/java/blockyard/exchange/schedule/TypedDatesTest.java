@@ -211,7 +211,10 @@ class TypedDatesTest {
 
     @Test
     void aSlipDoesNotTurnMonthsAndDaysIntoDayNumbers() {
-        assertThat(problems(read(HEADER + "A;0327;0402\nB;0330;0431", start("2026-03-02")))).singleElement().asString().contains("Row 3", "0431");
+        assertThat(problems(read(HEADER + "A;0327;0402\nB;0330;0431", start("2026-03-02"))))
+                .singleElement()
+                .asString()
+                .contains("Row 3", "0431");
     }
 
     @Test

@@ -8,6 +8,8 @@ import blockyard.web.Browsers;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -43,6 +45,31 @@ class UploadBrowserTest {
                         () -> page.getByText("Workbook with moves").click())
                 .suggestedFilename();
         Assertions.assertThat(workbook).isEqualTo("동쪽 적치장 - plan.xlsx");
+    }
+
+    @Test
+    void aYearAndAYardArePickedAndNoticesOpenToTheirRows() {
+        String rows = IntStream.range(0, 40)
+                .mapToObj(row ->
+                        "%s,B%d,%3$d월 2일,%3$d월 9일\n".formatted(row % 2 == 0 ? "East" : "West", row % 4, 1 + row / 4))
+                .collect(Collectors.joining());
+        Page page = browsers.phone();
+        page.navigate(SITE.url("/import"));
+        page.locator("summary").click();
+        page.locator("textarea").fill("Yard,Block,In,Out\n" + rows);
+        page.getByText("Read these cells").click();
+
+        page.locator("#year").fill("2027");
+        page.keyboard().press("Enter");
+        assertThat(page.locator("h1")).hasText("40 blocks, from 2 Jan 2027 to 9 Oct 2027");
+        assertThat(page.locator(".kinds > li").first()).containsText("names 2 yards");
+        page.locator("#only-yard").selectOption("West");
+        assertThat(page.locator("h1")).containsText("20 blocks");
+
+        assertThat(page.getByText("named B1 (2)")).isHidden();
+        page.locator("summary").getByText("18 rows").click();
+        assertThat(page.getByText("named B1 (2)")).isVisible();
+        Browsers.assertUsable(page);
     }
 
     @Test
