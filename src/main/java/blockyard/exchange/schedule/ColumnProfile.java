@@ -25,6 +25,8 @@ final class ColumnProfile {
     private final boolean hidden;
     private double dates;
     private double days;
+    private boolean plainDates;
+    private boolean runningNumber;
 
     private ColumnProfile(boolean hidden) {
         this.hidden = hidden;
@@ -45,11 +47,11 @@ final class ColumnProfile {
                 }
             }
         }
-        profiles.forEach(ColumnProfile::countDays);
+        profiles.forEach(ColumnProfile::judge);
         return profiles;
     }
 
-    private void countDays() {
+    private void judge() {
         for (String value : values) {
             WrittenDay day = DayParser.parse(value, false);
             boolean date = day.isDate() || day instanceof Blank || value.equals("0");
@@ -60,6 +62,8 @@ final class ColumnProfile {
                     ? 1
                     : 0;
         }
+        plainDates = dates > 0 && share(DayParser::looksLikeDate) > 0.5;
+        runningNumber = countsRows();
     }
 
     boolean isEmpty() {
@@ -77,7 +81,7 @@ final class ColumnProfile {
 
     /** Dates that could be nothing else. */
     boolean holdsPlainDates() {
-        return share(DayParser::looksLikeDate) > 0.5;
+        return plainDates;
     }
 
     /** Dates, day numbers, or attempts at either. */
@@ -87,6 +91,10 @@ final class ColumnProfile {
 
     /** Whether it counts the rows: 1, 2, 3, perhaps with rows deleted or begun again for each ship. */
     boolean isRunningNumber() {
+        return runningNumber;
+    }
+
+    private boolean countsRows() {
         List<Integer> numbers = values.stream()
                 .filter(COUNT.asMatchPredicate())
                 .map(value -> Integer.valueOf(value.replace(".", "")))

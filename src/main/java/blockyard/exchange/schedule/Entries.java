@@ -5,6 +5,7 @@ import blockyard.yard.Cell;
 import blockyard.yard.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,7 +38,7 @@ final class Entries {
         this.end = Math.min(Limits.PERIODS, Math.max(1, last) + 1);
     }
 
-    static List<Entry> of(List<Stay> stays, Map<Stay, String> ids, Periods periods, Findings findings) {
+    static List<Entry> of(List<Stay> stays, IdentityHashMap<Stay, String> ids, Periods periods, Findings findings) {
         List<Stay> named = stays.stream().filter(ids::containsKey).toList();
         Entries layer = new Entries(named, periods, findings);
         List<Entry> entries = new ArrayList<>();

@@ -14,6 +14,9 @@ final class Listings {
     /** How many different rows of words are examined for being a further header. */
     private static final int EXAMINED_ROWS = 200;
 
+    /** Each list that stands beside another costs a pass over all rows. */
+    private static final int MOST_SIDE_BY_SIDE = 24;
+
     private final Table table;
     private final Choices choices;
     private final Findings findings;
@@ -99,7 +102,8 @@ final class Listings {
         List<Listing> listings = parts.stream()
                 .map(part -> new Listing(new ColumnPicker(part, rows, evidence, within(part, chosen)).pick(kind), rows))
                 .toList();
-        boolean separate = !chosen.containsKey(Field.BLOCK)
+        boolean separate = parts.size() <= MOST_SIDE_BY_SIDE
+                && !chosen.containsKey(Field.BLOCK)
                 && (listings.stream().allMatch(Listing::isComplete) || PairedLists.fit(listings));
         if (parts.size() > 1 && !separate) {
             listings = List.of(new Listing(new ColumnPicker(header, rows, evidence, chosen).pick(kind), rows));
@@ -132,7 +136,7 @@ final class Listings {
         List<Header> parts = new ArrayList<>();
         int from = 0;
         int block = -1;
-        for (int column = 0; column < texts.size(); column++) {
+        for (int column = 0; column < texts.size() && parts.size() < MOST_SIDE_BY_SIDE; column++) {
             if (!namesBlocks(column, evidence)) {
                 continue;
             }

@@ -24,7 +24,7 @@ final class Naming {
     private final Findings findings;
     private final Map<String, List<Block>> earlierStays = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
-    private final Map<Stay, String> ids = new IdentityHashMap<>();
+    private final IdentityHashMap<Stay, String> ids = new IdentityHashMap<>();
 
     private Naming(Periods periods, Findings findings) {
         this.periods = periods;
@@ -32,7 +32,8 @@ final class Naming {
     }
 
     /** The id for each stay. One that overlaps another of its block gets a problem instead. */
-    static Map<Stay, String> ids(List<Stay> stays, List<Block> earlier, Periods periods, Findings findings) {
+    static IdentityHashMap<Stay, String> ids(
+            List<Stay> stays, List<Block> earlier, Periods periods, Findings findings) {
         Naming naming = new Naming(periods, findings);
         Map<String, List<Stay>> blocks = naming.byBlock(stays, earlier);
         naming.taken.addAll(blocks.keySet());

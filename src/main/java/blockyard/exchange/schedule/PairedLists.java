@@ -32,7 +32,7 @@ final class PairedLists {
     static List<Line> join(List<Line> lines) {
         boolean byShip = lines.stream().allMatch(line -> line.layout().has(Field.SHIP));
         Map<List<String>, Deque<Line>> departures = new LinkedHashMap<>();
-        Map<Line, List<String>> blocks = new IdentityHashMap<>();
+        IdentityHashMap<Line, List<String>> blocks = new IdentityHashMap<>();
         String ship = "";
         for (Line line : lines) {
             String written = byShip ? line.text(Field.SHIP) : "";

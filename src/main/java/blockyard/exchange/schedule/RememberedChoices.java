@@ -41,7 +41,9 @@ public record RememberedChoices(
                 columns,
                 kindChosen ? layout.kind() : null,
                 layout.kind() == ListKind.ACTIVITIES ? choices.leastGap() : null,
-                source.sheet(),
+                choices.columns().sheet() != null
+                        ? source.sheet()
+                        : choices.remembered().sheet(),
                 choices.yard());
     }
 

@@ -20,7 +20,7 @@ sealed interface WrittenDay {
     /** No day is given. */
     record Blank() implements WrittenDay {}
 
-    /** @param padded written with a zero in front, as 0327 is */
+    /** A bare number. It is {@code padded} if written with a zero in front, as 0327 is. */
     record Period(int number, boolean padded) implements WrittenDay {}
 
     record Dated(LocalDate date, Extras extras) implements WrittenDay {

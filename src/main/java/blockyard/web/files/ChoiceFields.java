@@ -53,7 +53,9 @@ final class ChoiceFields {
                 sameTable && form.has("header") && (!unchanged(form, "header") || form.has("header-chosen"));
         return new Choices.Columns(
                 form.has("encoding") ? DecodedText.encodingNamed(form.text("encoding")) : null,
-                form.has("sheet") ? form.exact("sheet") : null,
+                form.has("sheet") && (!unchanged(form, "sheet") || form.has("sheet-chosen"))
+                        ? form.exact("sheet")
+                        : null,
                 ownHeader ? form.integer("header", 0, FileLimits.LAST_ROW) : null,
                 fields);
     }

@@ -66,7 +66,7 @@ public final class PreviewPage implements Resource {
         model.put(
                 "query",
                 encoded(
-                        visit.http().method() == HandlerType.GET
+                        visit.http().method().equals(HandlerType.GET)
                                 ? visit.http().queryParamMap()
                                 : visit.http().formParamMap()));
         model.put("path", Destination.path(visit));
