@@ -66,6 +66,7 @@ final class JournaledChannel extends FileBaseDefault {
     }
 
     @Override
+    @SuppressWarnings("UnsynchronizedOverridesSynchronized") // A read must not wait for the sync of a write.
     public int read(ByteBuffer destination, long position) throws IOException {
         return file.read(destination, position);
     }
