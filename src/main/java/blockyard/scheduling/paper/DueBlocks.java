@@ -1,11 +1,13 @@
 package blockyard.scheduling.paper;
 
+import static java.util.Objects.requireNonNull;
+
+import blockyard.scheduling.paper.WayOut.Exit;
 import blockyard.yard.Cell;
-import blockyard.yard.Clearance;
+import blockyard.yard.Place;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
 import blockyard.yard.YardState;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,97 +15,120 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
 /**
  * The blocks that leave in one period, cheapest first.
  *
- * <p>A due block does not count as in the way. Its own line is no dearer and is shorter, so it is gone by the time the
- * block behind it has its turn.
+ * <p>A due block does not count as in the way. Its own line is no dearer and is shorter, so as a rule it is gone by the
+ * time the block behind it has its turn.
  */
 final class DueBlocks {
-    /** A due block's line to a side, and how many blocks on it must make way. */
-    record WayOut(Cell cell, Side side, int obstructions, int depth) {}
+    private static final List<Side> AXES = List.of(Side.N, Side.W);
+    private static final int LOCKED_IN = Integer.MAX_VALUE;
 
-    private static final Comparator<WayOut> CHEAPEST_FIRST = Comparator.comparingInt(WayOut::obstructions)
-            .thenComparingInt(WayOut::depth)
-            .thenComparing(WayOut::cell);
-
-    private final Clearance lanes;
-    private final Yard yard;
-    private final YardState state;
-    private final NavigableSet<WayOut> queue = new TreeSet<>(CHEAPEST_FIRST);
-    private final Map<Cell, WayOut> ways = new HashMap<>();
-    private final Map<Integer, List<Cell>> byRow = new HashMap<>();
-    private final Map<Integer, List<Cell>> byColumn = new HashMap<>();
-    private final Set<Cell> dueCells;
-    private final Set<Cell> outdated = new HashSet<>();
-
-    DueBlocks(YardState state, Collection<Cell> cells) {
-        this.lanes = state.clearance();
-        yard = state.site().onlyYard();
-        this.state = state;
-        this.dueCells = new HashSet<>(cells);
-        for (Cell cell : cells) {
-            byRow.computeIfAbsent(cell.row(), row -> new ArrayList<>()).add(cell);
-            byColumn.computeIfAbsent(cell.column(), column -> new ArrayList<>()).add(cell);
-            enqueue(cell);
+    /** What a due block's best line costs. */
+    private record Cost(Exit exit, int obstructions, int depth) {
+        Cell cell() {
+            return exit.place().cell();
         }
+    }
+
+    private record Lane(String yard, boolean vertical, int number) {}
+
+    private static final Comparator<Cost> CHEAPEST_FIRST = Comparator.comparingInt(Cost::obstructions)
+            .thenComparingInt(Cost::depth)
+            .thenComparing(Cost::cell);
+
+    private final YardState state;
+    private final Set<String> due;
+    private final NavigableSet<Cost> queue = new TreeSet<>(CHEAPEST_FIRST);
+    private final Map<String, Cost> costs = new HashMap<>();
+
+    /** For each lane, the due blocks whose cost depends on what stands in it. */
+    private final Map<Lane, Set<String>> dependants = new HashMap<>();
+
+    private final Set<String> outdated = new HashSet<>();
+
+    DueBlocks(YardState state, Collection<String> blocks) {
+        this.state = state;
+        this.due = new HashSet<>(blocks);
+        blocks.forEach(this::enqueue);
     }
 
     boolean remain() {
-        return !queue.isEmpty();
+        return !due.isEmpty();
     }
 
-    WayOut takeCheapest() {
-        for (Cell cell : outdated) {
-            queue.remove(ways.get(cell));
-            enqueue(cell);
+    boolean include(String block) {
+        return due.contains(block);
+    }
+
+    /** Empty if all that remain are locked in. */
+    Optional<WayOut> cheapest() {
+        for (String block : outdated) {
+            if (due.contains(block)) {
+                queue.remove(costs.get(block));
+                enqueue(block);
+            }
         }
         outdated.clear();
-        WayOut cheapest = Objects.requireNonNull(queue.pollFirst());
-        ways.remove(cheapest.cell());
-        dueCells.remove(cheapest.cell());
-        return cheapest;
+        Exit exit = queue.first().exit();
+        return WayOut.find(state, state.site().yard(exit.place().yard()), exit);
     }
 
-    /** A block that stays has left or entered a cell. Only the lines through that cell need counting again. */
-    void changed(Cell cell) {
-        for (Side side : yard.open()) {
-            for (Cell due : (side.vertical() ? byColumn : byRow).getOrDefault(cell.lane(side), List.of())) {
-                if (yard.depth(due, side) > yard.depth(cell, side) && ways.containsKey(due)) {
-                    outdated.add(due);
+    void left(String block) {
+        due.remove(block);
+        queue.remove(costs.remove(block));
+    }
+
+    /** A block that stays has left or entered a place. Only the lines through that place need counting again. */
+    void changed(Place place) {
+        for (Side axis : AXES) {
+            for (int lane = place.firstLane(axis); lane <= place.lastLane(axis); lane++) {
+                Set<String> blocks = dependants.remove(new Lane(place.yard(), axis.vertical(), lane));
+                if (blocks != null) {
+                    outdated.addAll(blocks);
                 }
             }
         }
     }
 
-    private void enqueue(Cell cell) {
-        WayOut best = null;
+    private void enqueue(String block) {
+        Place place = requireNonNull(state.placeOf(block));
+        Yard yard = state.site().yard(place.yard());
+        Cost best = null;
         for (Side side : yard.open()) {
-            if (yard.serves(side, cell)) {
-                WayOut way = wayOut(cell, side);
-                if (best == null || CHEAPEST_FIRST.compare(way, best) < 0) {
-                    best = way;
-                }
+            Cost cost = cost(yard, new Exit(block, place, side));
+            if (best == null || CHEAPEST_FIRST.compare(cost, best) < 0) {
+                best = cost;
             }
         }
-        ways.put(cell, Objects.requireNonNull(best, "blocks stand in usable cells only"));
+        costs.put(block, requireNonNull(best));
         queue.add(best);
     }
 
-    private WayOut wayOut(Cell cell, Side side) {
-        int lane = cell.lane(side);
-        int depth = yard.depth(cell, side);
-        int obstructions = 0;
-        for (int step = lanes.freeDepth(yard, side, lane) + 1; step < depth; step++) {
-            Cell inFront = yard.cell(side, lane, step);
-            if (state.blockAt(inFront) != null && !dueCells.contains(inFront)) {
-                obstructions++;
+    private Cost cost(Yard yard, Exit exit) {
+        Optional<WayOut> way = WayOut.find(state, yard, exit);
+        int obstructions = way.isPresent() ? 0 : LOCKED_IN;
+        watchLanes(exit.block(), exit);
+        for (Exit other : way.map(WayOut::inTheWay).orElse(List.of())) {
+            obstructions += due.contains(other.block()) ? 0 : 1;
+            if (other.side() != exit.side() || other.place().span().area() > 1) {
+                watchLanes(exit.block(), other);
             }
         }
-        return new WayOut(cell, side, obstructions, depth);
+        return new Cost(exit, obstructions, yard.depth(exit.place(), exit.side()));
+    }
+
+    private void watchLanes(String block, Exit line) {
+        Place place = line.place();
+        for (int lane = place.firstLane(line.side()); lane <= place.lastLane(line.side()); lane++) {
+            dependants
+                    .computeIfAbsent(new Lane(place.yard(), line.side().vertical(), lane), any -> new HashSet<>())
+                    .add(block);
+        }
     }
 }

@@ -2,14 +2,14 @@ package blockyard.scheduling.paper;
 
 import static java.util.Objects.requireNonNull;
 
-import blockyard.scheduling.paper.DueBlocks.WayOut;
+import blockyard.scheduling.paper.WayOut.Exit;
 import blockyard.yard.Block;
-import blockyard.yard.Cell;
-import blockyard.yard.Clearance;
 import blockyard.yard.Move;
 import blockyard.yard.Place;
+import blockyard.yard.PlacementRule;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
+import blockyard.yard.Span;
 import blockyard.yard.Trips;
 import blockyard.yard.Yard;
 import blockyard.yard.YardState;
@@ -17,147 +17,196 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 
 /** One run of the method. Each period: take the due blocks out, then put the arrivals in, longest stay first. */
 final class Heuristic {
-    private static final Comparator<Block> LONGEST_STAY_FIRST = Comparator.comparingInt(Block::depart)
-            .reversed()
-            .thenComparingInt(Block::arrive)
-            .thenComparing(Block::id);
+    /**
+     * The moves of whole periods.
+     *
+     * @param complete false if they end before a period in which a block in the way had nowhere to go
+     */
+    record Result(List<Move> moves, boolean complete) {}
 
-    private final Clearance lanes;
-    private final Yard yard;
-    private final CellChoice choice;
+    private final Scenario scenario;
+    private final PlaceRule rule;
     private final YardState state;
     private final Map<String, Block> blocks;
     private final Map<Integer, List<Block>> arriving;
     private final Map<Integer, List<Block>> leaving;
 
-    private final Queue<Block> outside = new PriorityQueue<>(LONGEST_STAY_FIRST);
+    private final Arrivals outside;
     private final List<Move> moves = new ArrayList<>();
     private int period;
 
     private Heuristic(Scenario scenario) {
+        this.scenario = scenario;
         state = YardState.atStart(scenario);
-        lanes = state.clearance();
-        yard = state.site().onlyYard();
         blocks = scenario.blocksById();
-        choice = new CellChoice(state, id -> requireNonNull(blocks.get(id)).depart());
+        rule = new PlaceRule(state, id -> block(id).depart());
+        outside = new Arrivals(scenario.site());
         arriving = scenario.blocks().stream().collect(Collectors.groupingBy(Block::arrive));
         leaving = scenario.blocks().stream().collect(Collectors.groupingBy(Block::depart));
     }
 
     /** Legal moves for the scenario without its pins and closures, of which the method knows nothing. */
-    static List<Move> moves(Scenario scenario, BooleanSupplier abandon) {
+    static Result run(Scenario scenario, BooleanSupplier abandon) {
         return new Heuristic(scenario).runUntil(scenario.horizon(), abandon);
     }
 
-    private List<Move> runUntil(int horizon, BooleanSupplier abandon) {
+    private Result runUntil(int horizon, BooleanSupplier abandon) {
         for (period = 1; period <= horizon; period++) {
             if (abandon.getAsBoolean()) {
                 throw new CancellationException();
             }
-            takeDueBlocksOut();
-            putArrivalsIn();
+            if (scenario.dayOff(period)) {
+                continue;
+            }
+            int before = moves.size();
+            if (!takeDueBlocksOut()) {
+                return new Result(moves.subList(0, before), false);
+            }
+            arriving.getOrDefault(period, List.of()).forEach(outside::add);
+            outside.offer(period, block -> placeByRule(block, KeptClear.NOTHING).isPresent());
         }
-        return moves;
+        return new Result(moves, true);
     }
 
-    private void takeDueBlocksOut() {
-        List<Cell> dueCells = leaving.getOrDefault(period, List.of()).stream()
-                .map(block -> state.cellOf(block.id()))
-                .filter(Objects::nonNull)
-                .toList();
-        DueBlocks due = new DueBlocks(state, dueCells);
+    private boolean takeDueBlocksOut() {
+        DueBlocks due = new DueBlocks(
+                state,
+                leaving.getOrDefault(period, List.of()).stream()
+                        .map(Block::id)
+                        .filter(id -> state.placeOf(id) != null)
+                        .toList());
         while (due.remain()) {
-            WayOut way = due.takeCheapest();
-            Stretch line = Stretch.before(way.cell(), way.side(), yard);
-            List<Block> parked = clearLine(line, due);
-            make(Move.retrieve(period, blockAt(way.cell()).id(), way.cell(), way.side()));
-            bringBack(parked, line, due);
+            Optional<WayOut> way = due.cheapest();
+            if (way.isEmpty()) {
+                return false;
+            }
+            List<Exit> parked = clear(way.get(), due);
+            retrieve(way.get().exit(), due);
+            if (!parked.isEmpty() && !bringBack(parked, due)) {
+                return false;
+            }
         }
+        return true;
     }
 
-    /** Gives each block on the line a new cell, outermost first, and returns those that had to be parked instead. */
-    private List<Block> clearLine(Stretch line, DueBlocks due) {
-        List<Block> parked = new ArrayList<>();
-        while (lanes.freeDepth(yard, line.side(), line.lane()) < line.depth()) {
-            Cell from = firstBlockOn(line);
-            Block block = blockAt(from);
-            due.changed(from);
-            // Candidates are listed with the block lifted, and its trips to them are worked out with it in place.
-            state.remove(block.id());
-            List<Cell> candidates = choice.screened(block, line);
-            state.place(block.id(), Place.of(from));
-            Optional<Move> relocation = nearest(block, candidates);
-            if (relocation.isPresent()) {
-                make(relocation.get());
-                due.changed(requireNonNull(relocation.get().to()));
-            } else {
-                make(Move.park(period, block.id(), from, line.side()));
-                parked.add(block);
+    /** Gives each block in the way a new place, outermost first, and returns those that had to be parked instead. */
+    private List<Exit> clear(WayOut way, DueBlocks due) {
+        if (way.inTheWay().isEmpty()) {
+            return List.of();
+        }
+        List<Exit> parked = new ArrayList<>();
+        KeptClear keptClear = way.lines(yard(way.exit()));
+        for (Exit other : way.inTheWay()) {
+            due.changed(other.place());
+            if (due.include(other.block())) {
+                retrieve(other, due);
+                continue;
+            }
+            Optional<Place> target = placeByRule(block(other.block()), keptClear);
+            target.ifPresent(due::changed);
+            if (target.isEmpty()) {
+                takeOut(Move.Kind.PARK, other);
+                parked.add(other);
+                keptClear = keptClear.and(other.place());
             }
         }
         return parked;
     }
 
-    /** The mouth of the line stays clear for those still parked, so that each of them is sure of a cell. */
-    private void bringBack(List<Block> parked, Stretch line, DueBlocks due) {
-        parked.sort(LONGEST_STAY_FIRST);
+    /** Each goes where the rule says, while enough stays clear for those still parked to be sure of a place. */
+    private boolean bringBack(List<Exit> parked, DueBlocks due) {
+        if (interchangeable(parked)) {
+            bringBackLongestStayFirst(parked, due);
+            return true;
+        }
+        return bringBackInnermostFirst(parked, due);
+    }
+
+    /** Whether they came from single cells of one lane, and each may stand on any of those. */
+    private boolean interchangeable(List<Exit> parked) {
+        Side side = parked.get(0).side();
+        int lane = parked.get(0).place().firstLane(side);
+        return parked.stream()
+                .allMatch(exit -> exit.side() == side
+                        && exit.place().firstLane(side) == lane
+                        && exit.place().span().equals(Span.ONE)
+                        && mayReturn(exit));
+    }
+
+    private void bringBackLongestStayFirst(List<Exit> parked, DueBlocks due) {
+        parked.sort(Comparator.comparing(exit -> block(exit.block()), Arrivals.LONGEST_STAY_FIRST));
         int stillParked = parked.size();
-        for (Block block : parked) {
+        for (Exit exit : parked) {
             stillParked--;
-            List<Cell> candidates = choice.screened(block, line.outermost(stillParked));
-            Move back = nearest(block, candidates.isEmpty() ? List.of(lastEmptyCellOn(line)) : candidates)
-                    .orElseThrow();
-            make(back);
-            due.changed(requireNonNull(back.to()));
+            KeptClear mouth = KeptClear.NOTHING.andOutermost(yard(exit), exit.place(), exit.side(), stillParked);
+            due.changed(placeByRule(block(exit.block()), mouth)
+                    .orElseGet(() -> placeAt(exit.block(), lastEmptyCellOfLane(exit))));
         }
     }
 
-    private void putArrivalsIn() {
-        outside.addAll(arriving.getOrDefault(period, List.of()));
-        while (!outside.isEmpty() && outside.element().needsCellAfter(period)) {
-            Optional<Move> store = nearest(outside.element(), choice.screened(outside.element(), Stretch.NONE));
-            if (store.isEmpty()) {
-                // Candidates do not depend on the block, so the rest of the queue waits too.
-                return;
+    private boolean bringBackInnermostFirst(List<Exit> parked, DueBlocks due) {
+        for (int last = parked.size() - 1; last >= 0; last--) {
+            KeptClear waysBack = KeptClear.NOTHING;
+            for (Exit other : parked.subList(0, last)) {
+                waysBack = waysBack.and(other.place()).andLine(yard(other), other.place(), other.side());
             }
-            outside.remove();
-            make(store.get());
+            Exit exit = parked.get(last);
+            Optional<Place> target = placeByRule(block(exit.block()), waysBack);
+            if (target.isEmpty() && !mayReturn(exit)) {
+                return false;
+            }
+            due.changed(target.orElseGet(() -> placeAt(exit.block(), exit.place())));
         }
+        return true;
     }
 
-    /** Step 3 of choosing a cell. Ties go to the first listed. */
-    private Optional<Move> nearest(Block block, List<Cell> candidates) {
-        return candidates.stream()
-                .map(to -> Trips.to(state, period, block.id(), Place.of(to)).orElseThrow())
-                .min(Comparator.comparingInt(move -> move.travel(state.site())));
+    private boolean mayReturn(Exit parked) {
+        return PlacementRule.permit(block(parked.block()), state.site(), parked.place());
     }
 
-    private Cell firstBlockOn(Stretch line) {
-        Side side = line.side();
-        return yard.cell(side, line.lane(), lanes.freeDepth(yard, side, line.lane()) + 1);
+    private Place lastEmptyCellOfLane(Exit exit) {
+        Yard yard = yard(exit);
+        int lane = exit.place().firstLane(exit.side());
+        return Place.of(yard.cell(exit.side(), lane, state.clearance().freeDepth(yard, exit.side(), lane)));
     }
 
-    private Cell lastEmptyCellOn(Stretch line) {
-        Side side = line.side();
-        return yard.cell(side, line.lane(), lanes.freeDepth(yard, side, line.lane()));
+    private Optional<Place> placeByRule(Block block, KeptClear keptClear) {
+        Optional<Move> move = rule.move(period, block, keptClear);
+        move.ifPresent(this::make);
+        return move.map(Move::target);
     }
 
-    private Block blockAt(Cell cell) {
-        return requireNonNull(blocks.get(state.blockAt(cell)));
+    private Place placeAt(String block, Place target) {
+        make(Trips.to(state, period, block, target).orElseThrow());
+        return target;
+    }
+
+    private void retrieve(Exit exit, DueBlocks due) {
+        takeOut(Move.Kind.RETRIEVE, exit);
+        due.left(exit.block());
+    }
+
+    private void takeOut(Move.Kind kind, Exit exit) {
+        make(new Move(period, kind, exit.block(), exit.place(), exit.side(), null, null));
     }
 
     private void make(Move move) {
         state.follow(move);
         moves.add(move);
+    }
+
+    private Yard yard(Exit exit) {
+        return state.site().yard(exit.place().yard());
+    }
+
+    private Block block(String id) {
+        return requireNonNull(blocks.get(id));
     }
 }

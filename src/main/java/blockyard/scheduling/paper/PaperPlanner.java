@@ -25,9 +25,10 @@ public final class PaperPlanner implements Planner {
 
     /** Throws {@link CancellationException} as soon as the plan is no longer wanted. */
     public Plan planUnless(Scenario scenario, BooleanSupplier abandon) {
-        List<Move> moves = Heuristic.moves(PlanningScenario.of(scenario), abandon);
+        Heuristic.Result result = Heuristic.run(PlanningScenario.of(scenario), abandon);
         boolean restricted =
                 !scenario.closures().isEmpty() || scenario.blocks().stream().anyMatch(block -> block.pin() != null);
-        return Referee.pass(scenario, name(), restricted ? PlanRepair.fit(scenario, moves) : moves);
+        List<Move> moves = result.complete() && !restricted ? result.moves() : PlanRepair.fit(scenario, result.moves());
+        return Referee.pass(scenario, name(), moves);
     }
 }

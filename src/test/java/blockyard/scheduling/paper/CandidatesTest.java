@@ -2,10 +2,10 @@ package blockyard.scheduling.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import blockyard.yard.Cell;
 import blockyard.yard.Drawing;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
+import blockyard.yard.Span;
 import blockyard.yard.Yard;
 import blockyard.yard.YardState;
 import java.util.List;
@@ -79,8 +79,8 @@ class CandidatesTest {
     }
 
     private static List<String> candidates(Scenario scenario) {
-        return Candidates.in(YardState.atStart(scenario), Stretch.NONE).stream()
-                .map(Cell::name)
+        return Candidates.in(YardState.atStart(scenario), scenario.yard(), Span.ONE, KeptClear.NOTHING).stream()
+                .map(place -> place.cell().name())
                 .toList();
     }
 }
