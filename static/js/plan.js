@@ -4,6 +4,7 @@ const PLAY_PAUSE_MS = 900;
 const slider = document.getElementById("slider");
 const play = document.getElementById("play");
 const day = () => document.getElementById("day");
+const daysOff = new Set(slider?.dataset.daysOff?.split(" ").map(Number));
 let playing = false;
 let timer;
 
@@ -51,18 +52,25 @@ function goToPeriod(period, remember) {
   return go(addressWith({day: slider.value}), remember);
 }
 
+/** The nearest working day after a period (step 1) or before it (step -1). At the end of the plan, that period. */
+function workingDayFrom(period, step) {
+  let next = period + step;
+  while (daysOff.has(next)) next += step;
+  return next >= 1 && next <= Number(slider.max) ? next : period;
+}
+
 function setPlaying(on) {
   playing = on;
   play.textContent = on ? play.dataset.pause : play.dataset.play;
   clearTimeout(timer);
-  if (on) advance(slider.value === slider.max ? 1 : slider.valueAsNumber + 1);
+  if (on) advance(workingDayFrom(slider.value === slider.max ? 0 : slider.valueAsNumber, 1));
 }
 
 async function advance(period) {
   await goToPeriod(period, false);
   if (slider.value === slider.max) setPlaying(false);
   clearTimeout(timer);
-  if (playing) timer = setTimeout(() => advance(slider.valueAsNumber + 1), PLAY_PAUSE_MS);
+  if (playing) timer = setTimeout(() => advance(workingDayFrom(slider.valueAsNumber, 1)), PLAY_PAUSE_MS);
 }
 
 function onClick(event) {
@@ -72,7 +80,7 @@ function onClick(event) {
   event.preventDefault();
   setPlaying(false);
   const {step, period, block} = target.dataset;
-  if (step) goToPeriod(slider.valueAsNumber + Number(step), true);
+  if (step) goToPeriod(workingDayFrom(slider.valueAsNumber, Number(step)), true);
   else if (period) goToPeriod(period, true);
   else go(block ? addressWith({block}) : target.getAttribute("href"), true);
 }
@@ -83,7 +91,7 @@ function onKey(event) {
   if (!step || taken || event.altKey || event.metaKey || event.ctrlKey) return;
   event.preventDefault();
   setPlaying(false);
-  goToPeriod(slider.valueAsNumber + step, true);
+  goToPeriod(workingDayFrom(slider.valueAsNumber, step), true);
 }
 
 /** Picks out the arrow of the move that is pointed at or focused in the list. */

@@ -12,11 +12,17 @@ import blockyard.yard.Yard;
 import blockyard.yard.YardState;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A plan indexed for reading: any moment of it costs about the same to look at, be it the first day or the last. */
 public final class Timeline {
@@ -37,6 +43,11 @@ public final class Timeline {
     /** The yard before the first move, and again after each {@link #interval} of moves. */
     private final List<Map<String, Place>> snapshots = new ArrayList<>();
 
+    /** For each yard, the cells that blocks stand on at the end of each period, from 0. */
+    private final Map<String, int[]> cellsTaken = new HashMap<>();
+
+    private final Map<String, Integer> capacities = new ConcurrentHashMap<>();
+
     public Timeline(Scenario scenario, Plan plan) {
         this.scenario = scenario;
         this.plan = plan;
@@ -48,7 +59,7 @@ public final class Timeline {
         this.firstMoves = new int[load.length + 1];
         plan.moves().forEach(move -> firstMoves[move.period() + 1]++);
         Arrays.parallelPrefix(firstMoves, Integer::sum);
-        takeSnapshots();
+        replay();
     }
 
     public Scenario scenario() {
@@ -68,6 +79,21 @@ public final class Timeline {
         return Optional.ofNullable(blocks.get(id));
     }
 
+    /** With their dates moved off days off, in schedule order. */
+    public Collection<Block> blocks() {
+        return Collections.unmodifiableCollection(blocks.values());
+    }
+
+    /** The nearest working day after a period (step 1) or before it (step -1). At the end of the plan, that period. */
+    public int workingDayFrom(int period, int step) {
+        for (int day = period + step; day >= 1 && day <= periods(); day += step) {
+            if (!scenario.dayOff(day)) {
+                return day;
+            }
+        }
+        return period;
+    }
+
     public Score score(int period) {
         return period <= scores.size() ? scores.get(period - 1) : Score.ZERO;
     }
@@ -75,6 +101,16 @@ public final class Timeline {
     /** The blocks that need a cell at the end of a period. */
     public int load(int period) {
         return period < load.length ? load[period] : 0;
+    }
+
+    /** The cells of a yard that blocks stand on at the end of a period. */
+    public int cellsTaken(Yard yard, int period) {
+        return taken(yard.name())[period];
+    }
+
+    /** A yard's usable cells, counted once for all the days that are looked at. */
+    public int capacity(Yard yard) {
+        return capacities.computeIfAbsent(yard.name(), any -> yard.capacity());
     }
 
     /** The index in the plan of a period's first move. */
@@ -120,16 +156,31 @@ public final class Timeline {
         return 2 * scenario.site().yards().stream().mapToInt(Yard::cellCount).sum();
     }
 
-    private void takeSnapshots() {
+    private void replay() {
         YardState state = YardState.atStart(scenario);
         snapshots.add(Map.copyOf(state.places()));
+        scenario.site().yards().forEach(yard -> cellsTaken.put(yard.name(), new int[periods() + 1]));
+        state.places().values().forEach(place -> count(place, 0, 1));
         int made = 0;
         for (Move move : plan.moves()) {
+            count(state.placeOf(move.block()), move.period(), -1);
             state.follow(move);
+            count(state.placeOf(move.block()), move.period(), 1);
             if (++made % interval() == 0) {
                 snapshots.add(Map.copyOf(state.places()));
             }
         }
+        cellsTaken.values().forEach(changes -> Arrays.parallelPrefix(changes, Integer::sum));
+    }
+
+    private void count(@Nullable Place place, int period, int sign) {
+        if (place != null) {
+            taken(place.yard())[period] += sign * place.span().area();
+        }
+    }
+
+    private int[] taken(String yard) {
+        return Objects.requireNonNull(cellsTaken.get(yard), yard);
     }
 
     private List<Wait> findWaits() {

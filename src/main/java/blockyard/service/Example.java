@@ -8,14 +8,19 @@ import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.Objects;
 
-/** The ready scenario that a newcomer can open in one click. */
-public final class Example {
-    private static final String FILE = "/examples/east-yard.json";
+/** The ready scenarios that a newcomer can open in one click. */
+public enum Example {
+    YARD("/examples/east-yard.json"),
+    SITE("/examples/shipyard.json");
 
-    private Example() {}
+    private final String file;
 
-    public static Scenario startingOn(LocalDate day) {
-        try (InputStream json = Objects.requireNonNull(Example.class.getResourceAsStream(FILE), FILE)) {
+    Example(String file) {
+        this.file = file;
+    }
+
+    public Scenario startingOn(LocalDate day) {
+        try (InputStream json = Objects.requireNonNull(Example.class.getResourceAsStream(file), file)) {
             return ScenarioJson.read(json.readAllBytes()).withStart(day);
         } catch (IOException damagedJar) {
             throw new UncheckedIOException(damagedJar);

@@ -46,6 +46,6 @@ record TimedBaseline(Run.@Nullable Baseline score, PlanRequest rest) {
     }
 
     static Run.Baseline summary(Score score) {
-        return new Run.Baseline(score.waiting(), score.lifts());
+        return new Run.Baseline(score.waiting(), score.lifts(), score.haul());
     }
 }

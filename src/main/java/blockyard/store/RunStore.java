@@ -16,6 +16,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
 
 /** Runs and their plans. A run is found only through its own scenario, so no link reaches another's. */
 public final class RunStore {
@@ -65,16 +66,25 @@ public final class RunStore {
 
     public void finish(long id, Content content, Run.Result result) {
         Optional<Run.Baseline> baseline = Optional.ofNullable(result.baseline());
+        Optional<Score.Haul> haul = Optional.ofNullable(result.score().haul());
+        Optional<Score.Haul> baselineHaul = baseline.map(Run.Baseline::haul);
         database.update(handle -> {
             handle.createUpdate("""
                             UPDATE run SET status = 'DONE', millis = :millis, waiting = :waiting, lifts = :lifts,
-                            displaced = :displaced, travel = :travel,
-                            baseline_waiting = :baselineWaiting, baseline_lifts = :baselineLifts WHERE id = :id""")
+                            displaced = :displaced, travel = :travel, metres = :haulMetres, minutes = :haulMinutes,
+                            baseline_waiting = :baselineWaiting, baseline_lifts = :baselineLifts,
+                            baseline_metres = :baselineMetres, baseline_minutes = :baselineMinutes WHERE id = :id""")
                     .bind("id", id)
                     .bind("millis", result.took().toMillis())
                     .bindMethods(result.score())
                     .bind("baselineWaiting", baseline.map(Run.Baseline::waiting).orElse(null))
                     .bind("baselineLifts", baseline.map(Run.Baseline::lifts).orElse(null))
+                    .bind("haulMetres", haul.map(Score.Haul::metres).orElse(null))
+                    .bind("haulMinutes", haul.map(Score.Haul::minutes).orElse(null))
+                    .bind("baselineMetres", baselineHaul.map(Score.Haul::metres).orElse(null))
+                    .bind(
+                            "baselineMinutes",
+                            baselineHaul.map(Score.Haul::minutes).orElse(null))
                     .execute();
             documents(content.scenarioId, Kind.RUN_SCENARIO).insert(handle, id, content.scenario);
             documents(content.scenarioId, Kind.RUN_PLAN).insert(handle, id, content.plan);
@@ -146,10 +156,22 @@ public final class RunStore {
 
     private static Run.Result result(ResultSet row) throws SQLException {
         return new Run.Result(
-                new Score(row.getInt("waiting"), row.getInt("lifts"), row.getInt("displaced"), row.getLong("travel")),
+                new Score(
+                        row.getInt("waiting"),
+                        row.getInt("lifts"),
+                        row.getInt("displaced"),
+                        row.getLong("travel"),
+                        haul(row, "")),
                 Duration.ofMillis(row.getLong("millis")),
                 row.getObject("baseline_lifts") == null
                         ? null
-                        : new Run.Baseline(row.getInt("baseline_waiting"), row.getInt("baseline_lifts")));
+                        : new Run.Baseline(
+                                row.getInt("baseline_waiting"), row.getInt("baseline_lifts"), haul(row, "baseline_")));
+    }
+
+    private static Score.@Nullable Haul haul(ResultSet row, String prefix) throws SQLException {
+        return row.getObject(prefix + "metres") == null
+                ? null
+                : new Score.Haul(row.getLong(prefix + "metres"), row.getLong(prefix + "minutes"));
     }
 }

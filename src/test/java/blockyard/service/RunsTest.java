@@ -88,7 +88,7 @@ class RunsTest {
 
         Run run = site.outcome(site.start(site.create(ONE_BLOCK), planner, Runs.LONGEST));
 
-        assertThat(run.result().baseline()).isEqualTo(new Run.Baseline(0, 0));
+        assertThat(run.result().baseline()).isEqualTo(new Run.Baseline(0, 0, null));
         assertThat(given.join()).isStrictlyBetween(Runs.LONGEST.dividedBy(2), Runs.LONGEST);
     }
 

@@ -41,6 +41,10 @@ public record Run(
     public record Result(
             Score score, Duration took, @Nullable Baseline baseline) {}
 
-    /** What the standard rule needs for the same scenario. */
-    public record Baseline(int waiting, int lifts) {}
+    /**
+     * What the standard rule needs for the same scenario.
+     *
+     * @param haul absent in format 1
+     */
+    public record Baseline(int waiting, int lifts, Score.@Nullable Haul haul) {}
 }

@@ -17,6 +17,7 @@ import blockyard.web.Form;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
+import blockyard.yard.Misfit;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -59,6 +60,7 @@ public final class ComparePage implements Resource {
             }
         }
         model.put("runs", latest);
+        model.put("misfits", Misfit.in(visit.scenario()));
         model.put("meters", meters(latest));
         model.put("outdated", !latest.isEmpty() && runs.outdated(visit.stored(), latest.get(0)));
         model.put("underWay", scenarios.underWay(visit.stored().id()));

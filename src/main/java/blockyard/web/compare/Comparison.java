@@ -1,32 +1,40 @@
 package blockyard.web.compare;
 
+import blockyard.record.Timeline;
 import blockyard.web.Days;
 import blockyard.web.Form;
 import blockyard.web.Query;
 import blockyard.yard.Message;
 import blockyard.yard.Score;
+import blockyard.yard.Site;
+import blockyard.yard.Yard;
 import java.util.Comparator;
 import java.util.List;
 
-/** The finished plans of a comparison, and the two of them and the day that the address asks to see. */
+/** The finished plans of a comparison, and the two of them, the yard and the day that the address asks to see. */
 public final class Comparison {
     private final String path;
     private final List<Contender> contenders;
     private final List<Contender> ranked;
     private final Contender left;
     private final Contender right;
+    private final Site site;
+    private final Yard yard;
     private final int period;
 
     /** Unless the address says otherwise, the worst plan stands on the left and the best on the right. */
     Comparison(String path, Form form, List<Contender> contenders) {
         this.path = path;
         this.contenders = contenders;
+        this.site = contenders.get(0).timeline().scenario().site();
+        this.yard = site.find(form.exact("yard")).orElse(site.yards().get(0));
         this.ranked = contenders.stream()
-                .sorted(Comparator.comparing(Comparison::score, Score.BEST_FIRST))
+                .sorted(Comparator.comparing(Comparison::score, site.ranking()))
                 .toList();
         this.left = named(form.text("left"), ranked.get(ranked.size() - 1));
         this.right = named(form.text("right"), ranked.get(0));
-        this.period = within(days().parse(form.text("day")).orElse(1));
+        this.period = within(
+                days().parse(form.text("day")).orElse(timeline().scenario().workingDay(1)));
     }
 
     public List<Contender> contenders() {
@@ -46,7 +54,19 @@ public final class Comparison {
     }
 
     public int periods() {
-        return contenders.get(0).timeline().periods();
+        return timeline().periods();
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    public Yard yard() {
+        return yard;
+    }
+
+    public boolean dayOff() {
+        return timeline().scenario().dayOff(period);
     }
 
     public int mostLifts() {
@@ -54,6 +74,9 @@ public final class Comparison {
     }
 
     public Message verdict() {
+        if (!site.distances().isEmpty()) {
+            return verdictInHours();
+        }
         Contender best = ranked.get(0);
         List<Message> others = ranked.stream()
                 .skip(1)
@@ -64,6 +87,29 @@ public final class Comparison {
                 "compare.verdict." + margin(score(best)),
                 name(best),
                 score(best).lifts(),
+                others);
+    }
+
+    private Message verdictInHours() {
+        Contender best = ranked.get(0);
+        List<Message> others = ranked.stream()
+                .skip(1)
+                .map(other -> Message.of(
+                        "compare.hours.other",
+                        name(other),
+                        hours(other),
+                        score(other).waiting()))
+                .toList();
+        boolean level = ranked.stream()
+                .skip(1)
+                .map(Comparison::score)
+                .anyMatch(other -> other.waiting() == score(best).waiting()
+                        && other.minutes() == score(best).minutes());
+        return Message.of(
+                "compare.hours." + (others.isEmpty() ? "alone" : level ? "level" : "best"),
+                name(best),
+                hours(best),
+                Message.of("plan.hours.waiting", score(best).waiting()),
                 others);
     }
 
@@ -81,13 +127,27 @@ public final class Comparison {
         return second.lifts() == best.lifts() && second.waiting() == best.waiting() ? "level" : "best";
     }
 
-    /** The address of the same two yards on another day. */
-    public String at(int day) {
+    public String previous() {
+        return at(timeline().workingDayFrom(period, -1));
+    }
+
+    public String next() {
+        return at(timeline().workingDayFrom(period, 1));
+    }
+
+    /** The address of the same two maps on another day. */
+    private String at(int day) {
         return Query.on(path)
                         .with("left", left.planner())
                         .with("right", right.planner())
+                        .with("yard", site.severalYards() ? yard.name() : "")
                         .with("day", days().value(within(day)))
                 + "#side-by-side";
+    }
+
+    /** All plans are of one scenario, so any of them knows its days. */
+    private Timeline timeline() {
+        return contenders.get(0).timeline();
     }
 
     private int within(int day) {
@@ -103,6 +163,10 @@ public final class Comparison {
 
     private static Message name(Contender contender) {
         return Message.of("plan.planner." + contender.planner());
+    }
+
+    private static double hours(Contender contender) {
+        return score(contender).minutes() / 60.0;
     }
 
     private static Score score(Contender contender) {

@@ -5,6 +5,7 @@ import blockyard.record.saved.Run;
 import blockyard.web.Days;
 import blockyard.web.map.YardMap;
 import blockyard.yard.Window;
+import blockyard.yard.Yard;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -14,14 +15,15 @@ public record Contender(Run run, Timeline timeline, Days days) {
         return run.request().planner();
     }
 
-    /** The yard at the end of a period, with that period's moves. */
-    public YardMap map(int period) {
+    /** A yard at the end of a period, with that period's moves. */
+    public YardMap map(Yard yard, int period) {
         return new YardMap(
-                        timeline.scenario().yardIn(timeline.scenario().yard(), period),
+                        timeline.scenario().yardIn(yard, period),
                         days,
                         period,
                         timeline.placesAfter(period),
                         timeline::block)
+                .on(timeline.scenario().site())
                 .showing(timeline.moves(period), 1);
     }
 

@@ -5,6 +5,7 @@ import blockyard.yard.Cell;
 import blockyard.yard.Message;
 import blockyard.yard.Move;
 import blockyard.yard.Site;
+import blockyard.yard.Yard;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,19 @@ public record MoveLine(int number, Move move) {
 
     public boolean extra() {
         return move.kind().extraLift();
+    }
+
+    /** Whether it begins or ends in a yard. */
+    public boolean touches(Yard yard) {
+        return takesFrom(yard) || bringsTo(yard);
+    }
+
+    public boolean takesFrom(Yard yard) {
+        return move.source() != null && yard.contains(move.source());
+    }
+
+    public boolean bringsTo(Yard yard) {
+        return move.target() != null && yard.contains(move.target());
     }
 
     public Message verb() {

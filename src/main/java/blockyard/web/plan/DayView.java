@@ -8,16 +8,25 @@ import blockyard.web.Visit;
 import blockyard.web.map.MoveLine;
 import blockyard.web.map.YardMap;
 import blockyard.yard.Block;
+import blockyard.yard.Cell;
 import blockyard.yard.Message;
 import blockyard.yard.Move;
 import blockyard.yard.Score;
+import blockyard.yard.Site;
+import blockyard.yard.Yard;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One day of a plan, as its address asks for it: the whole day or one move, with or without a block picked out. */
+/**
+ * One day of a plan, as its address asks for it: the whole site or one yard, the whole day or one move, with or without
+ * a block picked out.
+ */
 public final class DayView {
     private static final int SUGGESTIONS = 12;
 
@@ -31,6 +40,9 @@ public final class DayView {
     private final int step;
     private final boolean working;
 
+    /** Null for the overview of several yards. */
+    private final @Nullable Yard yard;
+
     DayView(Visit visit, String path, Timeline timeline) {
         Form form = visit.form();
         this.path = path;
@@ -41,14 +53,16 @@ public final class DayView {
         this.candidates = search.isBlank() ? List.of() : find(timeline, search);
         this.found = candidates.size() == 1 ? candidates.get(0) : null;
         int asked = days.parse(form.text("day"))
-                .or(() -> Optional.ofNullable(found).map(Block::arrive))
-                .or(() -> days.periodOf(visit.today()).filter(today -> today <= timeline.periods()))
-                .orElse(1);
+                .orElseGet(() -> firstWorkingDayFrom(Optional.ofNullable(found)
+                        .map(Block::arrive)
+                        .or(() -> days.periodOf(visit.today()).filter(today -> today <= timeline.periods()))
+                        .orElse(1)));
         this.period = Math.max(1, Math.min(timeline.periods(), asked));
         this.step = form.optionalInteger("move")
                 .filter(number ->
                         number >= 1 && number <= timeline.moves(period).size())
                 .orElse(0);
+        this.yard = yardAskedFor(form);
     }
 
     public String path() {
@@ -76,11 +90,59 @@ public final class DayView {
         return timeline.score(period);
     }
 
-    /** The address of a day, keeping the block that is picked out. */
+    public boolean severalYards() {
+        return site().severalYards();
+    }
+
+    public List<Yard> yards() {
+        return site().yards();
+    }
+
+    public @Nullable Yard yard() {
+        return yard;
+    }
+
+    public boolean dayOff() {
+        return timeline.scenario().dayOff(period);
+    }
+
+    /** The periods that stepping passes over, with spaces between. Null if there are none. */
+    public @Nullable String daysOff() {
+        String periods = IntStream.rangeClosed(1, periods())
+                .filter(timeline.scenario()::dayOff)
+                .mapToObj(Integer::toString)
+                .collect(Collectors.joining(" "));
+        return periods.isEmpty() ? null : periods;
+    }
+
+    public Query previous() {
+        return at(timeline.workingDayFrom(period, -1));
+    }
+
+    public Query next() {
+        return at(timeline.workingDayFrom(period, 1));
+    }
+
+    /** The address of a day, keeping the yard and the block that is picked out. */
     public Query at(int day) {
         return Query.on(path)
                 .with("day", days.value(Math.max(1, Math.min(periods(), day))))
+                .with("yard", nameInAddress(yard))
                 .with("block", found == null ? "" : found.id());
+    }
+
+    /** The same day in a yard, or in the overview. */
+    public Query in(@Nullable Yard other) {
+        return at(period).with("yard", nameInAddress(other));
+    }
+
+    public Query overview() {
+        return in(null);
+    }
+
+    /** A block on a day, in the first yard that it stands in. */
+    public Query atBlock(Block block, int day) {
+        return at(day).with("yard", nameInAddress(firstYardOf(block))).with("block", block.id());
     }
 
     public Query address() {
@@ -96,13 +158,14 @@ public final class DayView {
         return working;
     }
 
+    /** In the yard that is shown if the move touches it, or else in the move's own. */
     public Query atMove(MoveLine line) {
-        return at(line.move().period()).with("move", line.number());
+        Yard shown = yard != null && line.touches(yard) ? yard : yardOf(line.move());
+        return at(line.move().period()).with("yard", nameInAddress(shown)).with("move", line.number());
     }
 
     public Message way(MoveLine line) {
-        return line.way(
-                timeline.scenario().site(), timeline.block(line.move().block()).orElseThrow());
+        return line.way(site(), timeline.block(line.move().block()).orElseThrow());
     }
 
     /** Why an extra lift is made. */
@@ -111,25 +174,49 @@ public final class DayView {
                 .orElse(null);
     }
 
-    public YardMap map() {
+    /** Null for the overview. */
+    public @Nullable YardMap map() {
+        if (yard == null) {
+            return null;
+        }
         List<Move> moves =
                 step == 0 ? timeline.moves(period) : timeline.moves(period).subList(step - 1, step);
         int made = timeline.firstMove(period) + (step == 0 ? moves.size() : step);
         return new YardMap(
-                        timeline.scenario().yardIn(timeline.scenario().yard(), period),
+                        timeline.scenario().yardIn(yard, period),
                         days,
                         period,
                         timeline.placesAfterMoves(made),
                         timeline::block)
+                .on(site())
                 .showing(moves, Math.max(1, step))
                 .focusing(found == null ? "" : found.id());
     }
 
+    /** The overview of the site. */
+    public List<YardLoad> loads() {
+        List<MoveLine> moves = moves();
+        return yards().stream()
+                .map(each -> YardLoad.of(timeline, each, period, moves))
+                .toList();
+    }
+
+    /** The blocks in all yards at the end of the day. */
+    public int stored() {
+        return timeline.load(period) - score().waiting();
+    }
+
+    /** Those of the yard that is shown, or of all. They are numbered across the site, as in the work orders. */
     public List<MoveLine> moves() {
         List<Move> moves = timeline.moves(period);
         return IntStream.range(0, moves.size())
                 .mapToObj(index -> new MoveLine(index + 1, moves.get(index)))
+                .filter(line -> yard == null || line.touches(yard))
                 .toList();
+    }
+
+    public long lifts() {
+        return moves().stream().filter(MoveLine::extra).count();
     }
 
     /** The blocks outside at the end of the day. */
@@ -154,6 +241,14 @@ public final class DayView {
         return found;
     }
 
+    public List<Message> details(Block block) {
+        return BlockDetails.of(block);
+    }
+
+    public String lot(Cell cell) {
+        return site().lot(cell);
+    }
+
     /** Every move of the block that was found. */
     public List<MoveLine> stay() {
         return found == null
@@ -163,9 +258,46 @@ public final class DayView {
                         .toList();
     }
 
+    private Site site() {
+        return timeline.scenario().site();
+    }
+
+    private int firstWorkingDayFrom(int day) {
+        return timeline.scenario().workingDay(Math.max(1, day));
+    }
+
+    /** A move is shown in a yard that it touches, and a search leads to the yard of the block that it finds. */
+    private @Nullable Yard yardAskedFor(Form form) {
+        if (!severalYards()) {
+            return site().onlyYard();
+        }
+        Yard named = site().find(form.exact("yard")).orElse(null);
+        if (step > 0) {
+            MoveLine line = new MoveLine(step, timeline.moves(period).get(step - 1));
+            return named != null && line.touches(named) ? named : yardOf(line.move());
+        }
+        return named == null && found != null && form.text("day").isEmpty() ? firstYardOf(found) : named;
+    }
+
+    /** Where it ends, unless that is outside the yards. */
+    private Yard yardOf(Move move) {
+        return site().yard(Objects.requireNonNull(move.target() != null ? move.target() : move.source())
+                .yard());
+    }
+
+    private @Nullable Yard firstYardOf(Block block) {
+        return block.start() != null
+                ? site().yard(block.start().yard())
+                : timeline.movesOf(block).stream().findFirst().map(this::yardOf).orElse(null);
+    }
+
+    private String nameInAddress(@Nullable Yard shown) {
+        return shown == null || !severalYards() ? "" : shown.name();
+    }
+
     private static List<Block> find(Timeline timeline, String search) {
         String part = search.strip().toLowerCase(Locale.ROOT);
-        List<Block> blocks = timeline.scenario().blocks();
+        Collection<Block> blocks = timeline.blocks();
         return timeline.block(search)
                 .or(() -> blocks.stream()
                         .filter(block -> block.id().equalsIgnoreCase(part))

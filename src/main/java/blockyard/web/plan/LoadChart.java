@@ -3,11 +3,13 @@ package blockyard.web.plan;
 import blockyard.record.Timeline;
 import blockyard.web.Days;
 import blockyard.yard.Message;
+import blockyard.yard.Yard;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Load and extra lifts over time. It is drawn one unit to a period across, and one to a block or a lift upwards. */
+/** Load and extra lifts over time. It is drawn one unit to a period across, and one to a cell or a lift upwards. */
 public final class LoadChart {
     /** Narrower targets could not be hit with a pointer, so on a long plan each covers several days. */
     private static final int MOST_TARGETS = 180;
@@ -24,7 +26,7 @@ public final class LoadChart {
     LoadChart(Timeline timeline, Days days) {
         this.timeline = timeline;
         this.days = days;
-        this.capacity = timeline.scenario().yard().capacity();
+        this.capacity = yards().stream().mapToInt(timeline::capacity).sum();
     }
 
     public int periods() {
@@ -35,8 +37,20 @@ public final class LoadChart {
         return capacity;
     }
 
-    public int peakLoad() {
-        return most(timeline::load);
+    /** It speaks of blocks where each takes one cell. */
+    public Message caption() {
+        boolean sized = yards().stream().anyMatch(yard -> yard.cellSize() != null);
+        return sized
+                ? Message.of("plan.chart.cells", most(this::cellsTaken), capacity)
+                : Message.of("plan.chart.load", peakLoad(), capacity);
+    }
+
+    /** A strip of height 1 for each day off. Empty if there are none. */
+    public String daysOffPath() {
+        return IntStream.rangeClosed(1, periods())
+                .filter(timeline.scenario()::dayOff)
+                .mapToObj(period -> "M" + period + " 0v1h-1v-1z")
+                .collect(Collectors.joining());
     }
 
     public int loadScale() {
@@ -48,12 +62,12 @@ public final class LoadChart {
     }
 
     public String loadPath() {
-        return steps(timeline::load);
+        return steps(this::load);
     }
 
     /** Drawn over the load, it leaves the blocks that wait outside showing above it. */
     public String storedPath() {
-        return steps(period -> timeline.load(period) - timeline.score(period).waiting());
+        return steps(this::cellsTaken);
     }
 
     public String liftsPath() {
@@ -84,6 +98,25 @@ public final class LoadChart {
                 width,
                 period,
                 Message.of("plan.chart.day", days.label(period), timeline.load(period), lifts(period)));
+    }
+
+    private List<Yard> yards() {
+        return timeline.scenario().site().yards();
+    }
+
+    /** A block that waits outside has no place yet, and counts as one cell. */
+    private int load(int period) {
+        return cellsTaken(period) + timeline.score(period).waiting();
+    }
+
+    private int cellsTaken(int period) {
+        return yards().stream()
+                .mapToInt(yard -> timeline.cellsTaken(yard, period))
+                .sum();
+    }
+
+    private int peakLoad() {
+        return most(this::load);
     }
 
     private int lifts(int period) {

@@ -10,12 +10,16 @@ import blockyard.scheduling.catalog.Planners;
 import blockyard.service.Runs;
 import blockyard.service.Scenarios;
 import blockyard.web.Days;
+import blockyard.web.Query;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
 import blockyard.web.map.YardMap;
 import blockyard.yard.Block;
+import blockyard.yard.Misfit;
 import blockyard.yard.Scenario;
+import blockyard.yard.Site;
+import blockyard.yard.Yard;
 import blockyard.yard.YardState;
 import io.javalin.http.HttpStatus;
 import java.util.HashMap;
@@ -84,6 +88,7 @@ public final class PlanPage implements Resource {
         });
         if (shown.isEmpty()) {
             model.put("start", startingYard(visit));
+            model.put("here", Query.on(path));
         }
         next.filter(run -> !done(run)).ifPresent(run -> {
             model.put("next", run);
@@ -91,6 +96,7 @@ public final class PlanPage implements Resource {
         });
         List<Run> all = runs.latest(stored.id(), RUNS_LISTED, Purpose.PLAN, Purpose.COMPARISON);
         model.put("runs", all);
+        model.put("misfits", Misfit.in(stored.scenario()));
         model.put("planners", Planners.names());
         model.put("underWay", scenarios.underWay(stored.id()));
         visit.render("plan/page", model);
@@ -99,12 +105,15 @@ public final class PlanPage implements Resource {
     private static YardMap startingYard(Visit visit) {
         Scenario scenario = visit.scenario();
         Map<String, Block> blocks = scenario.blocksById();
+        Site site = scenario.site();
+        Yard yard = site.find(visit.form().exact("yard")).orElse(site.yards().get(0));
         return new YardMap(
-                scenario.yardIn(scenario.yard(), 1),
-                visit.days(),
-                1,
-                YardState.atStart(scenario).places(),
-                id -> Optional.ofNullable(blocks.get(id)));
+                        scenario.yardIn(yard, 1),
+                        visit.days(),
+                        1,
+                        YardState.atStart(scenario).places(),
+                        id -> Optional.ofNullable(blocks.get(id)))
+                .on(site);
     }
 
     private static boolean done(Run run) {

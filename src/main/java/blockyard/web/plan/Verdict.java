@@ -22,12 +22,22 @@ public final class Verdict {
 
     private final Timeline timeline;
     private final Plan plan;
+    private final Message planner;
     private final Run.@Nullable Baseline baseline;
+
+    /** Present where plans are compared by transporter time. */
+    private final @Nullable HoursVerdict hours;
 
     Verdict(Run run, Timeline timeline) {
         this.timeline = timeline;
         this.plan = timeline.plan();
-        this.baseline = Objects.requireNonNull(run.result()).baseline();
+        this.baseline = plan.planner().equals(Planners.BASELINE)
+                ? null
+                : Objects.requireNonNull(run.result()).baseline();
+        this.planner = Message.of("plan.planner." + run.request().planner());
+        this.hours = timeline.scenario().site().distances().isEmpty()
+                ? null
+                : new HoursVerdict(plan, timeline.periods(), baseline);
     }
 
     public Score score() {
@@ -35,8 +45,11 @@ public final class Verdict {
     }
 
     public Message headline() {
+        if (hours != null) {
+            return hours.headline();
+        }
         Message lifts = Message.of("plan.verdict.lifts", score().lifts(), timeline.periods());
-        if (baseline == null || plan.planner().equals(Planners.BASELINE)) {
+        if (baseline == null) {
             return Message.of("plan.verdict.alone", lifts);
         }
         return baseline.waiting() > score().waiting()
@@ -45,12 +58,21 @@ public final class Verdict {
                 : Message.of("plan.verdict.against", lifts, baseline.lifts());
     }
 
+    public Message figures() {
+        return hours != null
+                ? hours.figures(planner)
+                : Message.of("plan.figures", score().displaced(), score().travel(), planner);
+    }
+
     public boolean proven() {
-        return score().lifts() <= Objects.requireNonNullElse(plan.bound(), 0);
+        return hours != null ? hours.proven() : score().lifts() <= Objects.requireNonNullElse(plan.bound(), 0);
     }
 
     /** How far from the best possible it may be, where that is known. */
     public @Nullable Message proof() {
+        if (hours != null) {
+            return hours.proof();
+        }
         Integer bound = plan.bound();
         if (proven()) {
             return Message.of("plan.verdict.optimal");
@@ -84,15 +106,13 @@ public final class Verdict {
     public @Nullable Message passingThrough() {
         return notice(
                 "plan.passThrough",
-                timeline.scenario().blocks().stream()
-                        .filter(Block::passesThrough)
-                        .toList());
+                timeline.blocks().stream().filter(Block::passesThrough).toList());
     }
 
     public @Nullable Message openEnded() {
         return notice(
                 "plan.openEnded",
-                timeline.scenario().blocks().stream().filter(Block::openEnded).toList());
+                timeline.blocks().stream().filter(Block::openEnded).toList());
     }
 
     private static @Nullable Message notice(String key, List<Block> blocks) {

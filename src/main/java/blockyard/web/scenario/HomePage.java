@@ -56,8 +56,10 @@ public final class HomePage implements Resource {
     }
 
     private void openExample(Visit visit) {
-        String name = visit.say(Message.of("home.example.name"));
-        plan(visit, Example.startingOn(visit.today()).withName(name), Runs.QUICK);
+        boolean site = visit.form().has("site");
+        String name = visit.say(Message.of(site ? "home.site.name" : "home.example.name"));
+        Example example = site ? Example.SITE : Example.YARD;
+        plan(visit, example.startingOn(visit.today()).withName(name), Runs.QUICK);
     }
 
     private void generate(Visit visit) {
