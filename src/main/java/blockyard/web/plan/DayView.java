@@ -17,7 +17,6 @@ import blockyard.yard.Yard;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,9 +38,7 @@ public final class DayView {
     private final int period;
     private final int step;
     private final boolean working;
-
-    /** Null for the overview of several yards. */
-    private final @Nullable Yard yard;
+    private final YardChoice choice;
 
     DayView(Visit visit, String path, Timeline timeline) {
         Form form = visit.form();
@@ -62,7 +59,15 @@ public final class DayView {
                 .filter(number ->
                         number >= 1 && number <= timeline.moves(period).size())
                 .orElse(0);
-        this.yard = yardAskedFor(form);
+        YardChoice named = YardChoice.named(timeline, form.exact("yard"));
+        if (step > 0) {
+            this.choice =
+                    named.forMove(new MoveLine(step, timeline.moves(period).get(step - 1)));
+        } else if (found != null && form.text("day").isEmpty() && named.yard() == null) {
+            this.choice = named.forBlock(found);
+        } else {
+            this.choice = named;
+        }
     }
 
     public String path() {
@@ -98,8 +103,9 @@ public final class DayView {
         return site().yards();
     }
 
+    /** Null for the overview of several yards. */
     public @Nullable Yard yard() {
-        return yard;
+        return choice.yard();
     }
 
     public boolean dayOff() {
@@ -127,22 +133,22 @@ public final class DayView {
     public Query at(int day) {
         return Query.on(path)
                 .with("day", days.value(Math.max(1, Math.min(periods(), day))))
-                .with("yard", nameInAddress(yard))
+                .with("yard", choice.inAddress())
                 .with("block", found == null ? "" : found.id());
     }
 
-    /** The same day in a yard, or in the overview. */
-    public Query in(@Nullable Yard other) {
-        return at(period).with("yard", nameInAddress(other));
+    /** The same day in another yard. */
+    public Query inYard(Yard other) {
+        return at(period).with("yard", other.name());
     }
 
     public Query overview() {
-        return in(null);
+        return at(period).with("yard", "");
     }
 
     /** A block on a day, in the first yard that it stands in. */
     public Query atBlock(Block block, int day) {
-        return at(day).with("yard", nameInAddress(firstYardOf(block))).with("block", block.id());
+        return at(day).with("yard", choice.forBlock(block).inAddress()).with("block", block.id());
     }
 
     public Query address() {
@@ -158,10 +164,10 @@ public final class DayView {
         return working;
     }
 
-    /** In the yard that is shown if the move touches it, or else in the move's own. */
     public Query atMove(MoveLine line) {
-        Yard shown = yard != null && line.touches(yard) ? yard : yardOf(line.move());
-        return at(line.move().period()).with("yard", nameInAddress(shown)).with("move", line.number());
+        return at(line.move().period())
+                .with("yard", choice.forMove(line).inAddress())
+                .with("move", line.number());
     }
 
     public Message way(MoveLine line) {
@@ -176,6 +182,7 @@ public final class DayView {
 
     /** Null for the overview. */
     public @Nullable YardMap map() {
+        Yard yard = yard();
         if (yard == null) {
             return null;
         }
@@ -211,7 +218,7 @@ public final class DayView {
         List<Move> moves = timeline.moves(period);
         return IntStream.range(0, moves.size())
                 .mapToObj(index -> new MoveLine(index + 1, moves.get(index)))
-                .filter(line -> yard == null || line.touches(yard))
+                .filter(choice::shows)
                 .toList();
     }
 
@@ -264,35 +271,6 @@ public final class DayView {
 
     private int firstWorkingDayFrom(int day) {
         return timeline.scenario().workingDay(Math.max(1, day));
-    }
-
-    /** A move is shown in a yard that it touches, and a search leads to the yard of the block that it finds. */
-    private @Nullable Yard yardAskedFor(Form form) {
-        if (!severalYards()) {
-            return site().onlyYard();
-        }
-        Yard named = site().find(form.exact("yard")).orElse(null);
-        if (step > 0) {
-            MoveLine line = new MoveLine(step, timeline.moves(period).get(step - 1));
-            return named != null && line.touches(named) ? named : yardOf(line.move());
-        }
-        return named == null && found != null && form.text("day").isEmpty() ? firstYardOf(found) : named;
-    }
-
-    /** Where it ends, unless that is outside the yards. */
-    private Yard yardOf(Move move) {
-        return site().yard(Objects.requireNonNull(move.target() != null ? move.target() : move.source())
-                .yard());
-    }
-
-    private @Nullable Yard firstYardOf(Block block) {
-        return block.start() != null
-                ? site().yard(block.start().yard())
-                : timeline.movesOf(block).stream().findFirst().map(this::yardOf).orElse(null);
-    }
-
-    private String nameInAddress(@Nullable Yard shown) {
-        return shown == null || !severalYards() ? "" : shown.name();
     }
 
     private static List<Block> find(Timeline timeline, String search) {
