@@ -13,7 +13,7 @@ import java.util.Queue;
 import java.util.function.Predicate;
 
 /** The blocks outside. Those that may stand on the same rectangles share a queue: if its head finds no room, none does. */
-final class Arrivals {
+public final class Arrivals {
     static final Comparator<Block> LONGEST_STAY_FIRST = Comparator.comparingInt(Block::depart)
             .reversed()
             .thenComparingInt(Block::arrive)
@@ -22,11 +22,11 @@ final class Arrivals {
     private final Site site;
     private final Map<List<List<Span>>, Queue<Block>> queues = new HashMap<>();
 
-    Arrivals(Site site) {
+    public Arrivals(Site site) {
         this.site = site;
     }
 
-    void add(Block block) {
+    public void add(Block block) {
         List<List<Span>> spans = site.yards().stream()
                 .map(yard -> PlacementRule.spans(block, yard))
                 .toList();
@@ -35,7 +35,7 @@ final class Arrivals {
     }
 
     /** Offers the blocks, longest stay first, to an action that tells whether it has stored one. */
-    void offer(int period, Predicate<Block> stored) {
+    public void offer(int period, Predicate<Block> stored) {
         queues.values().removeIf(queue -> queue.isEmpty() || !queue.element().needsCellAfter(period));
         Queue<Queue<Block>> turns = new PriorityQueue<>(Comparator.comparing(Queue::element, LONGEST_STAY_FIRST));
         turns.addAll(queues.values());

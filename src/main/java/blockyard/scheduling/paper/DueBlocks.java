@@ -8,6 +8,7 @@ import blockyard.yard.Place;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
 import blockyard.yard.YardState;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -48,7 +49,7 @@ final class DueBlocks {
     private final Map<String, Cost> costs = new HashMap<>();
 
     /** For each lane, the due blocks whose cost depends on what stands in it. */
-    private final Map<Lane, Set<String>> dependants = new HashMap<>();
+    private final Map<Lane, List<String>> dependants = new HashMap<>();
 
     private final Set<String> outdated = new HashSet<>();
 
@@ -88,7 +89,7 @@ final class DueBlocks {
     void changed(Place place) {
         for (Side axis : AXES) {
             for (int lane = place.firstLane(axis); lane <= place.lastLane(axis); lane++) {
-                Set<String> blocks = dependants.remove(new Lane(place.yard(), axis.vertical(), lane));
+                List<String> blocks = dependants.remove(new Lane(place.yard(), axis.vertical(), lane));
                 if (blocks != null) {
                     outdated.addAll(blocks);
                 }
@@ -100,10 +101,15 @@ final class DueBlocks {
         Place place = requireNonNull(state.placeOf(block));
         Yard yard = state.site().yard(place.yard());
         Cost best = null;
-        for (Side side : yard.open()) {
+        List<Side> nearestFirst = new ArrayList<>(yard.open());
+        nearestFirst.sort(Comparator.comparingInt(side -> yard.depth(place, side)));
+        for (Side side : nearestFirst) {
             Cost cost = cost(yard, new Exit(block, place, side));
-            if (best == null || CHEAPEST_FIRST.compare(cost, best) < 0) {
+            if (best == null || cost.obstructions() < best.obstructions()) {
                 best = cost;
+            }
+            if (best.obstructions() == 0) {
+                break;
             }
         }
         costs.put(block, requireNonNull(best));
@@ -127,7 +133,7 @@ final class DueBlocks {
         Place place = line.place();
         for (int lane = place.firstLane(line.side()); lane <= place.lastLane(line.side()); lane++) {
             dependants
-                    .computeIfAbsent(new Lane(place.yard(), line.side().vertical(), lane), any -> new HashSet<>())
+                    .computeIfAbsent(new Lane(place.yard(), line.side().vertical(), lane), any -> new ArrayList<>())
                     .add(block);
         }
     }

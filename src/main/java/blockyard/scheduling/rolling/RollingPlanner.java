@@ -12,6 +12,7 @@ import blockyard.yard.Referee;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
 import blockyard.yard.Window;
+import blockyard.yard.Yard;
 import blockyard.yard.YardState;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,8 +21,8 @@ import java.util.List;
 /**
  * The paper's comparator: its exact model, solved over a window of a few periods that rolls through the schedule.
  *
- * <p>The heuristic plans whatever the windows do not reach, because time ran out, the run was stopped or the yard is
- * too large for the model. One last window marked as a fallback says so.
+ * <p>The heuristic plans whatever the windows do not reach, because time ran out, the run was stopped, a yard is
+ * too large for the model, or no order of moves leads to the model's places. One last window marked as a fallback says so.
  */
 public final class RollingPlanner implements Planner {
     public static final int USUAL_WINDOW = 5;
@@ -30,9 +31,6 @@ public final class RollingPlanner implements Planner {
 
     /** What the paper allowed. */
     public static final Duration LONGEST_TIME_PER_WINDOW = Duration.ofHours(2);
-
-    /** A larger model would take hundreds of megabytes, and seconds before the solver has even read it. */
-    private static final long MOST_VARIABLES = 150_000;
 
     /**
      * A plan whose first periods come from the model.
@@ -73,13 +71,13 @@ public final class RollingPlanner implements Planner {
     public Modelled planUntil(int period, Scenario scenario, PlanRequest request) {
         // Loading the library is start-up, not search: on the clock, it would use up a short budget by itself.
         NativeLibrary.require();
-        WindowBudget allowance = new WindowBudget(request.budget(), timePerWindow);
+        WindowBudget budget = new WindowBudget(request.budget(), timePerWindow);
         // The model knows nothing of pins and closures; the moves are fitted to them afterwards.
         Scenario plain = PlanningScenario.of(scenario).withoutPinsOrClosures();
         int until = Math.min(period, scenario.horizon());
-        FixedPeriods opening = variables(plain) > MOST_VARIABLES
+        FixedPeriods opening = plain.site().yards().stream().anyMatch(this::tooLarge)
                 ? FixedPeriods.NONE
-                : new RollingHorizon(plain).roll(until, window, allowance, request);
+                : new RollingHorizon(plain).roll(until, window, budget, request);
         List<Move> moves = new ArrayList<>(opening.moves());
         List<Move> rest = finish(plain, opening);
         moves.addAll(rest);
@@ -92,15 +90,14 @@ public final class RollingPlanner implements Planner {
             windows.add(new Window(opening.periods() + 1, until, displaced, 0, Window.Outcome.FALLBACK));
             objective += displaced;
         }
-        Plan plan = Referee.pass(scenario, name(), plain.equals(scenario) ? moves : PlanRepair.fit(scenario, moves));
+        boolean restricted = !scenario.equals(scenario.withoutPinsOrClosures());
+        Plan plan = Referee.pass(scenario, name(), restricted ? PlanRepair.fit(scenario, moves) : moves);
         return new Modelled(plan.withWindows(windows), objective);
     }
 
-    /** At most: for each period, two moves for each pair of cells in line, and a group for each date of departure. */
-    private long variables(Scenario scenario) {
-        return window
-                * (2 * CellWays.pairs(scenario.yard())
-                        + (window + 1L) * scenario.yard().capacity() / 2);
+    /** With blocks of one cell: for each period, two moves for each pair of cells in line, and a group for each departure. */
+    private boolean tooLarge(Yard yard) {
+        return window * (2 * YardPlaces.pairs(yard) + (window + 1L) * yard.capacity() / 2) > WindowModel.MOST_VARIABLES;
     }
 
     private static List<Move> finish(Scenario scenario, FixedPeriods opening) {

@@ -1,5 +1,7 @@
 package blockyard.scheduling.rolling;
 
+import blockyard.scheduling.rolling.YardPlaces.Position;
+import blockyard.yard.Span;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
@@ -8,6 +10,7 @@ import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
@@ -16,33 +19,48 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The paper's model of one window, for CP-SAT. Every variable is hinted from a warm start.
+ * The paper's model of one window in one yard, for CP-SAT. Every variable is hinted from a warm start.
  *
- * <p>The paper has a variable for each block, cell and period. A block keeps one cell, so the period can go; and blocks
- * that enter and leave together are interchangeable, so one variable for each group and cell is enough.
+ * <p>The paper has a variable for each block, cell and period. A block keeps one place, so the period can go; and blocks
+ * of one shape that enter and leave together are interchangeable, so one variable for each group and place is enough.
  */
 final class WindowModel {
-    /** To the model, all departures after the window are alike. */
-    private record Dates(int enter, int depart) {}
+    /** A larger model would take hundreds of megabytes, and seconds before the solver has even read it. */
+    static final long MOST_VARIABLES = 150_000;
 
-    private record Group(Dates dates, List<Stay> stays, List<Literal> standsIn) {}
+    /** What the blocks of a group share. To the model, all departures after the window are alike. */
+    private record Kind(int enter, int depart, List<Span> spans) {}
+
+    /** That a block of a group stands in a position. */
+    private record Choice(Kind kind, Position position, Literal made) {}
+
+    private record Group(List<Stay> stays, List<Choice> choices) {}
 
     private final CpModel model = new CpModel();
     private final Literal always = model.trueLiteral();
     private final Literal never = always.not();
     private final LinearExprBuilder objective = LinearExpr.newBuilder();
     private final List<Group> groups = new ArrayList<>();
-    private final Timetable start;
-    private final Timetable fixed;
-    private final CellWays lines;
+    private final List<List<Choice>> byCell = new ArrayList<>();
+    private final Assignment start;
+    private final Assignment fixed;
+    private final List<Position> positions;
 
-    WindowModel(Timetable start) {
+    WindowModel(Assignment start) {
         this.start = start;
         this.fixed = start.fixedPart();
-        this.lines = start.lines();
+        this.positions = start.places()
+                .withSpans(start.stays().stream()
+                        .flatMap(stay -> stay.spans().stream())
+                        .distinct()
+                        .toList())
+                .toList();
+        for (int cell = 0; cell < start.places().yard().cellCount(); cell++) {
+            byCell.add(new ArrayList<>());
+        }
         start.entering().stream()
-                .collect(Collectors.groupingBy(this::dates, LinkedHashMap::new, Collectors.toList()))
-                .forEach(this::giveEachBlockOneCell);
+                .collect(Collectors.groupingBy(this::kind, LinkedHashMap::new, Collectors.toList()))
+                .forEach(this::giveEachBlockOnePlace);
         for (int period = start.first(); period <= start.last(); period++) {
             holdOneBlockPerCell(period);
             chargeMoves(period);
@@ -50,89 +68,109 @@ final class WindowModel {
         model.minimize(objective);
     }
 
+    /** At most how many variables pay for obstructions: one for each move that may be chosen and each cell on its lines. */
+    static long charges(Assignment start) {
+        Set<List<Object>> moves = new HashSet<>();
+        long charges = 0;
+        for (Stay stay : start.entering()) {
+            for (Span span : stay.spans()) {
+                int added = (moves.add(List.of(span, "in", stay.enter())) ? 1 : 0)
+                        + (stay.depart() <= start.last() && moves.add(List.of(span, "out", stay.depart())) ? 1 : 0);
+                charges += added == 0 ? 0 : added * start.places().cellsOnLines(span);
+            }
+        }
+        return charges;
+    }
+
     CpModel model() {
         return model;
     }
 
-    /** Within a group, the block that leaves last takes the deepest cell. */
-    Timetable solution(CpSolver solver) {
-        Timetable solution = start.fixedPart();
+    /** Within a group, the block that leaves last takes the deepest place. */
+    Assignment solution(CpSolver solver) {
+        Assignment solution = start.fixedPart();
         for (Group group : groups) {
-            List<Integer> cells = IntStream.range(0, lines.count())
-                    .filter(cell -> solver.booleanValue(group.standsIn().get(cell)))
-                    .boxed()
-                    .sorted(Comparator.comparingInt(lines::depth).reversed())
+            List<Position> chosen = group.choices().stream()
+                    .filter(choice -> solver.booleanValue(choice.made()))
+                    .map(Choice::position)
+                    .sorted(Comparator.comparingInt(Position::depth).reversed())
                     .toList();
-            for (int index = 0; index < cells.size(); index++) {
-                solution.place(group.stays().get(index), cells.get(index));
+            for (int index = 0; index < chosen.size(); index++) {
+                solution.place(group.stays().get(index), chosen.get(index));
             }
         }
         return solution;
     }
 
-    private Dates dates(Stay stay) {
-        return new Dates(stay.enter(), Math.min(stay.depart(), start.last() + 1));
+    private Kind kind(Stay stay) {
+        return new Kind(stay.enter(), Math.min(stay.depart(), start.last() + 1), stay.spans());
     }
 
-    private void giveEachBlockOneCell(Dates dates, List<Stay> stays) {
-        Set<Integer> warm = stays.stream().map(start::cellOf).collect(Collectors.toSet());
-        Literal[] standsIn = IntStream.range(0, lines.count())
-                .mapToObj(cell -> fixed.holder(cell, dates.enter()) == null ? variable(warm.contains(cell)) : never)
-                .toArray(Literal[]::new);
-        model.addEquality(LinearExpr.sum(standsIn), stays.size());
-        groups.add(new Group(dates, stays, List.of(standsIn)));
+    private void giveEachBlockOnePlace(Kind kind, List<Stay> stays) {
+        Set<Position> warm = stays.stream().map(start::positionOf).collect(Collectors.toSet());
+        List<Choice> choices = start.places()
+                .withSpans(kind.spans())
+                .filter(position -> fixed.empty(position, kind.enter()))
+                .map(position -> new Choice(kind, position, variable(warm.contains(position))))
+                .toList();
+        for (Choice choice : choices) {
+            for (int cell : choice.position().cells) {
+                byCell.get(cell).add(choice);
+            }
+        }
+        model.addEquality(LinearExpr.sum(choices.stream().map(Choice::made).toArray(Literal[]::new)), stays.size());
+        groups.add(new Group(stays, choices));
     }
 
     private void holdOneBlockPerCell(int period) {
-        for (int cell = 0; cell < lines.count(); cell++) {
-            model.addAtMostOne(tenants(cell, dates -> dates.enter() <= period && period < dates.depart()));
+        for (int cell = 0; cell < byCell.size(); cell++) {
+            model.addAtMostOne(covering(cell, kind -> kind.enter() <= period && period < kind.depart()));
         }
     }
 
     private void chargeMoves(int period) {
-        Literal[] obstructs = IntStream.range(0, lines.count())
+        Literal[] obstructs = IntStream.range(0, byCell.size())
                 .mapToObj(cell -> fixed.obstructs(cell, period)
                         ? always
                         : anyOf(
-                                tenants(cell, dates -> dates.enter() < period && period < dates.depart()),
+                                covering(cell, kind -> kind.enter() < period && period < kind.depart()),
                                 start.obstructs(cell, period)))
                 .toArray(Literal[]::new);
-        for (int cell = 0; cell < lines.count(); cell++) {
-            if (lines.depth(cell) > 0) {
-                boolean entered = start.entered(cell, period);
-                boolean left = start.left(cell, period);
-                Literal arrival = anyOf(tenants(cell, dates -> dates.enter() == period), entered);
-                Literal departure = fixed.left(cell, period)
+        for (Position position : positions) {
+            if (position.depth() > 0) {
+                boolean entered = start.entered(position, period);
+                boolean left = start.left(position, period);
+                Literal arrival = anyOf(standingIn(position, kind -> kind.enter() == period), entered);
+                Literal departure = fixed.left(position, period)
                         ? always
-                        : anyOf(tenants(cell, dates -> dates.depart() == period), left);
-                charge(arrival, entered, cell, period, obstructs);
-                charge(departure, left, cell, period, obstructs);
+                        : anyOf(standingIn(position, kind -> kind.depart() == period), left);
+                charge(arrival, entered, position.lines, period, obstructs);
+                charge(departure, left, position.lines, period, obstructs);
             }
         }
     }
 
-    /** A move takes one of its cell's lines, and pays for each obstructing cell on that line. */
-    private void charge(Literal move, boolean warm, int cell, int period, Literal[] obstructs) {
+    /** A move takes one of its lines, and pays for each obstructing cell on that line. */
+    private void charge(Literal move, boolean warm, int[][] lines, int period, Literal[] obstructs) {
         if (move.equals(never)) {
             return;
         }
-        int[][] ways = lines.from(cell);
-        int warmWay = !warm
+        int warmLine = !warm
                 ? -1
-                : IntStream.range(0, ways.length)
+                : IntStream.range(0, lines.length)
                         .boxed()
-                        .min(Comparator.comparingInt(way -> start.obstructions(ways[way], period)))
+                        .min(Comparator.comparingInt(line -> start.obstructions(lines[line], period)))
                         .orElseThrow();
-        List<Literal> choice = new ArrayList<>(List.of(move.not()));
-        for (int way = 0; way < ways.length; way++) {
-            Literal taken = ways.length == 1 ? move : variable(way == warmWay);
-            choice.add(taken);
-            for (int step : ways[way]) {
-                payIfBoth(taken, obstructs[step], way == warmWay && start.obstructs(step, period));
+        List<Literal> cases = new ArrayList<>(List.of(move.not()));
+        for (int line = 0; line < lines.length; line++) {
+            Literal taken = lines.length == 1 ? move : variable(line == warmLine);
+            cases.add(taken);
+            for (int step : lines[line]) {
+                payIfBoth(taken, obstructs[step], line == warmLine && start.obstructs(step, period));
             }
         }
-        if (ways.length > 1) {
-            model.addExactlyOne(choice);
+        if (lines.length > 1) {
+            model.addExactlyOne(cases);
         }
     }
 
@@ -146,11 +184,17 @@ final class WindowModel {
         }
     }
 
-    private List<Literal> tenants(int cell, Predicate<Dates> when) {
-        return groups.stream()
-                .filter(group -> when.test(group.dates()))
-                .map(group -> group.standsIn().get(cell))
-                .filter(literal -> !literal.equals(never))
+    private List<Literal> covering(int cell, Predicate<Kind> when) {
+        return byCell.get(cell).stream()
+                .filter(choice -> when.test(choice.kind()))
+                .map(Choice::made)
+                .toList();
+    }
+
+    private List<Literal> standingIn(Position position, Predicate<Kind> when) {
+        return byCell.get(position.cells[0]).stream()
+                .filter(choice -> choice.position().equals(position) && when.test(choice.kind()))
+                .map(Choice::made)
                 .toList();
     }
 

@@ -7,17 +7,18 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 
-/** Hands one window to CP-SAT, and keeps the warm start unless the solver beats it. */
+/** Hands one window to CP-SAT, yard by yard, and keeps the warm start unless the solver beats it. */
 final class WindowSolver {
-    record Answer(Timetable timetable, Window window) {
-        Answer(Timetable timetable, long bound, Outcome outcome) {
-            this(timetable, new Window(timetable.first(), timetable.last(), timetable.cost(), bound, outcome));
-        }
-    }
+    /** The window's figures are the sums over the yards, and its outcome is the worst of theirs. */
+    record Answer(List<Assignment> yards, Window window) {}
+
+    private record Solved(Assignment yard, long bound, Outcome outcome) {}
 
     private static final long STOP_CHECK_MILLIS = 50;
 
@@ -26,29 +27,49 @@ final class WindowSolver {
 
     private WindowSolver() {}
 
-    static Answer solve(Timetable start, double seconds, PlanRequest request) {
-        // No choice of cells can lower what the blocks that are fixed cost each other.
-        int unavoidable = start.fixedPart().cost();
+    /** The yards that the solver might improve share the time evenly. */
+    static Answer solve(List<Assignment> yards, double seconds, PlanRequest request) {
+        long open =
+                yards.stream().filter(yard -> yard.cost() > unavoidable(yard)).count();
+        List<Solved> solved = yards.stream()
+                .map(yard -> solveYard(yard, seconds / Math.max(1, open), request))
+                .toList();
+        Window window = new Window(
+                yards.get(0).first(),
+                yards.get(0).last(),
+                solved.stream().mapToLong(each -> each.yard().cost()).sum(),
+                solved.stream().mapToLong(Solved::bound).sum(),
+                Collections.max(solved.stream().map(Solved::outcome).toList()));
+        return new Answer(solved.stream().map(Solved::yard).toList(), window);
+    }
+
+    /** No choice of places can lower what the blocks that are fixed cost each other. */
+    private static int unavoidable(Assignment start) {
+        return start.fixedPart().cost();
+    }
+
+    private static Solved solveYard(Assignment start, double seconds, PlanRequest request) {
+        int unavoidable = unavoidable(start);
         if (start.cost() == unavoidable) {
-            return new Answer(start, unavoidable, Outcome.OPTIMAL);
+            return new Solved(start, unavoidable, Outcome.OPTIMAL);
         }
-        if (seconds < LEAST_USEFUL_SECONDS) {
-            return new Answer(start, unavoidable, Outcome.FALLBACK);
+        if (seconds < LEAST_USEFUL_SECONDS || WindowModel.charges(start) > WindowModel.MOST_VARIABLES) {
+            return new Solved(start, unavoidable, Outcome.FALLBACK);
         }
         WindowModel model = new WindowModel(start);
         CpSolver solver = new CpSolver();
         configure(solver.getParameters(), seconds, request);
         CpSolverStatus status = solveUntilStopped(solver, model.model(), request);
         if (status == CpSolverStatus.UNKNOWN) {
-            return new Answer(start, unavoidable, Outcome.FALLBACK);
+            return new Solved(start, unavoidable, Outcome.FALLBACK);
         }
         if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
             throw new IllegalStateException("A window with a warm start cannot be " + status);
         }
-        Timetable found = model.solution(solver);
-        Timetable best = found.cost() < start.cost() ? found : start;
+        Assignment found = model.solution(solver);
+        Assignment best = found.cost() < start.cost() ? found : start;
         long bound = Math.max(unavoidable, Math.round(solver.bestObjectiveBound()));
-        return new Answer(best, bound, best.cost() == bound ? Outcome.OPTIMAL : Outcome.FEASIBLE);
+        return new Solved(best, bound, best.cost() == bound ? Outcome.OPTIMAL : Outcome.FEASIBLE);
     }
 
     private static void configure(SatParameters.Builder parameters, double seconds, PlanRequest request) {
