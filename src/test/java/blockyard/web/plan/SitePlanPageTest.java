@@ -1,6 +1,7 @@
 package blockyard.web.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import blockyard.cli.RunningSite;
 import blockyard.exchange.ScenarioJson;
@@ -8,6 +9,7 @@ import blockyard.web.Client;
 import blockyard.web.Client.Tokens;
 import blockyard.yard.Scenario;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -110,6 +112,21 @@ class SitePlanPageTest {
                     .contains("too heavy (Quay)");
             assertThat(page.select("main button.primary")).isEmpty();
         }
+    }
+
+    @Test
+    void aComparisonIsInHoursAndShowsTheYardThatIsAskedFor() {
+        Tokens tokens = client.create(SCENARIO);
+        client.submit("/s/" + tokens.edit() + "/compare", "seconds", 1, "window", 3, "windowSeconds", 1);
+        Document page = await().atMost(Duration.ofMinutes(1))
+                .until(
+                        () -> page(tokens, "/compare?day=2&yard=Quay"),
+                        shown -> shown.select(".progress").isEmpty());
+        assertThat(page.select(".answer").text()).contains("2.0 transporter hours", "no waiting");
+        assertThat(page.select("#scores tbody tr").first().select("td").eachText())
+                .startsWith("0", "2.0", "8.0", "0");
+        assertThat(page.select("#yards .held").eachAttr("data-block")).containsExactly("light", "light");
+        assertThat(page.select(".day-steps a").last().attr("href")).contains("yard=Quay&day=2026-03-09");
     }
 
     @Test
