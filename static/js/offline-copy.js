@@ -38,7 +38,8 @@ async function fill(cache) {
   const abort = new AbortController();
   setTimeout(() => abort.abort(), 3 * TIMEOUT_MS);
   const addresses = [...new Set(files), todayPath];
-  const responses = await Promise.all(addresses.map(address => fetch(address, {signal: abort.signal})));
+  const responses = await Promise.all(addresses.map(address =>
+    fetch(address === todayPath ? address + location.search : address, {signal: abort.signal})));
   if (!responses.every(response => response.ok && isOurs(response))) return;
   await Promise.all(responses.map((response, index) => cache.put(addresses[index], response)));
   await date(cache);

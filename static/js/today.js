@@ -11,6 +11,8 @@ const RETRY_MS = 2000;
 const PASSING = [401, 408, 429, 503];
 
 const live = document.getElementById("live");
+/** The answer to a tick is drawn in this tab, whichever yard the tab that queued it was showing. */
+const yard = new URLSearchParams(location.search).get("yard") ?? "";
 let sending = false;
 let delayed = false;
 /** The id of the line that was ticked last, which gets the focus back after a redraw. */
@@ -61,7 +63,7 @@ async function send(entry) {
   try {
     const response = await fetch(`${queue.todayPath}/${entry.action}`, {
       method: "POST",
-      body: new URLSearchParams({...entry.fields, receipt: entry.receipt}),
+      body: new URLSearchParams({...entry.fields, receipt: entry.receipt, yard}),
       signal: abort.signal,
     });
     if (!isOurs(response) || PASSING.includes(response.status)) throw new Error(`Status ${response.status}`);

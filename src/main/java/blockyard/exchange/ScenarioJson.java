@@ -111,7 +111,8 @@ public final class ScenarioJson {
         return json.locating(() -> new Block(id, arrive, depart, at, pin, note, openEnded, particulars));
     }
 
-    private static Particulars particulars(JsonValue json) {
+    /** The size, weight, shops and yards among the fields of a block. */
+    public static Particulars particulars(JsonValue json) {
         Size size = json.find("size").map(JsonValue::size).orElse(null);
         Double weight = json.find("weight").map(JsonValue::number).orElse(null);
         String origin = json.find("origin").map(JsonValue::text).orElse(null);

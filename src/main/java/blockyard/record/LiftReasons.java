@@ -5,10 +5,13 @@ import blockyard.yard.Cell;
 import blockyard.yard.Closure;
 import blockyard.yard.Message;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.Scenario;
+import blockyard.yard.Yard;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,10 +25,15 @@ public final class LiftReasons {
     private final Scenario scenario;
     private final Map<String, Block> blocks;
     private final Map<Cell, List<Closure>> closures;
-    private final Map<Cell, Move> nextRetrieve = new HashMap<>();
-    private final Map<Cell, Move> nextTrip = new HashMap<>();
+    private final List<Move> moves;
 
-    private LiftReasons(Scenario scenario) {
+    /** The index of the next such move that needs each cell. */
+    private final Map<Cell, Integer> nextRetrieve = new HashMap<>();
+
+    private final Map<Cell, Integer> nextTrip = new HashMap<>();
+
+    private LiftReasons(Scenario scenario, List<Move> moves) {
+        this.moves = moves;
         this.scenario = scenario;
         this.blocks = scenario.blocksById();
         this.closures = scenario.closures().stream().collect(Collectors.groupingBy(Closure::cell));
@@ -35,20 +43,23 @@ public final class LiftReasons {
     public static Map<Integer, Message> of(Scenario scenario, List<Move> moves) {
         Map<Integer, Message> reasons = new HashMap<>();
         if (moves.stream().anyMatch(move -> move.kind().extraLift())) {
-            LiftReasons explanations = new LiftReasons(scenario);
+            LiftReasons explanations = new LiftReasons(scenario, moves);
             for (int index = moves.size() - 1; index >= 0; index--) {
                 Move move = moves.get(index);
+                if (!RemainingProblem.withinSite(scenario.site(), move)) {
+                    continue;
+                }
                 if (move.kind().extraLift()) {
                     reasons.put(index, explanations.explain(move));
                 }
-                explanations.note(move);
+                explanations.note(index);
             }
         }
         return reasons;
     }
 
     private Message explain(Move move) {
-        Cell from = move.from();
+        Place from = move.source();
         Block block = blocks.get(move.block());
         if (from == null) {
             return Message.of("daily.why.back", move.block());
@@ -56,52 +67,58 @@ public final class LiftReasons {
         if (block == null) {
             return Message.of("daily.why.room", move.block());
         }
-        if (block.pin() != null && !block.pin().equals(from)) {
-            return Message.of("daily.why.pinned", block.id(), block.pin());
+        if (block.pin() != null && !block.pin().equals(from.cell())) {
+            return Message.of("daily.why.pinned", block.id(), lot(block.pin()));
         }
         return closure(block, from, move.period(), move.period())
-                .or(() -> trip(block, from, nextRetrieve.get(from), move.period()))
-                .or(() -> trip(block, from, nextTrip.get(from), move.period()))
-                .or(() -> closure(block, from, move.period(), block.depart() - 1))
+                .or(() -> trip(block, from, first(nextRetrieve, from), move.period()))
+                .or(() -> trip(block, from, first(nextTrip, from), move.period()))
+                .or(() -> closure(block, from, move.period(), due(block) - 1))
                 .or(() -> shutIn(block, from, move.period()))
-                .or(() -> trip(block, from, nextTrip.get(from), block.depart() - 1))
+                .or(() -> trip(block, from, first(nextTrip, from), due(block) - 1))
                 .orElseGet(() -> Message.of("daily.why.room", block.id()));
     }
 
-    private Optional<Message> trip(Block block, Cell cell, @Nullable Move other, int latest) {
+    private Optional<Message> trip(Block block, Place place, @Nullable Move other, int latest) {
         if (other == null || other.period() > latest || other.block().equals(block.id())) {
             return Optional.empty();
         }
         Message day = scenario.day(other.period());
         Block cause = blocks.get(other.block());
-        if (cause != null && cell.equals(cause.pin()) && cell.equals(other.to())) {
-            return Optional.of(Message.of("daily.why.otherPinned", block.id(), other.block(), cell));
+        Place to = other.target();
+        if (cause != null
+                && to != null
+                && to.cell().equals(cause.pin())
+                && to.cells().stream().anyMatch(place::covers)) {
+            return Optional.of(Message.of("daily.why.otherPinned", block.id(), other.block(), lot(to.cell())));
         }
-        Cell to = other.to();
         return Optional.of(
                 other.kind() == Move.Kind.RETRIEVE
                         ? Message.of("daily.why.leaves", block.id(), other.block(), day)
                         : other.kind() == Move.Kind.STORE && to != null
-                                ? Message.of("daily.why.arrives", block.id(), other.block(), to, day)
+                                ? Message.of("daily.why.arrives", block.id(), other.block(), lot(to.cell()), day)
                                 : Message.of("daily.why.moves", block.id(), other.block(), day));
     }
 
-    private Optional<Message> closure(Block block, Cell cell, int first, int last) {
-        return closuresOf(cell, first, last)
+    private Optional<Message> closure(Block block, Place place, int first, int last) {
+        return place.cells().stream()
+                .flatMap(cell -> closuresOf(cell, first, last))
                 .findFirst()
-                .map(closure -> Message.of("daily.why.closed", block.id(), cell, scenario.day(closure.first())));
+                .map(closure ->
+                        Message.of("daily.why.closed", block.id(), lot(closure.cell()), scenario.day(closure.first())));
     }
 
-    private Optional<Message> shutIn(Block block, Cell cell, int period) {
+    private Optional<Message> shutIn(Block block, Place place, int period) {
+        Yard yard = scenario.site().yard(place.yard());
         return closures.isEmpty()
                 ? Optional.empty()
-                : scenario.yard().open().stream()
-                        .flatMap(side -> scenario.yard().line(cell, side).stream())
-                        .flatMap(step -> closuresOf(step, block.depart(), block.depart()))
+                : yard.open().stream()
+                        .flatMap(side -> yard.line(place, side).stream())
+                        .flatMap(step -> closuresOf(step, due(block), due(block)))
                         .filter(closure -> closure.first() > period)
                         .findFirst()
                         .map(closure -> Message.of(
-                                "daily.why.shutIn", block.id(), closure.cell(), scenario.day(closure.first())));
+                                "daily.why.shutIn", block.id(), lot(closure.cell()), scenario.day(closure.first())));
     }
 
     private Stream<Closure> closuresOf(Cell cell, int first, int last) {
@@ -109,11 +126,29 @@ public final class LiftReasons {
                 .filter(closure -> closure.first() <= last && first <= closure.last());
     }
 
-    private void note(Move move) {
+    private @Nullable Move first(Map<Cell, Integer> next, Place place) {
+        return place.cells().stream()
+                .map(next::get)
+                .filter(Objects::nonNull)
+                .min(Integer::compare)
+                .map(moves::get)
+                .orElse(null);
+    }
+
+    private int due(Block block) {
+        return scenario.workingDay(block.depart());
+    }
+
+    private String lot(Cell cell) {
+        return scenario.site().lot(cell);
+    }
+
+    private void note(int index) {
+        Move move = moves.get(index);
         for (Cell cell : move.way(scenario.site())) {
-            nextTrip.put(cell, move);
+            nextTrip.put(cell, index);
             if (move.kind() == Move.Kind.RETRIEVE) {
-                nextRetrieve.put(cell, move);
+                nextRetrieve.put(cell, index);
             }
         }
     }

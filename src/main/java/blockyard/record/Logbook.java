@@ -8,8 +8,10 @@ import blockyard.yard.Move;
 import blockyard.yard.Place;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
+import blockyard.yard.Span;
 import blockyard.yard.YardState;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -109,7 +111,9 @@ public record Logbook(Scenario scenario, int today, Map<String, Place> morning, 
     public List<Block> overdue() {
         YardState yard = yard();
         return scenario.blocks().stream()
-                .filter(block -> block.depart() < today && !block.openEnded() && yard.cellOf(block.id()) != null)
+                .filter(block -> scenario.workingDay(block.depart()) < today
+                        && !block.openEnded()
+                        && yard.cellOf(block.id()) != null)
                 .toList();
     }
 
@@ -117,8 +121,9 @@ public record Logbook(Scenario scenario, int today, Map<String, Place> morning, 
     public List<Block> waiting() {
         Map<String, Place> tonight = placesBefore(today + 1);
         return scenario.blocks().stream()
-                .filter(block ->
-                        plan.trouble() == null && block.needsCellAfter(today) && !tonight.containsKey(block.id()))
+                .filter(block -> plan.trouble() == null
+                        && scenario.asWorked(block).needsCellAfter(today)
+                        && !tonight.containsKey(block.id()))
                 .toList();
     }
 
@@ -128,7 +133,8 @@ public record Logbook(Scenario scenario, int today, Map<String, Place> morning, 
      * @throws Refusal if the change would leave no legal plan
      */
     public Logbook changedTo(Scenario changed) {
-        Logbook next = new Logbook(changed, today, morning, events, plan).following(referenceMoves());
+        Logbook carried = carriedOverTo(changed);
+        Logbook next = carried.following(carried.referenceMoves());
         if (plan.trouble() == null && next.plan.trouble() != null) {
             throw new Refusal(next.plan.trouble());
         }
@@ -137,20 +143,18 @@ public record Logbook(Scenario scenario, int today, Map<String, Place> morning, 
 
     /** Records where a block really is: in a cell, or not in the yard at all. */
     public Logbook correct(String block, @Nullable Cell cell) {
+        return correct(block, cell, null);
+    }
+
+    /** The same for a block that may be large: the cell is its north-west one, and the span may be left to be inferred. */
+    public Logbook correct(String block, @Nullable Cell cell, @Nullable Span span) {
         YardState yard = yard();
-        Cell recorded = yard.cellOf(scenario.block(block).id());
-        if (Objects.equals(cell, recorded) && !yard.parked().contains(block)) {
+        Block found = scenario.block(block);
+        Place place = cell == null ? null : new Corrections(scenario, yard).place(found, cell, span);
+        if (Objects.equals(place, yard.placeOf(block)) && !yard.parked().contains(block)) {
             return this;
         }
-        if (cell != null) {
-            Refusal.unless(scenario.site().usable(Place.of(cell)), "daily.refused.unusable", cell);
-            String other = yard.blockAt(cell);
-            if (other != null && recorded == null) {
-                throw new Refusal("daily.refused.taken", cell, other);
-            }
-        }
-        return with(new YardEvent.Correction(block, cell == null ? null : Place.of(cell)))
-                .following(referenceMoves());
+        return with(new YardEvent.Correction(block, place)).following(referenceMoves());
     }
 
     /** Goes on to a later day. Whatever is not done by then is carried over, and due blocks stay in their cells. */
@@ -158,8 +162,14 @@ public record Logbook(Scenario scenario, int today, Map<String, Place> morning, 
         YardState yard = yard();
         Refusal.unless(yard.parked().isEmpty(), "daily.refused.parked", yard.parked());
         Refusal.unless(next > today, "daily.refused.nextDay", scenario.day(today));
-        Refusal.unless(next <= today + LONGEST_BREAK, "daily.refused.longBreak", scenario.day(next), LONGEST_BREAK);
+        int latest = Math.max(today + LONGEST_BREAK, scenario.workingDay(today + 1));
+        Refusal.unless(next <= latest, "daily.refused.longBreak", scenario.day(next), LONGEST_BREAK);
         Refusal.unless(next < Limits.PERIODS, "daily.refused.farOff", Limits.PERIODS);
+        Refusal.unless(
+                !scenario.dayOff(next),
+                "daily.refused.dayOff",
+                scenario.day(next),
+                scenario.day(scenario.workingDay(next)));
         return new Logbook(scenario, next, yard.places(), List.of(), plan).following(referenceMoves());
     }
 
@@ -167,6 +177,7 @@ public record Logbook(Scenario scenario, int today, Map<String, Place> morning, 
     public List<String> missedBy(int next) {
         YardState yard = yard();
         return scenario.blocks().stream()
+                .map(scenario::asWorked)
                 .filter(block -> today < block.depart() && block.depart() <= next && yard.cellOf(block.id()) == null)
                 .filter(block -> !block.passesThrough() && !block.openEnded())
                 .map(Block::id)
@@ -175,6 +186,25 @@ public record Logbook(Scenario scenario, int today, Map<String, Place> morning, 
 
     public RemainingProblem remainingProblem() {
         return new RemainingProblem(scenario, today, yard());
+    }
+
+    /** Under the new names of any renamed yards. The orders then read differently, so they are a new version. */
+    private Logbook carriedOverTo(Scenario changed) {
+        YardRenames renames = YardRenames.between(scenario.site(), changed.site());
+        if (renames.names().isEmpty()) {
+            return new Logbook(changed, today, morning, events, plan);
+        }
+        Map<String, Place> places = new HashMap<>(morning);
+        places.replaceAll((block, place) -> renames.apply(place));
+        return new Logbook(
+                changed,
+                today,
+                places,
+                events.stream().map(event -> event.renamed(renames)).toList(),
+                new WorkPlan(
+                        plan.version() + 1,
+                        referenceMoves().stream().map(renames::apply).toList(),
+                        plan.trouble()));
     }
 
     Logbook with(YardEvent event) {
@@ -191,12 +221,12 @@ public record Logbook(Scenario scenario, int today, Map<String, Place> morning, 
     }
 
     /** Repairs the given moves and makes them the plan. Facts are recorded even if they leave no legal plan. */
-    Logbook following(List<Move> guide) {
+    Logbook following(List<Move> reference) {
         RemainingProblem remainingProblem = remainingProblem();
         try {
-            return ordering(remainingProblem.orders(remainingProblem.repair(guide)));
+            return ordering(remainingProblem.orders(remainingProblem.repair(reference)));
         } catch (Refusal impossible) {
-            return planned(guide, impossible.reason());
+            return planned(reference, impossible.reason());
         }
     }
 

@@ -1,9 +1,10 @@
 package blockyard.record;
 
-import blockyard.yard.Cell;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.Plan;
 import blockyard.yard.Score;
+import blockyard.yard.Site;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,8 +24,12 @@ public record Proposal(@Nullable Score present, Score proposed, List<Difference>
     /** The cells that a block is set down in from now on, under each plan. {@code period} is the first that differs. */
     public record Difference(String block, int period, List<Stop> before, List<Stop> after) {}
 
-    /** A block is set down in a cell. */
-    public record Stop(int period, Cell cell) {}
+    /** A block is set down in a place. */
+    public record Stop(int period, Place place) {
+        public String name(Site site) {
+            return PlaceNames.of(site, place);
+        }
+    }
 
     public static Proposal of(Logbook logbook, RemainingProblem problem, Plan plan) {
         Map<String, List<Stop>> before = stops(logbook.remaining());
@@ -50,8 +55,9 @@ public record Proposal(@Nullable Score present, Score proposed, List<Difference>
     private static Map<String, List<Stop>> stops(List<Move> moves) {
         Map<String, List<Stop>> stops = new HashMap<>();
         for (Move move : moves) {
-            if (move.to() != null) {
-                stops.computeIfAbsent(move.block(), block -> new ArrayList<>()).add(new Stop(move.period(), move.to()));
+            if (move.target() != null) {
+                stops.computeIfAbsent(move.block(), block -> new ArrayList<>())
+                        .add(new Stop(move.period(), move.target()));
             }
         }
         return stops;

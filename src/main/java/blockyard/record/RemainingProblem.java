@@ -9,12 +9,14 @@ import blockyard.yard.Plan;
 import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
 import blockyard.yard.Score;
+import blockyard.yard.Site;
 import blockyard.yard.YardState;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The yard from this moment on, in a planner's terms: today is period 1, and a block that is parked on the road is an
@@ -47,14 +49,14 @@ public final class RemainingProblem {
      * @throws blockyard.yard.Refusal if pins or closures leave none
      */
     public Plan repair(List<Move> orders) {
-        List<Move> guide = guide(orders);
-        return asItIs(guide).orElseGet(() -> {
+        List<Move> reference = reference(orders);
+        return asItIs(reference).orElseGet(() -> {
             // The reason for one of today's extra lifts may have gone with the change.
-            Plan faithful = fit(REPAIR, guide);
-            List<Move> leaner = guide.stream()
+            Plan faithful = fit(REPAIR, reference);
+            List<Move> leaner = reference.stream()
                     .filter(move -> move.period() > 1 || !move.kind().extraLift())
                     .toList();
-            Plan lean = leaner.size() == guide.size() ? faithful : fit(REPAIR, leaner);
+            Plan lean = leaner.size() == reference.size() ? faithful : fit(REPAIR, leaner);
             return lean.score().waiting() <= faithful.score().waiting()
                             && lean.score().lifts() < faithful.score().lifts()
                     ? lean
@@ -69,7 +71,7 @@ public final class RemainingProblem {
 
     /** Legal orders as a plan that the referee has passed. */
     public Plan asPlan(String planner, List<Move> orders) {
-        List<Move> moves = guide(orders);
+        List<Move> moves = reference(orders);
         try {
             return Referee.pass(scenario(), planner, moves);
         } catch (IllegalPlan returnBeforeRetrieve) {
@@ -87,12 +89,19 @@ public final class RemainingProblem {
         return Referee.scoreFrom(scenario(), now, remainder.fromWhole(orders));
     }
 
-    private List<Move> guide(List<Move> orders) {
+    private List<Move> reference(List<Move> orders) {
         int today = remainder.first();
         List<Move> carriedOver = orders.stream()
+                .filter(move -> withinSite(scenario().site(), move))
                 .map(move -> move.period() < today ? move.inPeriod(today) : move)
                 .toList();
         return swapParked(remainder.fromWhole(carriedOver), Move.Kind.RETURN);
+    }
+
+    /** A yard may have been removed or renamed since the move was planned. */
+    static boolean withinSite(Site site, Move move) {
+        return Stream.of(move.source(), move.target())
+                .allMatch(place -> place == null || site.find(place.yard()).isPresent());
     }
 
     private Optional<Plan> asItIs(List<Move> moves) {
@@ -104,8 +113,8 @@ public final class RemainingProblem {
         }
     }
 
-    private Plan fit(String planner, List<Move> guide) {
-        return Referee.pass(scenario(), planner, PlanRepair.fit(scenario(), guide, parked));
+    private Plan fit(String planner, List<Move> reference) {
+        return Referee.pass(scenario(), planner, PlanRepair.fit(scenario(), reference, parked));
     }
 
     private boolean bringsParkedIn(List<Move> moves) {

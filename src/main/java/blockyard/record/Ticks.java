@@ -1,10 +1,15 @@
 package blockyard.record;
 
+import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
 import blockyard.yard.Place;
+import blockyard.yard.PlacementRule;
 import blockyard.yard.Refusal;
+import blockyard.yard.Site;
+import blockyard.yard.Span;
 import blockyard.yard.Trips;
+import blockyard.yard.Yard;
 import blockyard.yard.YardState;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,12 +24,15 @@ import org.jspecify.annotations.Nullable;
  * operation can be repeated without effect, because phones send things twice.
  */
 public record Ticks(Logbook logbook) {
-    /** The cells that a move's block could be set down in right now, other than the planned one. */
-    public List<Cell> alternatives(WorkOrder order) {
-        YardState yard = logbook.yard();
-        return logbook.scenario().yard().usableCells().stream()
-                .filter(cell -> !cell.equals(order.planned().to()))
-                .filter(cell -> diverted(order.planned(), cell, yard).isPresent())
+    /** The places of a yard that an open move's block could be set down in right now, other than the planned one. */
+    public List<Place> alternatives(WorkOrder order, Yard yard, Span span) {
+        if (order.done() || !PlacementRule.spans(blockOf(order), yard).contains(span)) {
+            return List.of();
+        }
+        YardState state = logbook.yard();
+        return yard.usablePlaces(span)
+                .filter(place -> !place.equals(order.planned().target()))
+                .filter(place -> diverted(order.planned(), place, state).isPresent())
                 .toList();
     }
 
@@ -44,22 +52,36 @@ public record Ticks(Logbook logbook) {
 
     /** Records a move as done: as planned, or to another cell. */
     public Logbook tick(String id, @Nullable Cell elsewhere) {
+        return tick(id, elsewhere, null);
+    }
+
+    /** The same for a block that may be large. Without a span it stands as planned, if that is possible there. */
+    public Logbook tick(String id, @Nullable Cell elsewhere, @Nullable Span span) {
         WorkOrder order = order(id);
         Move planned = order.planned();
-        Cell to = order.move().to();
+        Place target = order.move().target();
+        boolean asListed = elsewhere == null || order.endsAt(elsewhere, span);
         if (order.done()) {
-            if (elsewhere != null && to != null && !elsewhere.equals(to)) {
-                throw new Conflict("daily.refused.doneAlready", planned.block(), to);
+            if (!asListed && target != null) {
+                throw new Conflict(
+                        "daily.refused.doneAlready",
+                        planned.block(),
+                        PlaceNames.of(logbook.scenario().site(), target));
             }
             return logbook;
         }
-        if (elsewhere == null || elsewhere.equals(to)) {
+        if (elsewhere == null || asListed) {
             requireItsTurn(order);
-            return logbook.with(new YardEvent.Done(logbook.plan().version(), planned, planned));
+            Logbook ticked = logbook.with(new YardEvent.Done(logbook.plan().version(), planned, planned));
+            // A block on the road cannot be due, so parking or returning one that is due changes the day of its
+            // retrieve.
+            boolean onOrOffTheRoad = planned.kind() == Move.Kind.PARK || planned.kind() == Move.Kind.RETURN;
+            return onOrOffTheRoad && blockOf(order).depart() <= logbook.today()
+                    ? ticked.following(ticked.remaining())
+                    : ticked;
         }
         Refusal.unless(planned.kind() != Move.Kind.RETRIEVE, "daily.refused.leaving", planned.block());
-        Move made = diverted(planned, elsewhere, logbook.yard())
-                .orElseThrow(() -> new Refusal("daily.refused.unreachable", planned.block(), elsewhere));
+        Move made = tripTo(order, elsewhere, span);
         Logbook next = logbook.with(new YardEvent.Done(logbook.plan().version(), planned, made));
         // The block's other moves of today were made for the cell that it did not go to.
         return next.following(next.remaining().stream()
@@ -136,9 +158,9 @@ public record Ticks(Logbook logbook) {
     }
 
     private static boolean corrects(YardState yard, YardEvent correction, YardEvent.Done tick) {
-        Cell cell = correction.cell();
-        boolean apart = cell == null
-                || !(cell.equals(tick.made().from()) || cell.equals(tick.made().to()));
+        boolean apart = correction.places().stream()
+                .flatMap(place -> place.cells().stream())
+                .noneMatch(cell -> tick.places().stream().anyMatch(place -> place.covers(cell)));
         if (apart) {
             correction.enterIn(yard);
         }
@@ -162,12 +184,41 @@ public record Ticks(Logbook logbook) {
                 .anyMatch(event -> event.block().equals(events.get(index).block()));
     }
 
-    private static Optional<Move> diverted(Move planned, Cell to, YardState yard) {
+    private Move tripTo(WorkOrder order, Cell cell, @Nullable Span given) {
+        Site site = logbook.scenario().site();
+        Block block = blockOf(order);
+        Yard yard = site.yard(cell.yard());
+        PlacementRule.broken(block, yard).ifPresent(rule -> {
+            throw new Refusal("daily.refused.notThere", block.id(), site.lot(cell), rule.reason());
+        });
+        List<Span> spans = PlacementRule.spans(block, yard);
+        if (given != null && !spans.contains(given)) {
+            throw new Refusal(
+                    "daily.refused.span",
+                    block.id(),
+                    spans.stream().map(Span::toString).toList());
+        }
+        Stream<Span> planned =
+                Stream.ofNullable(order.planned().target()).map(Place::span).filter(spans::contains);
+        YardState state = logbook.yard();
+        return (given != null ? Stream.of(given) : Stream.concat(planned, spans.stream()))
+                .map(span -> new Place(cell, span))
+                .filter(site::usable)
+                .flatMap(place -> diverted(order.planned(), place, state).stream())
+                .findFirst()
+                .orElseThrow(() -> new Refusal("daily.refused.unreachable", block.id(), site.lot(cell)));
+    }
+
+    private Block blockOf(WorkOrder order) {
+        return logbook.scenario().block(order.planned().block());
+    }
+
+    private static Optional<Move> diverted(Move planned, Place to, YardState yard) {
         String block = planned.block();
-        boolean ready = Objects.equals(yard.cellOf(block), planned.from())
+        boolean ready = Objects.equals(yard.placeOf(block), planned.source())
                 && yard.parked().contains(block) == (planned.kind() == Move.Kind.RETURN);
         return ready && planned.kind() != Move.Kind.RETRIEVE
-                ? Trips.to(yard, planned.period(), block, Place.of(to))
+                ? Trips.to(yard, planned.period(), block, to)
                 : Optional.empty();
     }
 }

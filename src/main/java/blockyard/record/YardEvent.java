@@ -1,18 +1,21 @@
 package blockyard.record;
 
-import blockyard.yard.Cell;
 import blockyard.yard.Move;
 import blockyard.yard.Place;
 import blockyard.yard.YardState;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Something that has really happened to a block. */
 public sealed interface YardEvent {
     String block();
 
-    /** Where it left the block: nowhere, if that is outside or on the road. */
-    @Nullable
-    Cell cell();
+    /** The places that it took the block from or to, as far as it names them. */
+    List<Place> places();
+
+    YardEvent renamed(YardRenames renames);
 
     /** Brings a state up to date with it. */
     void enterIn(YardState state);
@@ -30,8 +33,15 @@ public sealed interface YardEvent {
         }
 
         @Override
-        public @Nullable Cell cell() {
-            return made.to();
+        public List<Place> places() {
+            return Stream.of(made.source(), made.target())
+                    .filter(Objects::nonNull)
+                    .toList();
+        }
+
+        @Override
+        public YardEvent renamed(YardRenames renames) {
+            return new Done(plan, renames.apply(planned), renames.apply(made));
         }
 
         @Override
@@ -40,11 +50,16 @@ public sealed interface YardEvent {
         }
     }
 
-    /** The block was found in another place than the record had. A block recorded in that cell takes its old one. */
+    /** The block was found in another place than the record had. A block recorded there takes its old one. */
     record Correction(String block, @Nullable Place place) implements YardEvent {
         @Override
-        public @Nullable Cell cell() {
-            return place == null ? null : place.cell();
+        public List<Place> places() {
+            return Stream.ofNullable(place).toList();
+        }
+
+        @Override
+        public YardEvent renamed(YardRenames renames) {
+            return place == null ? this : new Correction(block, renames.apply(place));
         }
 
         @Override

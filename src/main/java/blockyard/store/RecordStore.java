@@ -83,7 +83,7 @@ public final class RecordStore {
                     record.today(),
                     record.plan().version());
             boolean sameDay = before != null && before.today() == record.today();
-            if (!sameDay) {
+            if (before == null || !before.morning().equals(record.morning())) {
                 saveMorning(handle, scenarioId, record.morning());
             }
             saveEvents(handle, scenarioId, record, before != null && sameDay ? before.events() : List.of());

@@ -1,8 +1,11 @@
 package blockyard.web;
 
 import blockyard.yard.Cell;
+import blockyard.yard.Lots;
 import blockyard.yard.Message;
 import blockyard.yard.Refusal;
+import blockyard.yard.Site;
+import blockyard.yard.Span;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import java.time.LocalDate;
@@ -10,6 +13,8 @@ import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * name. Templates ask what was typed and what was wrong with it.
  */
 public final class Form {
+    private static final Pattern SPAN = Pattern.compile("(\\d{1,3})×(\\d{1,3})");
+
     private final Context http;
     private @Nullable Refusal refusal;
 
@@ -82,6 +89,42 @@ public final class Form {
 
     public Cell cell(String field) {
         return Cell.named(text(field)).orElseThrow(() -> refused(field, "web.field.cell"));
+    }
+
+    /** A cell by the name that staff know it by. */
+    public Cell cell(String field, Site site) {
+        return new Lots(site)
+                .find(text(field))
+                .orElseThrow(() -> site.plain()
+                        ? refused(field, "web.field.cell")
+                        : refused(
+                                field,
+                                "web.field.lot",
+                                site.lot(site.yards().get(0).cell(0))));
+    }
+
+    /** Such as "2×1". Empty if the field is. */
+    public Optional<Span> span(String field) {
+        if (!has(field)) {
+            return Optional.empty();
+        }
+        Matcher span = SPAN.matcher(text(field));
+        if (!span.matches()) {
+            throw refused(field, "web.field.choice");
+        }
+        return Optional.of(new Span(Integer.parseInt(span.group(1)), Integer.parseInt(span.group(2))));
+    }
+
+    /** Empty if the field is. */
+    public Optional<Double> optionalNumber(String field, double least, double most) {
+        if (!has(field)) {
+            return Optional.empty();
+        }
+        return Optional.of(Optional.of(text(field))
+                .filter(text -> text.matches("\\d{1,9}(\\.\\d{1,9})?"))
+                .map(Double::valueOf)
+                .filter(value -> value >= least && value <= most)
+                .orElseThrow(() -> refused(field, "web.field.number", least, most)));
     }
 
     public <E extends Enum<E>> E oneOf(String field, E[] choices) {

@@ -15,7 +15,10 @@ import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Closure;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
+import blockyard.yard.PlacementRule;
 import blockyard.yard.RandomScenarios;
+import blockyard.yard.RandomSites;
 import blockyard.yard.Referee;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
@@ -36,8 +39,18 @@ class AnySeriesOfChangesTest {
     @Property(tries = 150, seed = "5")
     void theRecordAndTheNewPlanReplayLegally(@ForAll long seed) {
         Random random = new Random(seed);
-        Scenario scenario = RandomScenarios.draw(random, 5, 8);
-        if (scenario.blocks().isEmpty() || scenario.yard().capacity() == 0) {
+        work(random, RandomScenarios.draw(random, 5, 8), 1);
+    }
+
+    /** Places and edits drawn at random are refused more often here. */
+    @Property(tries = 120, seed = "6")
+    void soTheyDoOnAWholeSite(@ForAll long seed) {
+        Random random = new Random(seed);
+        work(random, RandomSites.draw(random, 4, 8), 0.3);
+    }
+
+    private static void work(Random random, Scenario scenario, double leastPercent) {
+        if (scenario.blocks().isEmpty() || scenario.site().capacity() == 0) {
             return;
         }
         Staff staff = new Staff(random, scenario);
@@ -47,7 +60,7 @@ class AnySeriesOfChangesTest {
         }
         Statistics.coverage(share -> List.of(
                         "tick", "elsewhere", "undo", "correct", "close", "change", "upload", "replan")
-                .forEach(action -> share.check(action).percentage(percent -> percent > 1)));
+                .forEach(action -> share.check(action).percentage(percent -> percent > leastPercent)));
     }
 
     private static final class Staff {
@@ -55,12 +68,14 @@ class AnySeriesOfChangesTest {
         private final Scenario original;
         private final List<YardEvent> closedDays = new ArrayList<>();
         private final Map<Integer, WorkPlan> plans = new HashMap<>();
+        private final Map<String, Place> firstMorning;
         private Logbook logbook;
 
         Staff(Random random, Scenario scenario) {
             this.random = random;
             this.original = scenario;
-            this.logbook = LogbookTest.open(scenario);
+            this.logbook = Logbook.open(scenario, List.of(), scenario.workingDay(1));
+            this.firstMorning = logbook.morning();
         }
 
         /** Does one thing and names it, unless it is refused or has no effect. */
@@ -71,7 +86,6 @@ class AnySeriesOfChangesTest {
                 String action = attempt();
                 return logbook.equals(before) && !action.equals("replan") ? "nothing" : action;
             } catch (Refusal refusal) {
-
                 return "refused";
             }
         }
@@ -94,7 +108,7 @@ class AnySeriesOfChangesTest {
                 return "undo";
             } else if (dice < 14) {
                 List<YardEvent> events = logbook.events();
-                logbook = logbook.closeUntil(logbook.today() + 1);
+                logbook = logbook.closeUntil(logbook.scenario().workingDay(logbook.today() + 1));
                 closedDays.addAll(events);
                 return "close";
             } else if (dice == 14) {
@@ -102,7 +116,7 @@ class AnySeriesOfChangesTest {
                 return "correct";
             } else if (dice == 15) {
                 Scenario file = Scenario.of(
-                        original.yard(),
+                        original.site(),
                         RandomScenarios.draw(random, 3, 12).blocks().stream()
                                 .filter(block -> block.at() == null)
                                 .toList());
@@ -136,18 +150,21 @@ class AnySeriesOfChangesTest {
             int later = day + random.nextInt(5);
             return switch (random.nextInt(7)) {
                 case 0 -> Changes.moveDates(scenario, anyBlock().id(), day, later);
-                case 1 -> ScheduleEdits.add(new ScheduleEdits.Entry("N" + random.nextInt(), day, later, ""));
+                case 1 ->
+                    Changes.add(
+                            new ScheduleEdits.Entry("N" + random.nextInt(), day, later, ""),
+                            anyBlock().particulars());
                 case 2 -> ScheduleEdits.delete(anyBlock().id());
                 case 3 -> Changes.close(scenario, new Closure(anyCell(), day, later));
-                case 4 -> Changes.pin(anyBlock().id(), random.nextInt(4) == 0 ? null : anyCell());
+                case 4 -> Changes.pin(scenario.site(), anyBlock().id(), random.nextInt(4) == 0 ? null : anyCell());
                 default -> Changes.moveDates(scenario, anyBlock().id(), null, later);
             };
         }
 
         /** From the first day on: every move is possible when it is made, and the referee passes all from tomorrow. */
         void replay() {
-            Scenario scenario = logbook.scenario();
-            YardState yard = YardState.atStart(original);
+            Scenario scenario = logbook.scenario().asWorked();
+            YardState yard = new YardState(original.site(), firstMorning);
             for (YardEvent event : events()) {
                 if (event instanceof YardEvent.Done done) {
                     // A closure may have been entered after a move of its first day was made.
@@ -157,13 +174,14 @@ class AnySeriesOfChangesTest {
                             .map(Closure::cell)
                             .toList()));
                     yard.apply(done.made());
+                    assertThat(scenario.dayOff(done.made().period())).isFalse();
                 } else {
                     event.enterIn(yard);
                 }
             }
-            assertThat(yard.cells()).isEqualTo(logbook.yard().cells());
+            assertThat(yard.places()).isEqualTo(logbook.yard().places());
             if (logbook.plan().trouble() != null) {
-                assertThat(logbook.plan().trouble().key()).startsWith("fitting.");
+                assertThat(logbook.plan().trouble().key()).matches("(fitting|yard\\.misfit)\\..*");
                 return;
             }
             assertThat(logbook.remainingProblem().score(logbook.remaining()).lifts())
@@ -178,19 +196,24 @@ class AnySeriesOfChangesTest {
                     .toList()) {
                 yard.apply(move);
                 Block block = blocks.get(move.block());
+                assertThat(move.target() == null || PlacementRule.permit(block, scenario.site(), move.target()))
+                        .isTrue();
                 assertThat(move.kind() != Move.Kind.STORE || block.needsCellAfter(today))
                         .isTrue();
                 assertThat(move.kind() != Move.Kind.RETRIEVE || block.depart() <= today)
                         .isTrue();
             }
             assertThat(yard.parked()).isEmpty();
-            yard.cells().forEach((id, cell) -> {
+            yard.places().forEach((id, place) -> {
                 assertThat(blocks.get(id).depart() > today || everParkedToday(id))
                         .isTrue();
-                assertThat(blocks.get(id).pin()).isIn(null, cell);
-                assertThat(scenario.closedIn(today)).doesNotContain(cell);
+                assertThat(blocks.get(id).pin()).isIn(null, place.cell());
+                assertThat(place.cells()).noneMatch(scenario.closedIn(today)::contains);
             });
             Remainder rest = Remainder.of(scenario, today + 1, yard.places());
+            assertThat(LiftReasons.of(scenario, logbook.remaining())).hasSize((int) logbook.remaining().stream()
+                    .filter(move -> move.kind().extraLift())
+                    .count());
             Referee.score(rest.scenario(), rest.fromWhole(logbook.remaining()));
         }
 
@@ -223,7 +246,9 @@ class AnySeriesOfChangesTest {
         }
 
         private Cell anyCell() {
-            return any(original.yard().usableCells());
+            return any(original.site().yards().stream()
+                    .flatMap(yard -> yard.usableCells().stream())
+                    .toList());
         }
 
         private <T> T any(List<T> choices) {

@@ -50,8 +50,8 @@ class HistoryGuardTest {
                 Changes.moveDates(scenario, "b", null, 3),
                 Changes.moveDates(scenario, "x", 3, 20),
                 ScheduleEdits.delete("y"),
-                Changes.reopen(cell("A4"), 2, 3),
-                Changes.pin("b", cell("A1")))) {
+                Changes.reopen(scenario.site(), cell("A4"), 2, 3),
+                Changes.pin(scenario.site(), "b", cell("A1")))) {
             assertThatCode(() -> past.requireKept(edit.change().apply(scenario)))
                     .doesNotThrowAnyException();
         }

@@ -9,8 +9,10 @@ import blockyard.yard.Block;
 import blockyard.yard.Closure;
 import blockyard.yard.Drawing;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
+import blockyard.yard.Span;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -87,9 +89,11 @@ class LogbookTest {
     void somewhereElseMustBeWithinReach() {
         Logbook logbook = open(Drawing.scenario("S", ". . .\nb9 . .", Block.arriving("x", 1, 6)));
 
-        assertThat(new Ticks(logbook).alternatives(logbook.orders(1).get(0)))
+        assertThat(new Ticks(logbook)
+                        .alternatives(
+                                logbook.orders(1).get(0), logbook.scenario().yard(), Span.ONE))
                 .hasSize(3)
-                .doesNotContain(cell("A1"));
+                .doesNotContain(Place.of(cell("A1")));
         assertThatThrownBy(() -> new Ticks(logbook).tick(id(logbook, 1), cell("A1")))
                 .hasMessageContaining("the way is blocked");
     }
@@ -159,7 +163,9 @@ class LogbookTest {
 
         assertThat(stuck.plan().trouble()).asString().contains("shut it in");
         assertThat(stuck.orders(2)).isEmpty();
-        assertThat(stuck.changedTo(Changes.reopen(cell("B1"), 2, 2).change().apply(scenario))
+        assertThat(stuck.changedTo(Changes.reopen(scenario.site(), cell("B1"), 2, 2)
+                                .change()
+                                .apply(scenario))
                         .orders(2))
                 .hasSize(1);
     }

@@ -180,7 +180,9 @@ class ConcurrentChangesTest {
             Run other = site.outcome(site.start(
                     id,
                     Services.planner("last cell", (scenario, request) -> {
-                        Scenario pinned = Changes.pin("a", LAST_CELL).change().apply(scenario);
+                        Scenario pinned = Changes.pin(TWO_BLOCKS.site(), "a", LAST_CELL)
+                                .change()
+                                .apply(scenario);
                         var moves = Planners.named(Planners.BASELINE)
                                 .plan(pinned, request)
                                 .moves();
@@ -204,12 +206,12 @@ class ConcurrentChangesTest {
     void aReplanDoesNotOfferAPinThatWasRemovedMeanwhile() {
         inEveryOrder(order -> {
             long id = underWay();
-            site.scenarios.editNewest(id, "", Changes.pin("a", LAST_CELL));
+            site.scenarios.editNewest(id, "", Changes.pin(TWO_BLOCKS.site(), "a", LAST_CELL));
             List<Run> proposed = new ArrayList<>();
 
             order.run(
                     () -> proposed.add(site.replans.propose(id, null, Duration.ZERO)),
-                    () -> site.scenarios.editNewest(id, "", Changes.pin("a", null)));
+                    () -> site.scenarios.editNewest(id, "", Changes.pin(TWO_BLOCKS.site(), "a", null)));
 
             assertThat(site.replans.pin(site.outcome(proposed.get(0)))).isEmpty();
         });

@@ -6,13 +6,16 @@ import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Closure;
 import blockyard.yard.Message;
+import blockyard.yard.Misfit;
+import blockyard.yard.Particulars;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
+import blockyard.yard.Site;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The edits that come up while a yard is being run. Adding and cancelling a block are {@link ScheduleEdits}. */
+/** The edits that come up while a yard is being run. Cancelling a block is in {@link ScheduleEdits}. */
 public final class Changes {
     private Changes() {}
 
@@ -37,9 +40,25 @@ public final class Changes {
                 ScheduleEdits.change(id, entry).change());
     }
 
+    /** Adds a block, unless no yard can take it. */
+    public static Edit add(ScheduleEdits.Entry entry, Particulars particulars) {
+        Edit plain = ScheduleEdits.add(entry);
+        return new Edit(plain.summary(), present -> {
+            Scenario added = plain.change().apply(present);
+            Block block = added.block(entry.id()).with(particulars);
+            Misfit.requireNone(added.withBlocks(List.of(block)));
+            return added.withBlocks(added.blocks().stream()
+                    .map(each -> each.id().equals(block.id()) ? block : each)
+                    .toList());
+        });
+    }
+
     public static Edit close(Scenario scenario, Closure closure) {
         Message summary = Message.of(
-                "daily.edit.closed", closure.cell(), scenario.day(closure.first()), scenario.day(closure.last()));
+                "daily.edit.closed",
+                scenario.site().lot(closure.cell()),
+                scenario.day(closure.first()),
+                scenario.day(closure.last()));
         return new Edit(summary, present -> {
             List<Closure> closures = new ArrayList<>(present.closures());
             if (!closures.contains(closure)) {
@@ -50,14 +69,14 @@ public final class Changes {
     }
 
     /** Ends the closures of a cell that begin on a day. The days before today stay closed. */
-    public static Edit reopen(Cell cell, int first, int today) {
-        return new Edit(Message.of("daily.edit.reopened", cell), present -> {
+    public static Edit reopen(Site site, Cell cell, int first, int today) {
+        return new Edit(Message.of("daily.edit.reopened", site.lot(cell)), present -> {
             List<Closure> closures = new ArrayList<>(present.closures());
             Refusal.unless(
                     closures.removeIf(closure ->
                             closure.cell().equals(cell) && closure.first() == first && closure.last() >= today),
                     "daily.refused.noClosure",
-                    cell);
+                    site.lot(cell));
             if (first < today) {
                 closures.add(new Closure(cell, first, today - 1));
             }
@@ -66,9 +85,10 @@ public final class Changes {
     }
 
     /** Fixes a block to a cell, or frees it. */
-    public static Edit pin(String id, @Nullable Cell cell) {
-        Message summary =
-                cell == null ? Message.of("daily.edit.unpinned", id) : Message.of("daily.edit.pinned", id, cell);
+    public static Edit pin(Site site, String id, @Nullable Cell cell) {
+        Message summary = cell == null
+                ? Message.of("daily.edit.unpinned", id)
+                : Message.of("daily.edit.pinned", id, site.lot(cell));
         return new Edit(summary, present -> {
             Block pinned = present.block(id);
             return present.withBlocks(present.blocks().stream()

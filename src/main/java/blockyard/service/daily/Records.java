@@ -173,7 +173,7 @@ public final class Records implements YardRecord {
     private HistoryGuard historyGuard(long id, Logbook logbook, StoredRecord record) {
         Set<String> retrieved = new HashSet<>(store.retrieved(id));
         logbook.scenario().blocks().stream()
-                .filter(block -> block.depart() < record.first())
+                .filter(block -> logbook.scenario().workingDay(block.depart()) < record.first())
                 .forEach(block -> retrieved.add(block.id()));
         return new HistoryGuard(logbook, retrieved);
     }

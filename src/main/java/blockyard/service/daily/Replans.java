@@ -114,7 +114,8 @@ public final class Replans {
             }
             StoredScenario stored = pin == null
                     ? change.stored()
-                    : scenarios.edit(change, author, Changes.pin(pin.block(), pin.cell()));
+                    : scenarios.edit(
+                            change, author, Changes.pin(logbook.scenario().site(), pin.block(), pin.cell()));
             if (change.record().isEmpty()) {
                 Plan whole = Referee.pass(stored.scenario(), plan.planner(), plan.moves());
                 records.publish(change, stored.version(), Run.Purpose.PLAN, stored.scenario(), whole);
@@ -149,7 +150,9 @@ public final class Replans {
         if (pin == null) {
             return logbook.remainingProblem();
         }
-        Scenario pinned = Changes.pin(pin.block(), pin.cell()).change().apply(logbook.scenario());
+        Scenario pinned = Changes.pin(logbook.scenario().site(), pin.block(), pin.cell())
+                .change()
+                .apply(logbook.scenario());
         RemainingProblem problem = new RemainingProblem(pinned, logbook.today(), logbook.yard());
         Block block = problem.scenario().blocksById().get(pin.block());
         Refusal.unless(

@@ -1,10 +1,12 @@
 package blockyard.service.daily;
 
 import blockyard.record.HistoryGuard;
+import blockyard.record.YardRenames;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Closure;
 import blockyard.yard.Message;
+import blockyard.yard.Place;
 import blockyard.yard.Scenario;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * wins, and the block is listed among the exceptions.
  */
 public final class Revision {
-    /** A block whose dates or pin differ. */
+    /** A block whose dates, pin or particulars differ. */
     public record Moved(Block before, Block after) {}
 
     private final Scenario present;
@@ -37,10 +39,15 @@ public final class Revision {
         this.result = present;
     }
 
-    /** A schedule from a file. It knows nothing of the yard or its closures, so those stay. */
+    /** A schedule from a file. The site, its closures and the days off stay as they are. */
     public static Revision uploaded(Scenario present, @Nullable HistoryGuard guard, Scenario schedule) {
         Revision revision = new Revision(present, guard);
-        revision.merge(schedule, false);
+        // With one yard on each side it is the same one, whatever the file calls it.
+        boolean oneYard = !present.site().severalYards() && !schedule.site().severalYards();
+        revision.merge(
+                schedule,
+                oneYard ? YardRenames.between(schedule.site(), present.site()) : new YardRenames(Map.of()),
+                false);
         revision.result = present.withBlocks(revision.blocks)
                 .withStart(present.start() != null ? present.start() : schedule.start());
         return revision;
@@ -49,13 +56,24 @@ public final class Revision {
     /** An earlier version of the whole scenario. */
     public static Revision restored(Scenario present, @Nullable HistoryGuard guard, Scenario earlier) {
         Revision revision = new Revision(present, guard);
-        revision.merge(earlier, true);
+        YardRenames toPresent = YardRenames.between(earlier.site(), present.site());
+        revision.merge(earlier, toPresent, true);
         if (guard == null) {
             revision.exceptions.clear();
             revision.result = earlier;
         } else {
-            List<Closure> closures = closuresFrom(guard.today(), present, earlier, revision.offset(earlier));
-            revision.result = new Scenario(earlier.name(), present.start(), earlier.yard(), revision.blocks, closures);
+            YardRenames back = YardRenames.between(present.site(), earlier.site());
+            List<Closure> closures = present.closures().stream()
+                    .map(back::apply)
+                    .filter(closure -> earlier.site().contains(closure.cell()))
+                    .toList();
+            revision.result = new Scenario(
+                    earlier.name(),
+                    present.start(),
+                    earlier.site(),
+                    revision.blocks.stream().map(back::apply).toList(),
+                    closuresFrom(guard.today(), closures, earlier, revision.offset(earlier)),
+                    earlier.daysOff());
         }
         return revision;
     }
@@ -82,15 +100,18 @@ public final class Revision {
 
     /** Whether more than the blocks would change. */
     public boolean changesYard() {
-        return !result.yard().equals(present.yard()) || !result.closures().equals(present.closures());
+        return !result.site().equals(present.site())
+                || !result.daysOff().equals(present.daysOff())
+                || !result.closures().equals(present.closures());
     }
 
     public boolean changesNothing() {
         return result.equals(present);
     }
 
-    private void merge(Scenario other, boolean whole) {
+    private void merge(Scenario other, YardRenames toPresent, boolean whole) {
         Map<String, Block> incoming = other.blocksById();
+        incoming.replaceAll((id, block) -> toPresent.apply(block));
         int offset = offset(other);
         for (Block old : present.blocks()) {
             Block block = incoming.remove(old.id());
@@ -103,7 +124,7 @@ public final class Revision {
         incoming.values().forEach(block -> take(null, block, offset));
     }
 
-    /** A file that gives no pin or note for a block says nothing about the one it has. */
+    /** A file that gives no pin, note, size, weight or shop for a block says nothing about the one it has. */
     private static Block completed(Block read, Block old) {
         return new Block(
                 read.id(),
@@ -149,61 +170,26 @@ public final class Revision {
             Cell said = wished.at();
             noteIf(said != null && !said.equals(old.at()) && !guard.standsIn(id, said), "daily.revision.elsewhere", id);
             int arrived = old.arrive() > today ? Math.max(1, Math.min(arrive, possible)) : old.arrive();
-            keep(
-                    old,
-                    new Block(
-                            id,
-                            arrived,
-                            possible,
-                            old.start(),
-                            wished.pin(),
-                            wished.note(),
-                            wished.openEnded(),
-                            wished.particulars()));
+            keep(old, dated(wished, arrived, possible, old.start()));
         } else if (depart < today) {
             noteIf(old == null || old.depart() != depart, "daily.revision.over", id);
             if (old != null) {
                 drop(old);
             }
         } else if (guard == null && wished.at() != null) {
-            keep(
-                    old,
-                    new Block(
-                            id,
-                            0,
-                            depart,
-                            wished.start(),
-                            wished.pin(),
-                            wished.note(),
-                            wished.openEnded(),
-                            wished.particulars()));
+            keep(old, dated(wished, 0, depart, wished.start()));
         } else if (guard == null && old != null && old.at() != null && arrive <= 1) {
-            keep(
-                    old,
-                    new Block(
-                            id,
-                            0,
-                            depart,
-                            old.start(),
-                            wished.pin(),
-                            wished.note(),
-                            wished.openEnded(),
-                            wished.particulars()));
+            keep(old, dated(wished, 0, depart, old.start()));
         } else {
             int possible = old != null && old.at() == null && old.arrive() == arrive ? arrive : Math.max(arrive, today);
             noteIf(possible != arrive, "daily.revision.late", id);
-            keep(
-                    old,
-                    new Block(
-                            id,
-                            possible,
-                            depart,
-                            null,
-                            wished.pin(),
-                            wished.note(),
-                            wished.openEnded(),
-                            wished.particulars()));
+            keep(old, dated(wished, possible, depart, null));
         }
+    }
+
+    private static Block dated(Block block, int arrive, int depart, @Nullable Place start) {
+        return new Block(
+                block.id(), arrive, depart, start, block.pin(), block.note(), block.openEnded(), block.particulars());
     }
 
     private void keep(@Nullable Block old, Block block) {
@@ -214,7 +200,8 @@ public final class Revision {
                 || old.openEnded() != block.openEnded()
                 || (old.depart() != block.depart() && !block.openEnded())
                 || !Objects.equals(old.at(), block.at())
-                || !Objects.equals(old.pin(), block.pin())) {
+                || !Objects.equals(old.pin(), block.pin())
+                || !old.particulars().equals(block.particulars())) {
             moved.add(new Moved(old, block));
         }
     }
@@ -226,12 +213,12 @@ public final class Revision {
     }
 
     /** The present closures for the days before today, and the other version's from today on. */
-    private static List<Closure> closuresFrom(int today, Scenario present, Scenario other, int offset) {
-        if (offset == 0 && present.closures().equals(other.closures())) {
-            return present.closures();
+    private static List<Closure> closuresFrom(int today, List<Closure> present, Scenario other, int offset) {
+        if (offset == 0 && present.equals(other.closures())) {
+            return present;
         }
         List<Closure> closures = new ArrayList<>();
-        for (Closure closure : present.closures()) {
+        for (Closure closure : present) {
             if (closure.first() < today) {
                 closures.add(new Closure(closure.cell(), closure.first(), Math.min(closure.last(), today - 1)));
             }

@@ -9,6 +9,7 @@ import blockyard.store.Database;
 import blockyard.store.TickReceiptStore;
 import blockyard.yard.Cell;
 import blockyard.yard.Refusal;
+import blockyard.yard.Span;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -54,21 +55,20 @@ public final class TickReceiver {
     }
 
     /** Returns only if the move stands as done. */
-    public void tick(long id, Request request, @Nullable Cell elsewhere) {
+    public void tick(long id, Request request, @Nullable Cell elsewhere, @Nullable Span span) {
         scenarios.change(id, change -> {
             Logbook logbook = workdays.logbook(id);
             Seen seen = request.seen();
             if (seen != null && seen.period() < logbook.today()) {
                 boolean recorded = made(id, logbook, seen.period(), request.move())
-                        .filter(order -> elsewhere == null
-                                || elsewhere.equals(order.move().to()))
+                        .filter(order -> elsewhere == null || order.endsAt(elsewhere, span))
                         .isPresent();
                 require(recorded, "daily.refused.dayClosed");
             } else if (receipts.has(id, request.id())) {
                 require(made(id, logbook, logbook.today(), request.move()).isPresent(), "daily.refused.undoneSince");
             } else {
                 require(!undoneSince(id, request) || done(logbook, request), "daily.refused.undoneSince");
-                workdays.tick(change, request.move(), elsewhere, request.author());
+                workdays.tick(change, request.move(), elsewhere, span, request.author());
                 change.write(() -> receipts.add(id, request.id(), logbook.today(), request.move(), false));
             }
             return logbook;

@@ -3,6 +3,7 @@ package blockyard.service.daily;
 import blockyard.record.Conflict;
 import blockyard.record.LiftReasons;
 import blockyard.record.Logbook;
+import blockyard.record.PlaceNames;
 import blockyard.record.RemainingProblem;
 import blockyard.record.Ticks;
 import blockyard.record.WorkOrder;
@@ -15,7 +16,9 @@ import blockyard.service.ScheduleEdits;
 import blockyard.yard.Cell;
 import blockyard.yard.Message;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.Refusal;
+import blockyard.yard.Span;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.LocalDate;
@@ -94,7 +97,7 @@ public final class Workdays {
     }
 
     /**
-     * Opens the record on a period's morning, with the blocks where the working plan has them then.
+     * Opens the record on the morning of a period, or of the first working day after it, with the blocks where the working plan has them then.
      *
      * @param calendar the date that this period gets in a scenario without dates
      */
@@ -115,7 +118,8 @@ public final class Workdays {
             if (stored.scenario().start() == null) {
                 stored = scenarios.edit(change, author, ScheduleEdits.startOn(calendar.minusDays(period - 1L)));
             }
-            Logbook logbook = Logbook.open(stored.scenario(), workingMoves(stored), period);
+            Logbook logbook = Logbook.open(
+                    stored.scenario(), workingMoves(stored), stored.scenario().workingDay(period));
             boolean repaired = runs.outdated(stored, runs.working(stored).orElseThrow());
             return records.open(change, logbook, author, repaired);
         });
@@ -123,20 +127,20 @@ public final class Workdays {
 
     /** Records a move of today as done: as planned, or to another cell. */
     public Logbook tick(long id, String move, @Nullable Cell elsewhere, String author) {
-        return scenarios.change(id, change -> tick(change, move, elsewhere, author));
+        return scenarios.change(id, change -> tick(change, move, elsewhere, null, author));
     }
 
-    Logbook tick(ScenarioChange change, String move, @Nullable Cell elsewhere, String author) {
-        return update(change, author, logbook -> new Ticks(logbook).tick(move, elsewhere), (before, after) -> {
+    Logbook tick(ScenarioChange change, String move, @Nullable Cell elsewhere, @Nullable Span span, String author) {
+        return update(change, author, logbook -> new Ticks(logbook).tick(move, elsewhere, span), (before, after) -> {
             YardEvent.Done done =
                     (YardEvent.Done) after.events().get(after.events().size() - 1);
-            Cell planned = done.planned().to();
+            Place planned = done.planned().target();
             return done.made().equals(done.planned())
-                    ? Message.of("daily.event.done", describe(done.made()))
+                    ? Message.of("daily.event.done", describe(after, done.made()))
                     : Message.of(
                             "daily.event.elsewhere",
-                            describe(done.made()),
-                            planned == null ? Message.of("daily.road") : planned);
+                            describe(after, done.made()),
+                            planned == null ? Message.of("daily.road") : name(after, planned));
         });
     }
 
@@ -151,32 +155,34 @@ public final class Workdays {
                 logbook -> new Ticks(logbook).undo(move, version -> records.plan(change.id(), version)),
                 (before, after) -> Message.of(
                         "daily.event.undone",
-                        describe(new Ticks(before).order(move).move())));
+                        describe(before, new Ticks(before).order(move).move())));
     }
 
     /**
      * Records where a block really is.
      *
      * @param cell absent if it is not in the yard
+     * @param span which way round a large block stands; if absent, it is inferred
      * @param seen the version of the plan that the author saw. Ticks leave it alone; another correction does not.
      */
-    public Logbook correct(long id, String block, @Nullable Cell cell, int seen, String author) {
+    public Logbook correct(long id, String block, @Nullable Cell cell, @Nullable Span span, int seen, String author) {
         UnaryOperator<Logbook> correction = logbook -> {
-            Logbook corrected = logbook.correct(block, cell);
+            Logbook corrected = logbook.correct(block, cell, span);
             if (logbook.plan().version() != seen && !corrected.equals(logbook)) {
                 throw new Conflict("daily.refused.recordChanged");
             }
             return corrected;
         };
         Records.Summary summary = (before, after) -> {
-            if (cell == null) {
+            Place found = after.yard().placeOf(block);
+            if (found == null) {
                 return Message.of("daily.event.absent", block);
             }
-            String other = before.yard().blockAt(cell);
-            Cell old = before.yard().cellOf(block);
-            return other == null || old == null
-                    ? Message.of("daily.event.corrected", block, cell)
-                    : Message.of("daily.event.swapped", block, cell, other, old);
+            String other = before.yard().blockAt(found.cell());
+            Place old = before.yard().placeOf(block);
+            return other == null || other.equals(block) || old == null
+                    ? Message.of("daily.event.corrected", block, name(after, found))
+                    : Message.of("daily.event.swapped", block, name(after, found), other, name(after, old));
         };
         return scenarios.change(id, change -> update(change, author, correction, summary));
     }
@@ -200,7 +206,7 @@ public final class Workdays {
             done.forEach(new Ticks(logbook)::order);
             logbook.orders(period).stream()
                     .filter(order -> !order.done() && done.contains(order.id()))
-                    .forEach(order -> tick(change, order.id(), null, author));
+                    .forEach(order -> tick(change, order.id(), null, null, author));
             return update(change, author, open -> open.closeUntil(next), (before, after) -> closing(before, next));
         });
     }
@@ -235,11 +241,15 @@ public final class Workdays {
                 .orElse(List.of());
     }
 
-    private static Message describe(Move move) {
+    private static Message describe(Logbook logbook, Move move) {
         return Message.of(
                 "daily.move." + move.kind().key(),
                 move.block(),
-                String.valueOf(move.from()),
-                String.valueOf(move.to()));
+                name(logbook, move.source()),
+                name(logbook, move.target()));
+    }
+
+    private static String name(Logbook logbook, @Nullable Place place) {
+        return place == null ? "" : PlaceNames.of(logbook.scenario().site(), place);
     }
 }

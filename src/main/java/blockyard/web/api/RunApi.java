@@ -93,10 +93,10 @@ public final class RunApi implements Resource {
         json.put("working", Long.valueOf(run.id()).equals(visit.stored().workingRun()));
         if (run.status() == Status.RUNNING) {
             runs.job(run).ifPresent(job -> json.put("percent", job.percent()));
-            runs.job(run).map(Job::best).ifPresent(best -> json.put("score", best));
+            runs.job(run).map(Job::best).ifPresent(best -> json.put("score", new RawValue(PlanJson.write(best))));
         }
         if (run.result() != null) {
-            json.put("score", run.result().score());
+            json.put("score", new RawValue(PlanJson.write(run.result().score())));
         }
         if (run.failure() != null) {
             json.put("reason", visit.say(run.failure()));

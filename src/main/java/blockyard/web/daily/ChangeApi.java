@@ -69,24 +69,31 @@ public final class ChangeApi implements Resource {
                         optionalDay(visit, body, "arrive"),
                         optionalDay(visit, body, "depart"));
             case ADD ->
-                ScheduleEdits.add(new ScheduleEdits.Entry(
-                        body.get("block").text(),
-                        day(visit, body.get("arrive")),
-                        optionalDay(visit, body, "depart"),
-                        body.find("note").map(JsonValue::text).orElse("")));
+                Changes.add(
+                        new ScheduleEdits.Entry(
+                                body.get("block").text(),
+                                day(visit, body.get("arrive")),
+                                optionalDay(visit, body, "depart"),
+                                body.find("note").map(JsonValue::text).orElse("")),
+                        ScenarioJson.particulars(body));
             case CANCEL -> ScheduleEdits.delete(body.get("block").text());
             case CLOSE ->
                 Changes.close(
                         visit.scenario(),
                         new Closure(
-                                body.get("cell").cell(), day(visit, body.get("first")), day(visit, body.get("last"))));
+                                RecordJson.cell(visit, body.get("cell")),
+                                day(visit, body.get("first")),
+                                day(visit, body.get("last"))));
             case REOPEN ->
                 Changes.reopen(
-                        body.get("cell").cell(),
+                        visit.scenario().site(),
+                        RecordJson.cell(visit, body.get("cell")),
                         day(visit, body.get("first")),
                         workdays.logbook(visit.stored().id()).today());
-            case PIN -> Changes.pin(body.get("block").text(), body.get("cell").cell());
-            case UNPIN -> Changes.pin(body.get("block").text(), null);
+            case PIN ->
+                Changes.pin(
+                        visit.scenario().site(), body.get("block").text(), RecordJson.cell(visit, body.get("cell")));
+            case UNPIN -> Changes.pin(visit.scenario().site(), body.get("block").text(), null);
         };
     }
 

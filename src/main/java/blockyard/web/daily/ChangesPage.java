@@ -9,13 +9,23 @@ import blockyard.service.daily.Changes;
 import blockyard.service.daily.Replans;
 import blockyard.service.daily.Revisions;
 import blockyard.service.daily.Workdays;
+import blockyard.web.FieldRefusal;
 import blockyard.web.Form;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
+import blockyard.yard.Cell;
 import blockyard.yard.Closure;
+import blockyard.yard.Limits;
+import blockyard.yard.Message;
+import blockyard.yard.Particulars;
+import blockyard.yard.Place;
+import blockyard.yard.Site;
+import blockyard.yard.Size;
+import blockyard.yard.Span;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +63,8 @@ public final class ChangesPage implements Resource {
                 "stamp", stamp,
                 "logbook", logbook,
                 "underWay", workdays.underWay(id),
+                "sized", logbook.scenario().site().yards().stream().anyMatch(yard -> yard.cellSize() != null),
+                "shops", Suggestions.shops(logbook),
                 "cost", replans.cost(logbook),
                 "suggestions", Suggestions.of(logbook),
                 "closures",
@@ -84,8 +96,10 @@ public final class ChangesPage implements Resource {
         Form form = visit.form();
         save(
                 visit,
-                ScheduleEdits.add(new ScheduleEdits.Entry(
-                        form.required("added"), form.day("arrive", visit.days()), day(visit, "depart"), "")));
+                Changes.add(
+                        new ScheduleEdits.Entry(
+                                form.required("added"), form.day("arrive", visit.days()), day(visit, "depart"), ""),
+                        particulars(form)));
     }
 
     private void cancel(Visit visit) {
@@ -94,22 +108,32 @@ public final class ChangesPage implements Resource {
 
     private void closeCell(Visit visit) {
         Form form = visit.form();
-        Closure closure =
-                new Closure(form.cell("closed"), form.day("first", visit.days()), form.day("last", visit.days()));
+        Closure closure = new Closure(
+                form.cell("closed", visit.scenario().site()),
+                form.day("first", visit.days()),
+                form.day("last", visit.days()));
         save(visit, Changes.close(visit.scenario(), closure));
     }
 
     private void reopen(Visit visit) {
+        Site site = visit.scenario().site();
         int today = workdays.logbook(visit.stored().id()).today();
-        save(visit, Changes.reopen(visit.form().cell("reopened"), visit.form().day("begins", visit.days()), today));
+        save(
+                visit,
+                Changes.reopen(
+                        site, visit.form().cell("reopened", site), visit.form().day("begins", visit.days()), today));
     }
 
     private void correct(Visit visit) {
         Form form = visit.form();
+        Site site = visit.scenario().site();
+        Cell cell = form.has("absent") ? null : form.cell("cell", site);
+        Place place = cell != null && form.has("corner") ? between(cell, form.cell("corner", site)) : null;
         workdays.correct(
                 visit.stored().id(),
                 form.required("corrected"),
-                form.has("absent") ? null : form.cell("cell"),
+                place == null ? cell : place.cell(),
+                place == null ? null : place.span(),
                 form.optionalInteger("plan").orElse(0),
                 visit.author());
         visit.redirect(visit.base() + "/changes?saved=record");
@@ -120,6 +144,28 @@ public final class ChangesPage implements Resource {
         boolean changed =
                 scenarios.edit(visit.stored().id(), seen, visit.author(), edit).version() != seen;
         visit.redirect(visit.base() + (changed ? "/changes?saved=1" : "/changes"));
+    }
+
+    private static Place between(Cell cell, Cell corner) {
+        if (!cell.yard().equals(corner.yard())) {
+            throw new FieldRefusal("corner", Message.of("daily.refused.twoYards"));
+        }
+        return new Place(
+                new Cell(Math.min(cell.row(), corner.row()), Math.min(cell.column(), corner.column()), cell.yard()),
+                new Span(Math.abs(cell.row() - corner.row()) + 1, Math.abs(cell.column() - corner.column()) + 1));
+    }
+
+    private static Particulars particulars(Form form) {
+        Size size = form.has("length") || form.has("width")
+                ? new Size(metres(form, "length"), metres(form, "width"))
+                : null;
+        Double weight = form.optionalNumber("weight", 0, Limits.TONNES).orElse(null);
+        return new Particulars(size, weight, form.text("origin"), form.text("destination"), List.of());
+    }
+
+    private static double metres(Form form, String field) {
+        form.required(field);
+        return form.optionalNumber(field, 0.1, Limits.METRES).orElseThrow();
     }
 
     private static @Nullable Integer day(Visit visit, String field) {

@@ -28,7 +28,7 @@ public final class CloseDayPage implements Resource {
             return;
         }
         Logbook logbook = workdays.logbook(visit.stored().id());
-        visit.render("daily/close", Map.of("orders", new WorkOrderView(workdays, visit, logbook, logbook.today())));
+        visit.render("daily/close", Map.of("orders", new WorkOrderView(workdays, visit, logbook, logbook.today(), "")));
     }
 
     private void close(Visit visit) {

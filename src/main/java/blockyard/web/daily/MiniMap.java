@@ -2,7 +2,9 @@ package blockyard.web.daily;
 
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.Side;
+import blockyard.yard.Span;
 import blockyard.yard.Yard;
 import java.util.Collection;
 import java.util.TreeSet;
@@ -10,71 +12,81 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A thumbnail of one move, as SVG paths in which a cell is two units wide and the road runs round the edge.
+ * A thumbnail of one move in one yard, as SVG paths in which a cell is two units wide and the road runs round the edge.
  *
  * @param blocks the cells that are taken just before the move
  */
 public record MiniMap(String viewBox, String ground, String roads, String blocks, String from, String to, String way) {
-    static MiniMap of(Yard yard, Collection<Cell> taken, Move move) {
+    /** What lies in other yards is left out. */
+    static MiniMap of(Yard yard, Collection<Place> taken, Move move) {
         int width = 2 * yard.columns();
         int height = 2 * yard.rows();
+        Place from = within(yard, move.source());
+        Place to = within(yard, move.target());
         return new MiniMap(
                 "-1 -1 " + (width + 4) + " " + (height + 4),
                 "M1 1h" + width + "v" + height + "H1z",
-                yard.open().stream().map(side -> road(side, width, height)).collect(Collectors.joining()),
-                runs(taken),
-                square(move.from()),
-                square(move.to()),
-                way(yard, move));
+                yard.open().stream().map(side -> road(yard, side)).collect(Collectors.joining()),
+                runs(yard, taken),
+                from == null ? "" : rectangle(from),
+                to == null ? "" : rectangle(to),
+                from != null && to != null && move.exit() == null
+                        ? "M" + centre(from) + "L" + centre(to)
+                        : lane(yard, from, move.exit()) + lane(yard, to, move.entry()));
     }
 
-    private static String road(Side side, int width, int height) {
-        return side.vertical()
-                ? "M0 " + (side == Side.N ? 0 : height + 2) + "h" + (width + 2)
-                : "M" + (side == Side.W ? 0 : width + 2) + " 0v" + (height + 2);
+    private static @Nullable Place within(Yard yard, @Nullable Place place) {
+        return place != null && yard.contains(place) ? place : null;
+    }
+
+    /** Along the whole side, or along its gates. */
+    private static String road(Yard yard, Side side) {
+        if (!yard.gates().containsKey(side)) {
+            return stretch(yard, side, 0, 2 * yard.lanes(side) + 2);
+        }
+        return yard.gates().get(side).stream()
+                .map(gate -> stretch(yard, side, 2 * gate.first() - 1, 2 * (gate.last() - gate.first() + 1)))
+                .collect(Collectors.joining());
+    }
+
+    private static String stretch(Yard yard, Side side, int start, int length) {
+        int edge = side == Side.N || side == Side.W ? 0 : 2 * yard.laneLength(side) + 2;
+        return side.vertical() ? "M" + start + " " + edge + "h" + length : "M" + edge + " " + start + "v" + length;
     }
 
     /** Neighbours in a row share one rectangle, which keeps a page with many moves small. */
-    private static String runs(Collection<Cell> taken) {
-        TreeSet<Cell> cells = new TreeSet<>(taken);
+    private static String runs(Yard yard, Collection<Place> taken) {
+        TreeSet<Cell> cells = new TreeSet<>();
+        taken.stream().filter(yard::contains).forEach(place -> cells.addAll(place.cells()));
         StringBuilder path = new StringBuilder();
         while (!cells.isEmpty()) {
             Cell first = cells.first();
             int length = 0;
-            while (cells.remove(new Cell(first.row(), first.column() + length))) {
+            while (cells.remove(first.plus(0, length))) {
                 length++;
             }
-            path.append(rectangle(first, length));
+            path.append(rectangle(new Place(first, new Span(1, length))));
         }
         return path.toString();
     }
 
-    private static String square(@Nullable Cell cell) {
-        return cell == null ? "" : rectangle(cell, 1);
+    private static String rectangle(Place place) {
+        int width = 2 * place.span().columns();
+        return "M" + (2 * place.cell().column() - 1) + " " + (2 * place.cell().row() - 1) + "h" + width + "v"
+                + 2 * place.span().rows() + "h-" + width + "z";
     }
 
-    private static String rectangle(Cell first, int cells) {
-        return "M" + (2 * first.column() - 1) + " " + (2 * first.row() - 1) + "h" + 2 * cells + "v2h-" + 2 * cells
-                + "z";
-    }
-
-    private static String way(Yard yard, Move move) {
-        Cell from = move.from();
-        Cell to = move.to();
-        return from != null && to != null && move.exit() == null
-                ? "M" + centre(from) + "L" + centre(to)
-                : lane(yard, from, move.exit()) + lane(yard, to, move.entry());
-    }
-
-    private static String lane(Yard yard, @Nullable Cell cell, @Nullable Side side) {
-        if (cell == null || side == null) {
+    private static String lane(Yard yard, @Nullable Place place, @Nullable Side side) {
+        if (place == null || side == null) {
             return "";
         }
-        int length = 2 * yard.depth(cell, side) * (side == Side.N || side == Side.W ? -1 : 1);
-        return "M" + centre(cell) + (side.vertical() ? "v" : "h") + length;
+        int length = 2 * yard.depth(place, side) - place.span().length(side) + 1;
+        return "M" + centre(place) + (side.vertical() ? "v" : "h")
+                + (side == Side.N || side == Side.W ? -length : length);
     }
 
-    private static String centre(Cell cell) {
-        return 2 * cell.column() + " " + 2 * cell.row();
+    private static String centre(Place place) {
+        return (2 * place.cell().column() + place.span().columns() - 1) + " "
+                + (2 * place.cell().row() + place.span().rows() - 1);
     }
 }

@@ -4,6 +4,7 @@ import blockyard.record.Logbook;
 import blockyard.record.saved.Role;
 import blockyard.service.Links;
 import blockyard.service.daily.Workdays;
+import blockyard.web.Query;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
@@ -35,9 +36,16 @@ public final class OrdersPage implements Resource {
                 "stamp",
                 stamp,
                 "orders",
-                new WorkOrderView(workdays, visit, logbook, Math.max(1, Math.min(asked, Limits.PERIODS))),
+                new WorkOrderView(
+                        workdays,
+                        visit,
+                        logbook,
+                        Math.max(1, Math.min(asked, Limits.PERIODS)),
+                        visit.form().exact("yard")),
                 "underWay",
                 workdays.underWay(visit.stored().id()),
+                "address",
+                Query.on(visit.base() + "/orders").with("yard", visit.form().exact("yard")),
                 "now",
                 Instant.now()));
         links.viewLink(visit.link())

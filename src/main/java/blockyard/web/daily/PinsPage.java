@@ -17,6 +17,9 @@ import blockyard.web.map.YardMap;
 import blockyard.yard.Block;
 import blockyard.yard.Limits;
 import blockyard.yard.Message;
+import blockyard.yard.Place;
+import blockyard.yard.Site;
+import blockyard.yard.Yard;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -50,26 +53,34 @@ public final class PinsPage implements Resource {
         }
         int asked = visit.days().parse(visit.form().text("day")).orElse(picked == null ? 0 : picked.arrive());
         int period = Math.max(logbook.today(), Math.min(asked, Limits.PERIODS));
-        YardMap map = new YardMap(
-                        logbook.scenario().yardIn(logbook.scenario().yard(), period),
-                        visit.days(),
-                        period,
-                        logbook.placesBefore(period + 1),
-                        id -> Optional.ofNullable(blocks.get(id)))
+        Map<String, Place> places = logbook.placesBefore(period + 1);
+        Site site = logbook.scenario().site();
+        Yard yard = site.find(visit.form().exact("yard"))
+                .or(() -> Optional.ofNullable(picked)
+                        .map(block -> places.get(block.id()))
+                        .flatMap(place -> site.find(place.yard())))
+                .orElse(site.yards().get(0));
+        YardMap map = WorkOrderView.map(logbook, yard, visit.days(), period, places)
                 .focusing(picked == null ? "" : picked.id());
         Map<String, Object> model = new HashMap<>(Map.of(
-                "stamp", stamp,
-                "logbook", logbook,
-                "period", period,
+                "stamp",
+                stamp,
+                "logbook",
+                logbook,
+                "period",
+                period,
                 "address",
-                        Query.on(visit.base() + "/pins")
-                                .with("day", visit.days().value(period)),
-                "grid", Grid.of(map),
-                "suggestions", Suggestions.of(logbook),
+                Query.on(visit.base() + "/pins")
+                        .with("day", visit.days().value(period))
+                        .with("yard", yard.name()),
+                "yard",
+                yard,
+                "grid",
+                Grid.of(map),
+                "suggestions",
+                Suggestions.of(logbook),
                 "pins",
-                        blocks.values().stream()
-                                .filter(block -> block.pin() != null)
-                                .toList()));
+                blocks.values().stream().filter(block -> block.pin() != null).toList()));
         Optional.ofNullable(picked).ifPresent(block -> model.put("picked", block));
         visit.render("daily/pins", model);
     }
@@ -77,7 +88,10 @@ public final class PinsPage implements Resource {
     private void tryPin(Visit visit) {
         Form form = visit.form();
         Run run = replans.propose(
-                visit.stored().id(), new Replans.Pin(form.exact("block"), form.cell("cell")), Replans.FIRST_ANSWER);
+                visit.stored().id(),
+                new Replans.Pin(
+                        form.exact("block"), form.cell("cell", visit.scenario().site())),
+                Replans.FIRST_ANSWER);
         visit.redirect(visit.base() + "/replan/" + run.id());
     }
 
@@ -86,7 +100,7 @@ public final class PinsPage implements Resource {
                 visit.stored().id(),
                 visit.form().version(),
                 visit.author(),
-                Changes.pin(visit.form().exact("pinned"), null));
+                Changes.pin(visit.scenario().site(), visit.form().exact("pinned"), null));
         visit.redirect(visit.base() + "/pins");
     }
 }

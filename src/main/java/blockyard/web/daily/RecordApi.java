@@ -74,7 +74,8 @@ public final class RecordApi implements Resource {
         receiver.tick(
                 visit.stored().id(),
                 request(visit, body),
-                body.find("to").map(JsonValue::cell).orElse(null));
+                body.find("to").map(to -> RecordJson.cell(visit, to)).orElse(null),
+                body.find("span").map(JsonValue::span).orElse(null));
         send(visit);
     }
 
@@ -96,7 +97,12 @@ public final class RecordApi implements Resource {
                 .orElseGet(() -> workdays.logbook(id).plan().version());
         boolean absent = body.find("absent").map(JsonValue::flag).orElse(false);
         workdays.correct(
-                id, body.get("block").text(), absent ? null : body.get("cell").cell(), seen, visit.author());
+                id,
+                body.get("block").text(),
+                absent ? null : RecordJson.cell(visit, body.get("cell")),
+                body.find("span").map(JsonValue::span).orElse(null),
+                seen,
+                visit.author());
         send(visit);
     }
 
@@ -106,8 +112,9 @@ public final class RecordApi implements Resource {
         List<String> done = body.find("done").map(JsonValue::items).orElse(List.of()).stream()
                 .map(JsonValue::text)
                 .toList();
-        int next =
-                body.find("next").map(value -> RecordJson.period(visit, value)).orElse(day + 1);
+        int next = body.find("next")
+                .map(value -> RecordJson.period(visit, value))
+                .orElseGet(() -> visit.scenario().workingDay(Math.min(day, Limits.PERIODS) + 1));
         workdays.close(visit.stored().id(), day, done, next, visit.author());
         send(visit);
     }
@@ -117,14 +124,24 @@ public final class RecordApi implements Resource {
         YardState yard = logbook.yard();
         Map<String, Object> cells = new TreeMap<>();
         yard.cells().forEach((block, cell) -> cells.put(block, RecordJson.cell(cell)));
+        Map<String, Object> spans = new TreeMap<>();
+        yard.places().forEach((block, place) -> spans.putAll(object(block, RecordJson.span(place))));
         Map<String, Object> json = day(visit, logbook, logbook.today());
         json.putAll(object(
-                "started", workdays.underWay(visit.stored().id()),
-                "trouble", RecordJson.text(visit, logbook.plan().trouble()),
-                "cells", cells,
-                "parked", yard.parked(),
-                "overdue", logbook.overdue().stream().map(Block::id).toList(),
-                "waiting", logbook.waiting().stream().map(Block::id).toList()));
+                "started",
+                workdays.underWay(visit.stored().id()),
+                "trouble",
+                RecordJson.text(visit, logbook.plan().trouble()),
+                "cells",
+                cells,
+                "spans",
+                spans.isEmpty() ? null : spans,
+                "parked",
+                yard.parked(),
+                "overdue",
+                logbook.overdue().stream().map(Block::id).toList(),
+                "waiting",
+                logbook.waiting().stream().map(Block::id).toList()));
         visit.http().json(json);
     }
 
@@ -141,7 +158,7 @@ public final class RecordApi implements Resource {
         visit.http()
                 .json(object(
                         "plan", logbook.plan().version(),
-                        "score", replans.cost(logbook),
+                        "score", RecordJson.score(replans.cost(logbook)),
                         "moves",
                                 logbook.remaining().stream()
                                         .map(RecordJson::move)
@@ -152,6 +169,8 @@ public final class RecordApi implements Resource {
         Days days = new Days(logbook.scenario(), visit.language());
         List<WorkOrder> orders = workdays.orders(visit.stored().id(), logbook, period);
         Map<Integer, Message> reasons = workdays.reasons(logbook, period, orders);
+        Map<String, Block> blocks = logbook.scenario().blocksById();
+        String yard = visit.form().exact("yard");
         return object(
                 "period",
                 period,
@@ -161,7 +180,9 @@ public final class RecordApi implements Resource {
                 logbook.plan().version(),
                 "moves",
                 orders.stream()
-                        .map(order -> RecordJson.order(visit, order, reasons.get(order.number())))
+                        .filter(order -> yard.isEmpty() || order.yards().contains(yard))
+                        .map(order -> RecordJson.order(
+                                visit, order, blocks.get(order.move().block()), reasons.get(order.number())))
                         .toList());
     }
 

@@ -41,8 +41,7 @@ public final class ReplanApi implements Resource {
                 .map(seconds -> Runs.budget(seconds.number()).time())
                 .orElse(Replans.FIRST_ANSWER);
         Replans.Pin pin = body.find("pin")
-                .map(json -> new Replans.Pin(
-                        json.get("block").text(), json.get("cell").cell()))
+                .map(json -> new Replans.Pin(json.get("block").text(), RecordJson.cell(visit, json.get("cell"))))
                 .orElse(null);
         Run run = replans.propose(visit.stored().id(), pin, time);
         visit.http().status(HttpStatus.ACCEPTED).json(object("id", run.id()));
@@ -57,8 +56,8 @@ public final class ReplanApi implements Resource {
             Proposal proposal = replans.review(logbook, run);
             json.putAll(object(
                     "plan", logbook.plan().version(),
-                    "present", proposal.present(),
-                    "proposed", proposal.proposed(),
+                    "present", RecordJson.score(proposal.present()),
+                    "proposed", RecordJson.score(proposal.proposed()),
                     "differences",
                             proposal.differences().stream()
                                     .map(change -> object(
@@ -85,7 +84,8 @@ public final class ReplanApi implements Resource {
 
     private static List<Map<String, Object>> stops(List<Proposal.Stop> stops) {
         return stops.stream()
-                .map(stop -> object("period", stop.period(), "cell", stop.cell()))
+                .map(stop -> object(
+                        "period", stop.period(), "cell", stop.place().cell(), "span", RecordJson.span(stop.place())))
                 .toList();
     }
 }

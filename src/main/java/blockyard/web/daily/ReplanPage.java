@@ -46,7 +46,10 @@ public final class ReplanPage implements Resource {
 
     private void propose(Visit visit) {
         Form form = visit.form();
-        Replans.Pin pin = form.has("block") ? new Replans.Pin(form.exact("block"), form.cell("cell")) : null;
+        Replans.Pin pin = form.has("block")
+                ? new Replans.Pin(
+                        form.exact("block"), form.cell("cell", visit.scenario().site()))
+                : null;
         Run run = replans.propose(
                 visit.stored().id(), pin, form.has("longer") ? Budget.USUAL_TIME : Replans.FIRST_ANSWER);
         visit.redirect(visit.base() + "/replan/" + run.id());

@@ -5,6 +5,8 @@ import blockyard.yard.Block;
 import blockyard.yard.YardState;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The blocks to offer while an id is typed. Any other id can still be typed in full. */
 final class Suggestions {
@@ -18,6 +20,17 @@ final class Suggestions {
         return logbook.scenario().blocks().stream()
                 .filter(block -> block.depart() > logbook.today() || yard.cellOf(block.id()) != null)
                 .sorted(Comparator.comparingInt(Block::arrive))
+                .limit(MOST)
+                .toList();
+    }
+
+    /** The places that blocks come from and go to. */
+    static List<String> shops(Logbook logbook) {
+        return logbook.scenario().blocks().stream()
+                .flatMap(block -> Stream.of(block.origin(), block.destination()))
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
                 .limit(MOST)
                 .toList();
     }

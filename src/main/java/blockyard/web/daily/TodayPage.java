@@ -8,15 +8,13 @@ import blockyard.service.daily.RecordRestarts;
 import blockyard.service.daily.TickReceiver;
 import blockyard.service.daily.Workdays;
 import blockyard.web.Form;
+import blockyard.web.Query;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
-import blockyard.yard.Cell;
 import blockyard.yard.Limits;
 import blockyard.yard.Refusal;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The day's moves on a phone: tick one off, take that back, or say where the block really went. */
 public final class TodayPage implements Resource {
@@ -58,7 +56,14 @@ public final class TodayPage implements Resource {
                             "stamp",
                             stamp,
                             "orders",
-                            new WorkOrderView(workdays, visit, logbook, logbook.today()),
+                            new WorkOrderView(
+                                    workdays,
+                                    visit,
+                                    logbook,
+                                    logbook.today(),
+                                    visit.form().exact("yard")),
+                            "address",
+                            address(visit),
                             "undos",
                             receiver.undos(id),
                             "calendar",
@@ -67,7 +72,9 @@ public final class TodayPage implements Resource {
                             visit.canEdit() && restarts.possible(id)));
         } else {
             int first = calendar >= 1 && calendar <= visit.scenario().horizon() ? calendar : 1;
-            visit.render("daily/start", Map.of("stamp", stamp, "first", first));
+            visit.render(
+                    "daily/start",
+                    Map.of("stamp", stamp, "first", visit.scenario().workingDay(first)));
         }
     }
 
@@ -80,35 +87,24 @@ public final class TodayPage implements Resource {
 
     private void chooseCell(Visit visit) {
         Logbook logbook = workdays.logbook(visit.stored().id());
-        Ticks ticks = new Ticks(logbook);
         WorkOrder order;
         try {
-            order = ticks.order(visit.form().exact("move"));
+            order = new Ticks(logbook).order(visit.form().exact("move"));
         } catch (Refusal gone) {
             visit.refuse(gone);
             show(visit);
             return;
         }
-        List<String> lots = order.done()
-                ? List.of()
-                : ticks.alternatives(order).stream().map(Cell::name).toList();
-        WorkOrderView orders = new WorkOrderView(workdays, visit, logbook, logbook.today());
-        visit.render(
-                "daily/elsewhere",
-                Map.of(
-                        "line",
-                        orders.lines().get(order.number() - 1),
-                        "undos",
-                        receiver.undos(visit.stored().id()),
-                        "grid",
-                        Grid.of(orders.map()),
-                        "lots",
-                        Set.copyOf(lots)));
+        new ElsewherePage(workdays, receiver).show(visit, logbook, order);
     }
 
     private void tick(Visit visit) {
         Form form = visit.form();
-        receiver.tick(visit.stored().id(), request(visit), form.has("cell") ? form.cell("cell") : null);
+        receiver.tick(
+                visit.stored().id(),
+                request(visit),
+                form.has("cell") ? form.cell("cell", visit.scenario().site()) : null,
+                form.span("span").orElse(null));
         backToTheMove(visit);
     }
 
@@ -140,6 +136,11 @@ public final class TodayPage implements Resource {
         visit.redirect(visit.base() + "/" + (page.matches("changes|history") ? page : "today"));
     }
 
+    /** This page, narrowed to the same yard as the request. */
+    static Query address(Visit visit) {
+        return Query.on(visit.base() + "/today").with("yard", visit.form().exact("yard"));
+    }
+
     private static TickReceiver.Request request(Visit visit) {
         Form form = visit.form();
         TickReceiver.Seen seen = form.has("day")
@@ -150,7 +151,7 @@ public final class TodayPage implements Resource {
     }
 
     private static void backToTheMove(Visit visit) {
-        visit.redirect(visit.base() + "/today"
+        visit.redirect(address(visit)
                 + visit.form()
                         .optionalInteger("number")
                         .map(number -> "#move-" + number)

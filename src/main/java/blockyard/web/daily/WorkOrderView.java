@@ -5,110 +5,47 @@ import blockyard.record.WorkOrder;
 import blockyard.service.daily.Workdays;
 import blockyard.web.Days;
 import blockyard.web.Visit;
-import blockyard.web.map.MoveLine;
 import blockyard.web.map.YardMap;
 import blockyard.yard.Block;
-import blockyard.yard.Cell;
 import blockyard.yard.Message;
 import blockyard.yard.Move;
 import blockyard.yard.Place;
-import blockyard.yard.Side;
+import blockyard.yard.Site;
 import blockyard.yard.Yard;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One day's work orders, for the screen and for paper. */
+/** One day's work orders, for the screen and for paper: those of the whole site, or those that touch one yard. */
 public final class WorkOrderView {
-    /** Cells times moves. Beyond it the thumbnails leave out the other blocks. */
+    /** The cells of all thumbnails together. Beyond it they leave out the other blocks. */
     private static final int THUMBNAIL_DETAIL = 200_000;
 
-    /** A numbered move. {@code caution} marks a retrieve that is overdue, or whose date is not known. */
-    public record Line(
-            WorkOrder order,
-            @Nullable Message why,
-            @Nullable Message caution,
-            MiniMap map) {
-        public Move move() {
-            return order.move();
-        }
-
-        public MoveLine words() {
-            return new MoveLine(order.number(), move());
-        }
-
-        public Object from() {
-            return place(move().from(), move().kind() == Move.Kind.STORE);
-        }
-
-        public Object to() {
-            return place(move().to(), move().kind() == Move.Kind.RETRIEVE);
-        }
-
-        public Object plannedTo() {
-            return place(order.planned().to(), false);
-        }
-
-        /** The sides to drive by, as a sentence. */
-        public Message sides() {
-            List<Side> sides = driven();
-            return Message.of(
-                    "daily.sides",
-                    sides.size(),
-                    sides.isEmpty() ? "" : sides.get(0),
-                    sides.isEmpty() ? "" : sides.get(sides.size() - 1));
-        }
-
-        /** The same for a narrow column. */
-        public Message sideNames() {
-            return Message.of("daily.sides.brief", sides().arguments().toArray());
-        }
-
-        private List<Side> driven() {
-            return Stream.of(move().exit(), move().entry())
-                    .filter(Objects::nonNull)
-                    .distinct()
-                    .toList();
-        }
-
-        public boolean divertible() {
-            return move().kind() != Move.Kind.RETRIEVE;
-        }
-
-        private static Object place(@Nullable Cell cell, boolean outside) {
-            return cell != null ? cell.name() : Message.of(outside ? "daily.place.outside" : "daily.place.road");
-        }
-    }
+    /** A yard to narrow the orders to, and how many it has. */
+    public record YardChoice(String name, long moves) {}
 
     private final Logbook logbook;
+    private final Site site;
     private final int period;
+    private final @Nullable Yard chosen;
     private final Days days;
     private final Map<String, Block> blocks;
-    private final List<Line> lines = new ArrayList<>();
+    private final List<WorkOrder> orders;
+    private final List<OrderLine> lines = new ArrayList<>();
 
-    WorkOrderView(Workdays workdays, Visit visit, Logbook logbook, int period) {
+    /** @param yard the name of the yard to show; any other text stands for all */
+    WorkOrderView(Workdays workdays, Visit visit, Logbook logbook, int period, String yard) {
         this.logbook = logbook;
+        this.site = logbook.scenario().site();
         this.period = period;
+        this.chosen = site.find(yard).filter(any -> site.severalYards()).orElse(null);
         this.days = new Days(logbook.scenario(), visit.language());
         this.blocks = logbook.scenario().blocksById();
-        List<WorkOrder> orders = workdays.orders(visit.stored().id(), logbook, period);
-        Map<Integer, Message> reasons = workdays.reasons(logbook, period, orders);
-        Yard yard = logbook.scenario().yard();
-        boolean detailed = !closed() && orders.size() * yard.rows() * yard.columns() <= THUMBNAIL_DETAIL;
-        Map<String, Place> cells = new HashMap<>(cells());
-        for (WorkOrder order : orders) {
-            Move move = order.move();
-            MiniMap map = MiniMap.of(yard, detailed ? Place.cellsOf(cells).values() : List.of(), move);
-            lines.add(new Line(order, reasons.get(order.number()), caution(move), map));
-            if (!order.done()) {
-                cells.compute(move.block(), (block, cell) -> move.target());
-            }
-        }
+        this.orders = workdays.orders(visit.stored().id(), logbook, period);
+        addLines(workdays.reasons(logbook, period, orders));
     }
 
     public Logbook logbook() {
@@ -127,11 +64,36 @@ public final class WorkOrderView {
         return period < logbook.today();
     }
 
-    public List<Line> lines() {
+    public boolean dayOff() {
+        return logbook.scenario().dayOff(period);
+    }
+
+    public int nextWorkingDay() {
+        return logbook.scenario().workingDay(period + 1);
+    }
+
+    /** Empty for the whole site. */
+    public String yard() {
+        return chosen == null ? "" : chosen.name();
+    }
+
+    /** None where there is only one yard. */
+    public List<YardChoice> yards() {
+        return site.yards().stream()
+                .filter(any -> site.severalYards())
+                .map(yard -> new YardChoice(
+                        yard.name(),
+                        orders.stream()
+                                .filter(order -> order.yards().contains(yard.name()))
+                                .count()))
+                .toList();
+    }
+
+    public List<OrderLine> lines() {
         return lines;
     }
 
-    public List<Line> open() {
+    public List<OrderLine> open() {
         return lines.stream().filter(line -> !line.order().done()).toList();
     }
 
@@ -147,27 +109,81 @@ public final class WorkOrderView {
         return logbook.waiting().stream().map(Block::id).toList();
     }
 
-    /** The yard before the moves that are still to make. */
+    /** The chosen yard or else that of the next move, before the moves that are still to make. */
     public YardMap map() {
-        return map(cells());
+        return map(mappedYard(), places());
     }
 
-    /** The yard once all the day's moves are made, with an arrow for each. */
+    /** The same yard once all the day's moves are made, with an arrow for each. */
     public YardMap evening() {
-        return map(logbook.placesBefore(period + 1))
-                .showing(lines.stream().map(Line::move).toList(), 1);
+        return map(mappedYard(), logbook.placesBefore(period + 1))
+                .showing(orders.stream().map(WorkOrder::move).toList(), 1);
     }
 
-    private YardMap map(Map<String, Place> cells) {
+    /** Whether one map can show all the lines. */
+    public boolean oneYard() {
+        return chosen != null || !site.severalYards();
+    }
+
+    Grid grid(Yard yard) {
+        return Grid.of(map(yard, places()));
+    }
+
+    static YardMap map(Logbook logbook, Yard yard, Days days, int period, Map<String, Place> places) {
+        Map<String, Block> blocks = logbook.scenario().blocksById();
         return new YardMap(
-                logbook.scenario().yardIn(logbook.scenario().yard(), period),
-                days,
-                period,
-                cells,
-                id -> Optional.ofNullable(blocks.get(id)));
+                        logbook.scenario().yardIn(yard, period),
+                        days,
+                        period,
+                        places,
+                        id -> Optional.ofNullable(blocks.get(id)))
+                .on(logbook.scenario().site());
     }
 
-    private Map<String, Place> cells() {
+    private void addLines(Map<Integer, Message> reasons) {
+        boolean detailed = !closed()
+                && orders.stream()
+                                .filter(this::shown)
+                                .mapToLong(order -> yardOf(order).cellCount())
+                                .sum()
+                        <= THUMBNAIL_DETAIL;
+        Map<String, Place> places = new HashMap<>(places());
+        for (WorkOrder order : orders) {
+            Move move = order.move();
+            if (shown(order)) {
+                MiniMap map = closed() ? null : MiniMap.of(yardOf(order), detailed ? places.values() : List.of(), move);
+                lines.add(new OrderLine(
+                        order, site, blocks.get(move.block()), reasons.get(order.number()), caution(move), map));
+            }
+            if (!order.done()) {
+                places.compute(move.block(), (block, place) -> move.target());
+            }
+        }
+    }
+
+    private boolean shown(WorkOrder order) {
+        return chosen == null || order.yards().contains(chosen.name());
+    }
+
+    /** Of a move between two yards, the one where it ends. */
+    private Yard yardOf(WorkOrder order) {
+        return chosen != null
+                ? chosen
+                : site.yard(order.yards().get(order.yards().size() - 1));
+    }
+
+    private Yard mappedYard() {
+        return open().stream()
+                .findFirst()
+                .map(line -> yardOf(line.order()))
+                .orElse(chosen != null ? chosen : site.yards().get(0));
+    }
+
+    private YardMap map(Yard yard, Map<String, Place> places) {
+        return map(logbook, yard, days, period, places);
+    }
+
+    private Map<String, Place> places() {
         return period == logbook.today() ? logbook.yard().places() : logbook.placesBefore(period);
     }
 
@@ -179,6 +195,7 @@ public final class WorkOrderView {
         if (block.openEnded()) {
             return Message.of("daily.today.undated");
         }
-        return block.depart() < period ? Message.of("daily.today.since", days.brief(block.depart())) : null;
+        int due = logbook.scenario().workingDay(block.depart());
+        return due < period ? Message.of("daily.today.since", days.brief(due)) : null;
     }
 }
