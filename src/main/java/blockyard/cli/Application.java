@@ -30,7 +30,7 @@ record Application(Core core, DailyBackups backups, Server server, int port) imp
             DailyBackups backups = new DailyBackups(database.folder(), settings.backupsKept());
             Optional<SitePassword> password = settings.password()
                     .map(text -> new SitePassword(text, database.folder().secret()));
-            List<Resource> resources = new ArrayList<>(Site.resources(core));
+            List<Resource> resources = new ArrayList<>(Resources.all(core));
             Health health = new Health(database, backups);
             resources.add(new HealthApi(health));
             password.ifPresent(resources::add);

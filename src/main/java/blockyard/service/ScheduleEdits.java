@@ -1,15 +1,18 @@
 package blockyard.service;
 
 import blockyard.yard.Block;
+import blockyard.yard.Cell;
 import blockyard.yard.Closure;
 import blockyard.yard.Limits;
 import blockyard.yard.Message;
 import blockyard.yard.Particulars;
+import blockyard.yard.Place;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +23,18 @@ public final class ScheduleEdits {
      *
      * @param arrive a period; 0 or less lies before the schedule's first day. A standing block has none.
      * @param depart absent if it is not known yet
+     * @param particulars absent if they are to stay as they are
      */
     public record Entry(
-            String id, @Nullable Integer arrive, @Nullable Integer depart, String note) {}
+            String id,
+            @Nullable Integer arrive,
+            @Nullable Integer depart,
+            String note,
+            @Nullable Particulars particulars) {
+        public Entry(String id, @Nullable Integer arrive, @Nullable Integer depart, String note) {
+            this(id, arrive, depart, note, null);
+        }
+    }
 
     private ScheduleEdits() {}
 
@@ -70,21 +82,32 @@ public final class ScheduleEdits {
         Scenario scenario = daysEarlier == 0 ? before : startingEarlier(before, daysEarlier);
         List<Block> blocks = new ArrayList<>(scenario.blocks());
         int arrive = entry.arrive() == null ? 0 : entry.arrive() + daysEarlier;
+        Particulars particulars =
+                Objects.requireNonNullElse(entry.particulars(), old == null ? Particulars.NONE : old.particulars());
         Block block = new Block(
                 entry.id(),
                 arrive,
                 entry.depart() == null ? openEnd(blocks, arrive) : entry.depart() + daysEarlier,
-                old == null ? null : old.start(),
+                old == null ? null : startOf(scenario, old, particulars),
                 old == null ? null : old.pin(),
                 entry.note(),
                 entry.depart() == null,
-                old == null ? Particulars.NONE : old.particulars());
+                particulars);
         if (old == null) {
             blocks.add(block);
         } else {
             blocks.set(place, block);
         }
         return withOpenEnds(scenario, blocks);
+    }
+
+    /** A standing block keeps its north-west cell when its size changes. */
+    private static @Nullable Place startOf(Scenario scenario, Block block, Particulars particulars) {
+        Cell at = block.at();
+        return at == null
+                ? null
+                : StartingPlaces.choose(
+                        scenario.site().yard(at.yard()), scenario.blocks(), block, particulars, at, Orientation.ANY);
     }
 
     /** Moves the first day back and keeps every date. Standing blocks tie the schedule to the day they were seen on. */
@@ -107,6 +130,11 @@ public final class ScheduleEdits {
         Stream<Closure> closures =
                 scenario.closures().stream().map(old -> new Closure(old.cell(), old.first() + days, old.last() + days));
         return new Scenario(
-                scenario.name(), start.minusDays(days), scenario.yard(), blocks.toList(), closures.toList());
+                scenario.name(),
+                start.minusDays(days),
+                scenario.site(),
+                blocks.toList(),
+                closures.toList(),
+                scenario.daysOff());
     }
 }

@@ -38,10 +38,10 @@ class HistoryGuardTest {
         refuses(Changes.moveDates(scenario, "b", null, 2), "departure before 3 Mar 2026");
         refuses(Changes.moveDates(scenario, "x", 2, null), "arrival before 3 Mar 2026");
         refuses(ScheduleEdits.add(new ScheduleEdits.Entry("z", 1, 5, "")), "arrival before 3 Mar 2026");
-        refuses(YardEdits.stand(cell("A4"), "b", null), "its arrival cannot change");
+        refuses(new YardEdits(scenario.site(), "").stand(cell("A4"), "b", null), "its arrival cannot change");
         refuses(Changes.close(scenario, new Closure(cell("A1"), 2, 4)), "Closures before 3 Mar 2026");
         refuses(ScheduleEdits.startOn(LocalDate.of(2026, 4, 1)), "first day cannot change");
-        refuses(YardEdits.reshape(1, 3, Map.of()), "cannot be made smaller");
+        refuses(new YardEdits(scenario.site(), "").reshape(1, 3, Map.of()), "cannot be made smaller");
     }
 
     @Test

@@ -10,8 +10,12 @@ import blockyard.web.Form;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
+import blockyard.web.site.MeasureFields;
 import blockyard.yard.Limits;
 import blockyard.yard.Message;
+import blockyard.yard.Particulars;
+import blockyard.yard.Size;
+import java.util.List;
 import java.util.Map;
 
 /** The table of blocks, edited in place. */
@@ -75,6 +79,13 @@ public final class SchedulePage implements Resource {
         if (arrive != null && depart != null && depart < arrive) {
             throw new FieldRefusal("depart", Message.of("yard.refused.leavesFirst", id));
         }
-        return new Entry(id, arrive, depart, form.text("note"));
+        return new Entry(id, arrive, depart, form.text("note"), form.has("particulars") ? particulars(form) : null);
+    }
+
+    private static Particulars particulars(Form form) {
+        Size size = MeasureFields.optionalSize(form, "size");
+        Double weight = MeasureFields.optionalNumber(form, "weight");
+        MeasureFields.beside("weight", () -> new Particulars(null, weight, null, null, List.of()));
+        return new Particulars(size, weight, form.text("origin"), form.text("destination"), form.all("yards"));
     }
 }

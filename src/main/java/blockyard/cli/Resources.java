@@ -37,7 +37,10 @@ import blockyard.web.plan.RunActions;
 import blockyard.web.scenario.HomePage;
 import blockyard.web.scenario.SchedulePage;
 import blockyard.web.scenario.SharePage;
-import blockyard.web.scenario.YardPage;
+import blockyard.web.site.DaysOffPage;
+import blockyard.web.site.DistancesPage;
+import blockyard.web.site.YardPage;
+import blockyard.web.site.YardsPage;
 import blockyard.web.study.StudyPages;
 import blockyard.web.study.WhatIfPage;
 import java.time.InstantSource;
@@ -45,22 +48,27 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Every page and API resource, each given what it needs. */
-final class Site {
+final class Resources {
     private final Core core;
     private final Scenarios scenarios;
     private final Runs runs;
     private final Revisions revisions;
 
-    private Site(Core core) {
+    private Resources(Core core) {
         this.core = core;
         this.scenarios = core.scenarios();
         this.runs = core.runs();
         this.revisions = new Revisions(core.database(), core.records(), scenarios);
     }
 
-    static List<Resource> resources(Core core) {
-        Site site = new Site(core);
-        return Stream.of(site.planning(), site.files(), site.studies(), site.dailyWork())
+    static List<Resource> all(Core core) {
+        Resources resources = new Resources(core);
+        return Stream.of(
+                        resources.planning(),
+                        resources.files(),
+                        resources.studies(),
+                        resources.dailyWork(),
+                        resources.setup())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -69,13 +77,20 @@ final class Site {
         PlanPage plan = new PlanPage(scenarios, runs);
         return List.of(
                 new HomePage(scenarios, core.links(), runs),
-                new YardPage(scenarios),
                 new SchedulePage(scenarios),
                 new SharePage(scenarios, core.links(), runs),
                 plan,
                 new RunActions(runs, plan),
                 new ScenarioApi(scenarios, core.links()),
                 new RunApi(runs));
+    }
+
+    private List<Resource> setup() {
+        return List.of(
+                new YardPage(scenarios),
+                new YardsPage(scenarios),
+                new DistancesPage(scenarios),
+                new DaysOffPage(scenarios));
     }
 
     private List<Resource> files() {
