@@ -1,6 +1,7 @@
 package blockyard.record;
 
 import blockyard.yard.Block;
+import blockyard.yard.BlockNames;
 import blockyard.yard.Message;
 import blockyard.yard.Move;
 import blockyard.yard.Place;
@@ -35,7 +36,8 @@ public final class Timeline {
     private final List<Score> scores;
     private final int[] load;
     private final List<Wait> waits;
-    private final Map<Integer, Message> reasons;
+    private final Map<Integer, LiftReasons.Reason> reasons;
+    private final BlockNames names;
 
     /** For each period, and one past the last, the index of its first move. */
     private final int[] firstMoves;
@@ -55,7 +57,8 @@ public final class Timeline {
         this.scores = Referee.scoreByPeriod(scenario, plan.moves());
         this.load = scenario.load();
         this.waits = findWaits();
-        this.reasons = LiftReasons.of(scenario, plan.moves());
+        this.reasons = LiftReasons.withCauses(scenario, plan.moves());
+        this.names = new BlockNames(scenario);
         this.firstMoves = new int[load.length + 1];
         plan.moves().forEach(move -> firstMoves[move.period() + 1]++);
         Arrays.parallelPrefix(firstMoves, Integer::sum);
@@ -124,7 +127,16 @@ public final class Timeline {
 
     /** Why the move with this index in the plan is made, if it is an extra lift. */
     public Optional<Message> reason(int move) {
-        return Optional.ofNullable(reasons.get(move));
+        return Optional.ofNullable(reasons.get(move)).map(LiftReasons.Reason::sentence);
+    }
+
+    /** The event that it serves in the end. */
+    public Optional<LiftCause> cause(int move) {
+        return Optional.ofNullable(reasons.get(move)).map(LiftReasons.Reason::cause);
+    }
+
+    public BlockNames names() {
+        return names;
     }
 
     public List<Move> movesOf(Block block) {

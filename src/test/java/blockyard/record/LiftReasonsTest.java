@@ -14,6 +14,7 @@ import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -37,7 +38,22 @@ class LiftReasonsTest {
         assertThat(reasons(Drawing.scenario("S", "a1\nb5")))
                 .containsExactly(
                         "b moves because a behind it leaves on day 1.",
-                        "b comes back in after standing on the road to let another block pass.");
+                        "b comes back in; it stood on the road because a leaves on day 1.");
+    }
+
+    @Test
+    void followsAChainOfLiftsToTheDepartureAtItsEnd() {
+        Scenario scenario = Drawing.scenario("S", "a3 . .\nb5 c6 .");
+        List<Move> moves = List.of(
+                Move.relocate(1, "c", cell("B2"), Side.S, Side.S, cell("A3")),
+                Move.relocate(2, "b", cell("B1"), Side.S, Side.S, cell("A2")),
+                Move.retrieve(3, "a", cell("A1"), Side.S));
+
+        Map<Integer, LiftReasons.Reason> reasons = LiftReasons.withCauses(scenario, moves);
+
+        assertThat(reasons.get(0).sentence()).hasToString("c makes way for b, because a leaves on day 3.");
+        assertThat(reasons.get(0).cause()).isEqualTo(reasons.get(1).cause());
+        assertThat(reasons.get(0).cause().kind()).isEqualTo(LiftCause.Kind.DEPARTURE);
     }
 
     @Test

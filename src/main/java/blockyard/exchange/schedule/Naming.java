@@ -1,7 +1,7 @@
 package blockyard.exchange.schedule;
 
 import blockyard.yard.Block;
-import blockyard.yard.Limits;
+import blockyard.yard.BlockNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,14 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
  * Gives each stay its id: the block's name, with the ship in front where names repeat across ships, and "(2)" behind
  * for a second stay. A stay that an earlier version of the schedule had keeps the id that it had there.
  */
 final class Naming {
-    private static final Pattern STAY_NUMBER = Pattern.compile(" \\(\\d+\\)$");
 
     private final Periods periods;
     private final Findings findings;
@@ -39,7 +37,7 @@ final class Naming {
         naming.taken.addAll(blocks.keySet());
         for (Block block :
                 earlier.stream().sorted(Comparator.comparingInt(Block::arrive)).toList()) {
-            String name = blocks.containsKey(block.id()) ? block.id() : withoutStayNumber(block.id());
+            String name = blocks.containsKey(block.id()) ? block.id() : BlockNames.painted(block.id());
             naming.earlierStays.computeIfAbsent(name, key -> new ArrayList<>()).add(block);
             naming.taken.add(block.id());
         }
@@ -49,7 +47,7 @@ final class Naming {
 
     private Map<String, List<Stay>> byBlock(List<Stay> stays, List<Block> earlier) {
         Map<String, Block> known = new HashMap<>();
-        earlier.forEach(block -> known.putIfAbsent(withoutStayNumber(block.id()), block));
+        earlier.forEach(block -> known.putIfAbsent(BlockNames.painted(block.id()), block));
         Map<String, String> shipsByName = new HashMap<>();
         Map<String, Stay> heirs = new HashMap<>();
         boolean withShip = false;
@@ -104,7 +102,7 @@ final class Naming {
             String id = paired ? earlier.get(next++).id() : name;
             if (!paired && (index > 0 || !earlier.isEmpty())) {
                 do {
-                    id = numbered(name, ++number);
+                    id = BlockNames.ofStay(name, ++number);
                 } while (!taken.add(id));
                 findings.notice(stay.row(), Notice.ANOTHER_STAY, name, id);
             }
@@ -114,14 +112,5 @@ final class Naming {
 
     private int gap(Stay stay, Block block) {
         return Math.abs(Math.max(0, periods.period(stay.arrive())) - block.arrive());
-    }
-
-    private static String numbered(String name, int number) {
-        String suffix = " (" + number + ")";
-        return name.substring(0, Math.min(name.length(), Limits.NAME - suffix.length())) + suffix;
-    }
-
-    private static String withoutStayNumber(String id) {
-        return id.endsWith(")") ? STAY_NUMBER.matcher(id).replaceFirst("") : id;
     }
 }
