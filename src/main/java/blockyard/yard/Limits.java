@@ -5,13 +5,13 @@ public final class Limits {
     /** Rows, and columns. */
     public static final int SIDE = 100;
 
-    public static final int YARDS = 60;
+    public static final int YARDS = 150;
 
     /** In all yards together. */
     public static final int CELLS = 30_000;
 
     /** Yards, shops and docks in the table of distances. */
-    public static final int LOCATIONS = 150;
+    public static final int LOCATIONS = 200;
 
     public static final int ROAD_METRES = 100_000;
 

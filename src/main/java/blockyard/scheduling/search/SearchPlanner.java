@@ -3,6 +3,10 @@ package blockyard.scheduling.search;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.PlanningScenario;
+import blockyard.scheduling.YardIndex;
+import blockyard.scheduling.search.control.FaultLog;
+import blockyard.scheduling.search.site.SiteSearch;
+import blockyard.yard.PlacementRule;
 import blockyard.yard.Plan;
 import blockyard.yard.Scenario;
 
@@ -20,6 +24,18 @@ public final class SearchPlanner implements Planner {
 
     @Override
     public Plan plan(Scenario scenario, PlanRequest request) {
-        return new Search(PlanningScenario.of(scenario), request).run();
+        Scenario planned = PlanningScenario.of(scenario);
+        return oneYardOfEqualCells(planned)
+                ? SiteSearch.withMinutesBound(planned, new Search(planned, request).run())
+                : new SiteSearch(planned, request, NAME, new FaultLog()).run();
+    }
+
+    /** What the beam and the annealer over cells support: any block can stand in any cell. */
+    private static boolean oneYardOfEqualCells(Scenario scenario) {
+        return !scenario.site().severalYards()
+                && !YardIndex.anyLargeBlock(scenario)
+                && scenario.blocks().stream()
+                        .allMatch(block -> block.passesThrough()
+                                || PlacementRule.broken(block, scenario.yard()).isEmpty());
     }
 }

@@ -58,11 +58,16 @@ public final class PlanVerifier {
     }
 
     private Optional<Plan> betterOrRepaired(Optional<Plan> given, List<Move> moves) {
+        return Stream.concat(given.stream(), repaired(moves).stream())
+                .min(Comparator.comparing(Plan::score, scenario.site().ranking()));
+    }
+
+    /** What repair makes of some moves, unless it cannot meet the pins and closures. */
+    public Optional<Plan> repaired(List<Move> moves) {
         try {
-            return Stream.concat(given.stream(), expectLegal("repair", () -> PlanRepair.fit(scenario, moves)).stream())
-                    .min(Comparator.comparing(Plan::score, scenario.site().ranking()));
+            return expectLegal("repair", () -> PlanRepair.fit(scenario, moves));
         } catch (Refusal restrictionsNotMet) {
-            return given;
+            return Optional.empty();
         }
     }
 
@@ -75,7 +80,7 @@ public final class PlanVerifier {
         }
     }
 
-    private Optional<Plan> ifLegal(List<Move> moves) {
+    public Optional<Plan> ifLegal(List<Move> moves) {
         try {
             return Optional.of(Referee.pass(scenario, planner, moves));
         } catch (IllegalPlan expected) {

@@ -37,6 +37,10 @@ public final class SearchWorkers {
         threads = (int) Math.max(1, Math.min(roomFor, request.budget().threads()));
     }
 
+    public int count() {
+        return threads;
+    }
+
     public long bytesEach() {
         return MEMORY / threads;
     }

@@ -1,0 +1,79 @@
+package blockyard.scheduling.search.site;
+
+import static blockyard.scheduling.search.site.SiteParameters.PENALTIES;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the annealer minimises: the minutes of a block's itinerary, a penalty for each night outside and for each place
+ * that an earlier plan did not give it, and a share of the price of its cells. That share lets a change count the room
+ * that it frees in a sought-after yard, before another block has taken it.
+ */
+final class Costs {
+    private final SiteProblem problem;
+    private final YardPrices prices;
+    private final double priceShare;
+    private final Spell @Nullable [][] earlier;
+
+    /** The earlier itineraries are given if few changes are wanted. */
+    Costs(SiteProblem problem, YardPrices prices, double priceShare, Spell @Nullable [][] earlier) {
+        this.problem = problem;
+        this.prices = prices;
+        this.priceShare = priceShare;
+        this.earlier = earlier;
+    }
+
+    double of(int block, Spell[] itinerary) {
+        double cost =
+                itinerary.length == 0 ? outside(block, problem.blocks.get(block).depart()) : 0;
+        for (int index = 0; index < itinerary.length; index++) {
+            cost += of(index == 0 ? null : itinerary[index - 1], itinerary[index]);
+        }
+        return cost;
+    }
+
+    /** A spell with the trip that leads to it and, if it is the last, the trip away. */
+    double of(@Nullable Spell previous, Spell spell) {
+        int block = spell.block;
+        double cost = problem.cellCost(spell.grid) * (spell.depth(spell.entry) + spell.depth(spell.exit))
+                + rent(spell.grid, spell.height() * spell.width(), spell.from, spell.to)
+                + change(spell);
+        if (previous != null) {
+            cost += (previous.samePlace(spell) ? 2 : 1) * problem.liftCost + problem.between(previous.grid, spell.grid);
+        } else if (spell.from > 0) {
+            cost += outside(block, spell.from) + problem.roadIn(block, spell.grid);
+        }
+        return spell.to == problem.blocks.get(block).depart() ? cost + problem.roadOut(block, spell.grid) : cost;
+    }
+
+    /** At least what an itinerary costs from a spell in this yard on, if it does not change yard again. */
+    double atLeast(int block, @Nullable Spell previous, SiteProblem.Option option, int from, int to) {
+        double trip = previous == null
+                ? outside(block, from) + option.in()
+                : problem.liftCost + problem.between(previous.grid, option.grid());
+        return trip
+                + option.out()
+                + 2 * problem.cellCost(option.grid())
+                + rent(option.grid(), option.leastArea(), from, to);
+    }
+
+    double outside(int block, int until) {
+        return problem.nightOutsideCost * (until - problem.blocks.get(block).arrive());
+    }
+
+    private double rent(YardGrid grid, int area, int from, int to) {
+        return priceShare * area * prices.of(grid, from, to);
+    }
+
+    private double change(Spell spell) {
+        if (earlier == null || spell.from == 0) {
+            return 0;
+        }
+        for (Spell old : earlier[spell.block]) {
+            if (old.from == spell.from && old.samePlace(spell)) {
+                return 0;
+            }
+        }
+        return PENALTIES.change() * problem.scale();
+    }
+}
