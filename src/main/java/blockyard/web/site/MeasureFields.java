@@ -1,6 +1,8 @@
 package blockyard.web.site;
 
+import blockyard.exchange.paste.WrittenGate;
 import blockyard.exchange.paste.WrittenNumber;
+import blockyard.exchange.paste.WrittenSize;
 import blockyard.web.FieldRefusal;
 import blockyard.web.Form;
 import blockyard.yard.Gate;
@@ -8,15 +10,12 @@ import blockyard.yard.Refusal;
 import blockyard.yard.Size;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and fills the fields that hold a number, a size such as "31 × 18", or gates such as "1-3, 7". */
 public final class MeasureFields {
-    private static final Pattern GATE = Pattern.compile("(\\d{1,3})(?: ?[-–~] ?(\\d{1,3}))?");
 
     private MeasureFields() {}
 
@@ -39,7 +38,7 @@ public final class MeasureFields {
     }
 
     public static @Nullable Size optionalSize(Form form, String field) {
-        return form.has(field) ? beside(field, () -> size(form.text(field))) : null;
+        return form.has(field) ? beside(field, () -> WrittenSize.read(form.text(field))) : null;
     }
 
     static List<Gate> gates(Form form, String field) {
@@ -47,7 +46,7 @@ public final class MeasureFields {
                 field,
                 () -> Stream.of(form.text(field).split(",", -1))
                         .filter(stretch -> !stretch.isBlank())
-                        .map(stretch -> gate(stretch.strip()))
+                        .map(stretch -> WrittenGate.read(stretch).orElseThrow(() -> new Refusal("setup.field.gates")))
                         .toList());
     }
 
@@ -60,23 +59,6 @@ public final class MeasureFields {
     }
 
     static String text(List<Gate> gates) {
-        return gates.stream()
-                .map(gate -> gate.first() + (gate.last() > gate.first() ? "-" + gate.last() : ""))
-                .collect(Collectors.joining(", "));
-    }
-
-    private static Size size(String text) {
-        List<Double> sides = Stream.of(text.replace("m", "").split("[xX×*]", 3))
-                .map(side -> WrittenNumber.read(side).orElseThrow(() -> new Refusal("setup.field.size")))
-                .toList();
-        Refusal.unless(sides.size() == 2, "setup.field.size");
-        return new Size(sides.get(0), sides.get(1));
-    }
-
-    private static Gate gate(String text) {
-        Matcher gate = GATE.matcher(text);
-        Refusal.unless(gate.matches(), "setup.field.gates");
-        int first = Integer.parseInt(gate.group(1));
-        return new Gate(first, gate.group(2) == null ? first : Integer.parseInt(gate.group(2)));
+        return gates.stream().map(WrittenGate::write).collect(Collectors.joining(", "));
     }
 }
