@@ -7,6 +7,7 @@ import blockyard.exchange.schedule.Field;
 import blockyard.exchange.schedule.Layout;
 import blockyard.exchange.schedule.ListKind;
 import blockyard.exchange.schedule.Reading;
+import blockyard.exchange.schedule.Unit;
 import blockyard.exchange.schedule.YearQuestion;
 import blockyard.exchange.sheet.DecodedText;
 import blockyard.yard.Message;
@@ -75,6 +76,15 @@ final class ReadingOptions {
     @Option(names = "--only-yard", paramLabel = "NAME", description = "Read only the rows of this yard.")
     private @Nullable String onlyYard;
 
+    @Option(
+            names = "--length-unit",
+            paramLabel = "m|cm|mm|ft",
+            description = "Of lengths and widths (default: told from the file).")
+    private @Nullable Unit lengthUnit;
+
+    @Option(names = "--weight-unit", paramLabel = "t|kg", description = "Of weights (default: told from the file).")
+    private @Nullable Unit weightUnit;
+
     static final class FieldKeys implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
@@ -95,10 +105,14 @@ final class ReadingOptions {
         columns.forEach((key, column) -> fields.put(
                 Field.withKey(key).orElseThrow(() -> new Refusal("import.flag.field", key, keys())), column));
         return new Choices(
-                new Choices.Columns(
-                        encoding == null ? null : DecodedText.encodingNamed(encoding), sheet, headerRow, fields),
-                new Choices.Days(order(), start, year, dayNumbers),
-                new Choices.Rows(kind, leastGap, onlyYard, lotsAsCells ? yard.columns() : 0));
+                        new Choices.Columns(
+                                encoding == null ? null : DecodedText.encodingNamed(encoding),
+                                sheet,
+                                headerRow,
+                                fields),
+                        new Choices.Days(order(), start, year, dayNumbers),
+                        new Choices.Rows(kind, leastGap, onlyYard, lotsAsCells ? yard.columns() : 0))
+                .with(new Choices.Measures(lengthUnit, weightUnit, yard.cellSize()));
     }
 
     /** The flag that would get past the problems of a reading. */

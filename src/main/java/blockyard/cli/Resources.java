@@ -29,6 +29,7 @@ import blockyard.web.daily.RevisionPage;
 import blockyard.web.daily.TodayPage;
 import blockyard.web.files.Destination;
 import blockyard.web.files.Downloads;
+import blockyard.web.files.KnownSites;
 import blockyard.web.files.PreviewPage;
 import blockyard.web.files.ReadingTurns;
 import blockyard.web.files.UploadPage;
@@ -96,7 +97,8 @@ final class Resources {
     private List<Resource> files() {
         Uploads uploads = new Uploads(InstantSource.system());
         ReadingTurns turns = new ReadingTurns();
-        Destination destination = new Destination(scenarios, runs, revisions, new ImportMemory(core.database()));
+        Destination destination = new Destination(
+                scenarios, runs, revisions, new ImportMemory(core.database()), new KnownSites(core.links(), scenarios));
         return List.of(
                 new UploadPage(uploads, turns, destination),
                 new PreviewPage(uploads, turns, destination),

@@ -5,11 +5,13 @@ import blockyard.exchange.schedule.Finding;
 import blockyard.exchange.schedule.FindingGroup;
 import blockyard.exchange.schedule.Reading;
 import blockyard.exchange.schedule.ScheduleFile;
+import blockyard.exchange.site.SiteSetup;
 import blockyard.yard.Limits;
 import blockyard.yard.Message;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
+import blockyard.yard.Size;
 import blockyard.yard.Yard;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -33,11 +35,15 @@ final class ScenarioSource {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "A schedule as .xlsx, .xls, .ods, CSV or TSV, which needs --yard, or a scenario as JSON.")
+            description =
+                    "A schedule as .xlsx, .xls, .ods, CSV or TSV, which needs --yard or --site, or a scenario as JSON.")
     private Path file;
 
     @Mixin
     private YardOptions yardOptions;
+
+    @Mixin
+    private SiteOptions siteOptions;
 
     @Option(names = "--name", description = "The scenario's name.")
     private @Nullable String name;
@@ -67,37 +73,62 @@ final class ScenarioSource {
                 .map(block -> Message.of(
                         block.openEnded() ? "import.notice.openEnded" : "import.notice.passesThrough", block.id()))
                 .toList());
-        return scenario.withYard(yardOptions.appliedTo(scenario.yard()))
-                .withStart(start == null ? scenario.start() : start);
+        Scenario dated = scenario.withStart(start == null ? scenario.start() : start);
+        SiteSetup site = siteOptions.setup();
+        return withYardFlags(
+                site == null
+                        ? dated
+                        : site.scenario(dated.start(), dated.blocks()).withName(dated.name()));
+    }
+
+    private Scenario withYardFlags(Scenario scenario) {
+        if (!yardOptions.anyGiven() && siteOptions.cellSize() == null) {
+            return scenario;
+        }
+        Refusal.unless(!scenario.site().severalYards(), "import.flag.severalYards");
+        return scenario.withYard(flagged(scenario.yard()));
+    }
+
+    private Yard flagged(Yard yard) {
+        Size cell = siteOptions.cellSize();
+        return yardOptions.appliedTo(
+                cell == null ? yard : yard.edit().cellSize(cell).build());
     }
 
     private Scenario fromSchedule(byte[] bytes) {
         Refusal.unless(yardOptions.sizeGiven() || !readingOptions.lotsAsCells(), "import.flag.yardForLots");
-        Yard yard = yardOptions.appliedTo(Yard.of(1, 1, Side.S));
-        Reading reading = ScheduleFile.read(bytes, readingOptions.choices(yard, start));
-        List<Message> problems = messages(reading.problems());
-        if (!problems.isEmpty() && !(skipBadRows && reading.usable())) {
+        Yard yard = flagged(Yard.of(1, 1, Side.S));
+        Reading reading =
+                ScheduleFile.read(bytes, readingOptions.choices(yard, start).onSite(siteOptions.setup()));
+        requireUsable(reading);
+        if (reading.setup() == null && !yardOptions.sizeGiven()) {
+            Yard suggested = reading.suggestedYard(yard.cellSize());
+            throw new Refusal("import.flag.yard", suggested.rows() + "x" + suggested.columns());
+        }
+        Reading placed = reading.setup() == null ? reading.withoutBadRows().in(yard) : reading.withoutBadRows();
+        Scenario scenario = reading.setup() == null ? placed.scenario() : withYardFlags(placed.scenario());
+        placed.noticeGroups().forEach(this::print);
+        if (reading.source().yards().size() > 1
+                && !readingOptions.picksYard()
+                && !scenario.site().severalYards()) {
+            print(List.of(Message.of("import.flag.onlyYard")));
+        }
+        if (reading.badRows() > 0) {
+            print(messages(reading.problems()));
+            print(List.of(Message.of("import.flag.leftOut", reading.badRows())));
+        }
+        return scenario;
+    }
+
+    private void requireUsable(Reading reading) {
+        if (!reading.problems().isEmpty() && !(skipBadRows && reading.usable())) {
             // What was noticed about the file as a whole may well be why its rows fail.
             print(messages(reading.notices().stream()
                     .filter(notice -> notice.row() == 0)
                     .toList()));
-            print(problems);
+            print(messages(reading.problems()));
             throw new Refusal(ReadingOptions.advice(reading));
         }
-        if (!yardOptions.sizeGiven()) {
-            Yard suggested = reading.suggestedYard();
-            throw new Refusal("import.flag.yard", suggested.rows() + "x" + suggested.columns());
-        }
-        Scenario scenario = reading.withoutBadRows().scenario(yard);
-        reading.noticeGroups().forEach(this::print);
-        if (reading.source().yards().size() > 1 && !readingOptions.picksYard()) {
-            print(List.of(Message.of("import.flag.onlyYard")));
-        }
-        if (!problems.isEmpty()) {
-            print(problems);
-            print(List.of(Message.of("import.flag.leftOut", reading.badRows())));
-        }
-        return scenario;
     }
 
     private static List<Message> messages(List<Finding> findings) {

@@ -23,6 +23,10 @@ final class YardOptions {
             description = "The open sides, of N, E, S and W (default: S).")
     private @Nullable Set<Side> open;
 
+    boolean anyGiven() {
+        return size != null || open != null;
+    }
+
     boolean sizeGiven() {
         return size != null;
     }
@@ -32,11 +36,10 @@ final class YardOptions {
         String wanted = size == null ? yard.rows() + "x" + yard.columns() : size;
         Matcher given = SIZE.matcher(wanted);
         Refusal.unless(given.matches(), "import.flag.size", wanted);
-        return new Yard(
-                Integer.parseInt(given.group(1)),
-                Integer.parseInt(given.group(2)),
-                open == null ? yard.open() : open,
-                yard.closed(),
-                yard.reach());
+        return yard.edit()
+                .rows(Integer.parseInt(given.group(1)))
+                .columns(Integer.parseInt(given.group(2)))
+                .open(open == null ? yard.open() : open)
+                .build();
     }
 }

@@ -5,15 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import blockyard.exchange.PlanJson;
 import blockyard.exchange.ScenarioJson;
+import blockyard.exchange.export.Workbooks;
+import blockyard.service.Example;
 import blockyard.yard.Block;
+import blockyard.yard.Cell;
+import blockyard.yard.Place;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
+import blockyard.yard.Span;
 import blockyard.yard.Yard;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -83,6 +90,36 @@ class ConvertCommandTest {
                         line -> assertThat(line).contains("East, West"),
                         line -> assertThat(line).startsWith("1,029 rows"),
                         line -> assertThat(line).contains("--only-yard"));
+    }
+
+    @Test
+    void aScheduleIsSetOnTheSiteOfAScenarioOrOfItsWorkbook() throws IOException {
+        Scenario lastYear = Example.SITE.startingOn(LocalDate.of(2026, 3, 2));
+        Cell cell = lastYear.site().yards().get(1).usableCells().get(0);
+        String file = "블록,입고일,출고일,현재 지번\nA,,2027-03-05," + lastYear.site().lot(cell) + "\nB,2027-03-02,2027-03-09,";
+
+        for (byte[] site :
+                List.of(ScenarioJson.write(lastYear).getBytes(UTF_8), Workbooks.schedule(lastYear, Locale.KOREAN))) {
+            String flag = "--site " + Files.write(folder.resolve("site"), site);
+            Scenario scenario = run("convert", file, flag).scenario();
+
+            assertThat(scenario.site()).isEqualTo(lastYear.site());
+            assertThat(scenario.daysOff()).isEqualTo(lastYear.daysOff());
+            assertThat(scenario.blocks()).containsExactly(Block.standing("A", cell, 4), Block.arriving("B", 1, 8));
+            assertThat(PlanJson.readMoves(
+                            run("plan", file, flag + " --planner paper").out().getBytes(UTF_8)))
+                    .hasSize(3);
+            assertThat(run("convert", file, flag + " --yard 2x2").err()).contains("this site has several");
+        }
+    }
+
+    @Test
+    void aSizeOfCellMakesSizesCount() throws IOException {
+        assertThat(run("convert", "Block,In,Out,Cell,L,B\nA,,3,A1,35,18", "--yard 1x3 --cell 20")
+                        .scenario()
+                        .block("A")
+                        .start())
+                .isEqualTo(new Place(new Cell(1, 1), new Span(1, 2)));
     }
 
     @Test

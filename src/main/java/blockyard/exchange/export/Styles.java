@@ -18,6 +18,7 @@ final class Styles {
     final CellStyle formulaLikeText;
     final CellStyle date;
     final CellStyle number;
+    final CellStyle decimal;
     final CellStyle edge;
     final CellStyle empty;
     final CellStyle closed;
@@ -39,6 +40,7 @@ final class Styles {
         formulaLikeText.setQuotePrefixed(true);
         date = formatted("yyyy\\-mm\\-dd");
         number = formatted("0");
+        decimal = formatted("General");
         edge = formatted("General");
         edge.setAlignment(HorizontalAlignment.CENTER);
         edge.setVerticalAlignment(VerticalAlignment.CENTER);

@@ -2,6 +2,8 @@ package blockyard.exchange.export;
 
 import blockyard.exchange.schedule.Field;
 import blockyard.exchange.sheet.CsvTable;
+import blockyard.exchange.site.SiteSetup;
+import blockyard.exchange.site.SiteTables;
 import blockyard.yard.Message;
 import blockyard.yard.Plan;
 import blockyard.yard.Scenario;
@@ -43,7 +45,10 @@ public final class Workbooks {
     }
 
     public static byte[] schedule(Scenario scenario, Locale language) {
-        return write(language, book -> book.table(book.say("sheet.schedule"), Tables.schedule(scenario, language)));
+        return write(language, book -> {
+            book.table(book.say("sheet.schedule"), Tables.schedule(scenario, language));
+            book.site(scenario);
+        });
     }
 
     /** The schedule, the moves and the yard maps. */
@@ -52,12 +57,20 @@ public final class Workbooks {
             book.table(book.say("sheet.schedule"), Tables.schedule(scenario, language));
             book.table(book.say("sheet.moves"), Tables.moves(scenario, plan.moves(), language));
             new YardMaps(book.workbook.createSheet(book.say("sheet.maps")), book.styles, scenario, language).draw(plan);
+            book.site(scenario);
         });
     }
 
     /** An empty schedule to fill in, and a sheet that says how. */
     public static byte[] template(Locale language) {
         return write(language, Workbooks::blankWithGuide);
+    }
+
+    /** A plain yard takes three fields of the preview, and gets no sheets. */
+    private void site(Scenario scenario) {
+        if (scenario.format() > 1) {
+            SiteTables.of(SiteSetup.of(scenario), language).forEach(this::table);
+        }
     }
 
     private void blankWithGuide() {
@@ -120,6 +133,9 @@ public final class Workbooks {
         } else if (value instanceof Integer number) {
             cell.setCellValue(number);
             cell.setCellStyle(styles.number);
+        } else if (value instanceof Double number) {
+            cell.setCellValue(number);
+            cell.setCellStyle(styles.decimal);
         } else {
             String text = value.toString();
             cell.setCellValue(EXCEL_ESCAPE.matcher(text).replaceAll("_x005F_"));

@@ -8,17 +8,21 @@ import blockyard.yard.Plan;
 import blockyard.yard.Scenario;
 import blockyard.yard.Yard;
 import blockyard.yard.YardState;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 
-/** A sheet with the yard at the end of each day that has moves, one map under the other. */
+/** A sheet with each yard at the end of each day on which it has moves, one map under the other. */
 final class YardMaps {
     /** Beyond this a workbook is slow to open, so a large yard or a long plan gets a map every few days. */
     private static final int MOST_CELLS = 120_000;
@@ -38,6 +42,7 @@ final class YardMaps {
     private final Locale language;
     private final Map<String, Block> blocks;
     private final Map<Integer, String> dayNames = new HashMap<>();
+    private final int widest;
     private int nextRow;
     private float usedOfPage = 5 * LINE_HEIGHT;
 
@@ -47,43 +52,69 @@ final class YardMaps {
         this.scenario = scenario;
         this.language = language;
         this.blocks = scenario.blocksById();
+        this.widest =
+                scenario.site().yards().stream().mapToInt(Yard::columns).max().orElseThrow();
     }
 
     void draw(Plan plan) {
-        Yard yard = scenario.yard();
         Map<Integer, List<Move>> days =
                 plan.moves().stream().collect(Collectors.groupingBy(Move::period, TreeMap::new, Collectors.toList()));
-        int room = Math.min(MOST_MAPS, MOST_CELLS / (yard.rows() * yard.columns()));
-        int every = Math.max(1, (days.size() + room - 1) / room);
+        int every = daysPerMap(days.values());
         layOut();
         introduce(plan, every);
         YardState state = YardState.atStart(scenario);
-        if (!state.cells().isEmpty()) {
+        for (Yard yard : yardsOf(state.cells().values().stream())) {
             map(Message.of("export.map.start"), yard, state, List.of());
         }
         int count = 0;
         for (Map.Entry<Integer, List<Move>> day : days.entrySet()) {
-            Yard today = scenario.yardIn(yard, day.getKey());
             state.close(scenario.closedIn(day.getKey()));
             day.getValue().forEach(state::apply);
             if (count++ % every == 0) {
-                long lifts = day.getValue().stream()
-                        .filter(move -> move.kind().extraLift())
-                        .count();
-                Message title = Message.of(
-                        "export.map.day",
-                        scenario.day(day.getKey()),
-                        day.getValue().size(),
-                        lifts);
-                map(title, today, state, day.getValue());
+                yardsOf(cellsOf(day.getValue())).forEach(yard -> mapDay(yard, day.getKey(), state, day.getValue()));
             }
         }
+    }
+
+    private int daysPerMap(Collection<List<Move>> days) {
+        List<Yard> maps =
+                days.stream().flatMap(moves -> yardsOf(cellsOf(moves)).stream()).toList();
+        long cells = maps.stream().mapToLong(Yard::cellCount).sum();
+        long room = Math.max(
+                1,
+                Math.min(
+                        (long) MOST_MAPS * days.size() / Math.max(1, maps.size()),
+                        (long) MOST_CELLS * days.size() / Math.max(1, cells)));
+        return (int) Math.max(1, (days.size() + room - 1) / room);
+    }
+
+    private static Stream<Cell> cellsOf(List<Move> moves) {
+        return moves.stream().flatMap(move -> Stream.of(move.from(), move.to())).filter(Objects::nonNull);
+    }
+
+    private List<Yard> yardsOf(Stream<Cell> cells) {
+        Set<String> names = cells.map(Cell::yard).collect(Collectors.toSet());
+        return scenario.site().yards().stream()
+                .filter(yard -> names.contains(yard.name()))
+                .toList();
+    }
+
+    private void mapDay(Yard yard, int period, YardState state, List<Move> allMoves) {
+        List<Move> moves = allMoves.stream()
+                .filter(move -> cellsOf(List.of(move)).anyMatch(yard::contains))
+                .toList();
+        long lifts = moves.stream().filter(move -> move.kind().extraLift()).count();
+        map(
+                Message.of("export.map.day", scenario.day(period), moves.size(), lifts),
+                scenario.yardIn(yard, period),
+                state,
+                moves);
     }
 
     private void layOut() {
         sheet.setDisplayGridlines(false);
         sheet.setColumnWidth(0, 5 * 256);
-        for (int column = 1; column <= scenario.yard().columns(); column++) {
+        for (int column = 1; column <= widest; column++) {
             sheet.setColumnWidth(column, LOT_WIDTH);
         }
         Workbooks.fitToPageWidth(sheet);
@@ -98,7 +129,15 @@ final class YardMaps {
                 plan.score().lifts(),
                 plan.score().waiting(),
                 plan.score().travel()));
-        line(Message.of("export.map.sides", scenario.yard().open()));
+        if (scenario.format() > 1) {
+            line(Message.of(
+                    "export.map.haul", plan.score().minutes(), plan.score().metres()));
+            line(Message.of("export.map.large"));
+        }
+        line(
+                scenario.site().severalYards()
+                        ? Message.of("export.map.north")
+                        : Message.of("export.map.sides", scenario.yard().open()));
         line(Message.of("export.map.legend"));
         if (every > 1) {
             line(Message.of("export.map.every", every));
@@ -112,9 +151,17 @@ final class YardMaps {
     private void map(Message title, Yard yard, YardState state, List<Move> moves) {
         Map<String, CellStyle> marks = new HashMap<>();
         moves.forEach(move -> marks.put(move.block(), move.kind().extraLift() ? styles.moved : styles.stored));
-        keepOnOnePage(3 * LINE_HEIGHT + yard.rows() * LOT_HEIGHT);
+        float lotHeight = LOT_HEIGHT + (yard.lots().isEmpty() ? 0 : LINE_HEIGHT);
+        keepOnOnePage(3 * LINE_HEIGHT + yard.rows() * lotHeight);
         nextRow++;
-        put(sheet.createRow(nextRow++), 0, title.in(language), styles.title);
+        put(
+                sheet.createRow(nextRow++),
+                0,
+                (scenario.site().severalYards()
+                                ? Message.of("export.map.yard", yard.name(), yard.open(), title)
+                                : title)
+                        .in(language),
+                styles.title);
         Row numbers = sheet.createRow(nextRow++);
         for (int column = 1; column <= yard.columns(); column++) {
             numbers.createCell(column).setCellValue(column);
@@ -122,15 +169,22 @@ final class YardMaps {
         }
         for (int row = 1; row <= yard.rows(); row++) {
             Row lots = sheet.createRow(nextRow++);
-            lots.setHeightInPoints(LOT_HEIGHT);
+            lots.setHeightInPoints(lotHeight);
             put(lots, 0, Cell.rowName(row), styles.edge);
             for (int column = 1; column <= yard.columns(); column++) {
-                Cell cell = new Cell(row, column);
+                Cell cell = yard.cell(row, column);
+                String lot = yard.lots().isEmpty() ? "" : yard.lot(cell) + "\n";
                 Block block = blocks.get(state.blockAt(cell));
                 if (block != null) {
-                    put(lots, column, label(block), marks.getOrDefault(block.id(), styles.standing));
+                    put(
+                            lots,
+                            column,
+                            lot + (cell.equals(state.cellOf(block.id())) ? label(block) : "↖ " + block.id()),
+                            marks.getOrDefault(block.id(), styles.standing));
                 } else if (yard.closed().contains(cell)) {
-                    put(lots, column, "×", styles.closed);
+                    put(lots, column, lot + "×", styles.closed);
+                } else if (!lot.isEmpty()) {
+                    put(lots, column, lot, styles.empty);
                 } else {
                     lots.createCell(column).setCellStyle(styles.empty);
                 }
@@ -140,7 +194,7 @@ final class YardMaps {
 
     /** A wide yard is printed smaller, so more of its maps fit a page. */
     private void keepOnOnePage(float height) {
-        float page = PAGE_HEIGHT * Math.max(1, scenario.yard().columns() / LOTS_ACROSS_A_PAGE);
+        float page = PAGE_HEIGHT * Math.max(1, widest / LOTS_ACROSS_A_PAGE);
         if (usedOfPage + height > page) {
             sheet.setRowBreak(nextRow);
             usedOfPage = 0;

@@ -1,7 +1,7 @@
 package blockyard.exchange.schedule;
 
 import blockyard.exchange.schedule.WrittenDay.Blank;
-import blockyard.yard.Limits;
+import blockyard.yard.Particulars;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,21 +18,26 @@ final class ActivityReader {
     private record Activity(Line line, int start, int end) {
         @Nullable
         String shop() {
-            String shop = line.text(Field.SHOP).replace('\n', ' ');
-            return Vocabulary.meansNothing(shop) ? null : shop.substring(0, Math.min(shop.length(), Limits.NAME));
+            return ParticularsReader.place(line, Field.SHOP);
         }
     }
 
     private final NameReader names;
     private final DayReader days;
+    private final ParticularsReader particulars;
+
+    /** For each block, the first size and weight that any of its rows gives. */
+    private final Map<BlockName, Particulars> measures = new HashMap<>();
+
     private final int leastGap;
     private final Findings findings;
     private final List<Stay> stays = new ArrayList<>();
     private int shortGaps;
 
-    ActivityReader(NameReader names, DayReader days, int leastGap, Findings findings) {
+    ActivityReader(NameReader names, DayReader days, ParticularsReader particulars, int leastGap, Findings findings) {
         this.names = names;
         this.days = days;
+        this.particulars = particulars;
         this.leastGap = leastGap;
         this.findings = findings;
     }
@@ -44,6 +49,7 @@ final class ActivityReader {
         for (Line line : lines) {
             int problemsBefore = findings.problemCount();
             BlockName block = names.read(line);
+            measures.merge(block, particulars.read(line, false), Particulars::completedBy);
             Optional<Activity> activity = activity(line);
             if (findings.problemCount() > problemsBefore) {
                 faulty.putIfAbsent(block, line);
@@ -115,8 +121,10 @@ final class ActivityReader {
             // One without an end lasts until the next begins.
             int free = last.end() == Stay.OPEN_END ? next.start() : last.end();
             if (next.start() - free >= leastGap) {
-                stays.add(new Stay(
-                        next.line(), block, free, next.start(), null, new Details(null, "", last.shop(), next.shop())));
+                Particulars shops = new Particulars(null, null, last.shop(), next.shop(), List.of());
+                Details details =
+                        new Details(null, "", shops.completedBy(measures.getOrDefault(block, Particulars.NONE)));
+                stays.add(new Stay(next.line(), block, free, next.start(), null, details));
             } else if (next.start() > free) {
                 shortGaps++;
             }

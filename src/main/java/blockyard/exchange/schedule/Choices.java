@@ -1,10 +1,13 @@
 package blockyard.exchange.schedule;
 
+import blockyard.exchange.site.SiteSetup;
 import blockyard.yard.Limits;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
+import blockyard.yard.Size;
 import java.nio.charset.Charset;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +15,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the user has said about a file. Whatever is null or absent is worked out from the file.
  *
+ * @param site the one that the schedule is for, in place of any that the file itself describes
  * @param earlier the scenario that the file is a new version of: its start date holds, and its blocks keep their ids
  * @param remembered what was chosen for that scenario's last file; it counts where nothing is chosen now
  */
 public record Choices(
-        Columns columns, Days days, Rows rows, @Nullable Scenario earlier, RememberedChoices remembered) {
+        Columns columns,
+        Days days,
+        Rows rows,
+        Measures measures,
+        @Nullable SiteSetup site,
+        @Nullable Scenario earlier,
+        RememberedChoices remembered) {
     public static final Choices NONE = new Choices(Columns.NONE, Days.NONE, Rows.NONE);
 
     /**
@@ -87,15 +97,54 @@ public record Choices(
         }
     }
 
+    /**
+     * How to read sizes and weights.
+     *
+     * @param cellSize that of a yard which is yet to be made
+     */
+    public record Measures(
+            @Nullable Unit lengthUnit,
+            @Nullable Unit weightUnit,
+            @Nullable Size cellSize) {
+        public static final Measures NONE = new Measures(null, null, null);
+
+        public Measures {
+            Refusal.unless(
+                    lengthUnit == null || Unit.of(false).contains(lengthUnit), "import.file.unit", symbols(false));
+            Refusal.unless(weightUnit == null || Unit.of(true).contains(weightUnit), "import.file.unit", symbols(true));
+        }
+
+        private static List<String> symbols(boolean weight) {
+            return Unit.of(weight).stream().map(Unit::symbol).toList();
+        }
+    }
+
     public Choices(Columns columns, Days days, Rows rows) {
-        this(columns, days, rows, null, RememberedChoices.NONE);
+        this(columns, days, rows, Measures.NONE, null, null, RememberedChoices.NONE);
+    }
+
+    public Choices with(Measures newMeasures) {
+        return new Choices(columns, days, rows, newMeasures, site, earlier, remembered);
+    }
+
+    public Choices onSite(@Nullable SiteSetup newSite) {
+        return new Choices(columns, days, rows, measures, newSite, earlier, remembered);
     }
 
     /** These choices, for a new version of a scenario's schedule. */
     public Choices updating(Scenario scenario, RememberedChoices lastTime) {
         boolean numbered = days.numbered() || scenario.start() == null;
         return new Choices(
-                columns, new Days(days.order(), scenario.start(), days.year(), numbered), rows, scenario, lastTime);
+                columns,
+                new Days(days.order(), scenario.start(), days.year(), numbered),
+                rows,
+                new Measures(
+                        measures.lengthUnit() != null ? measures.lengthUnit() : lastTime.lengthUnit(),
+                        measures.weightUnit() != null ? measures.weightUnit() : lastTime.weightUnit(),
+                        null),
+                SiteSetup.of(scenario),
+                scenario,
+                lastTime);
     }
 
     public int leastGap() {

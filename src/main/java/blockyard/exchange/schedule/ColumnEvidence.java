@@ -2,7 +2,6 @@ package blockyard.exchange.schedule;
 
 import blockyard.exchange.schedule.HeaderTerms.Meaning;
 import blockyard.exchange.sheet.Row;
-import blockyard.yard.Limits;
 import java.util.List;
 import java.util.Set;
 
@@ -66,7 +65,9 @@ final class ColumnEvidence {
         } else if (field == Field.BLOCK) {
             score -= profile.isRunningNumber() ? RUNNING_NUMBER : 0;
             score -= profile.holdsPlainDates() && strength < HeaderTerms.EXPLICIT ? CONTRADICTED : 0;
-        } else if (field == Field.CELL && !holdsCells(column, strength)) {
+        } else if (field == Field.CELL
+                ? !holdsCells(column, strength)
+                : field.isForSites() && !bearsOut(field, column)) {
             return 0;
         }
         return Math.max(1, score);
@@ -78,9 +79,7 @@ final class ColumnEvidence {
     }
 
     boolean isCell(String text) {
-        return cells.cell(text)
-                .filter(cell -> cell.row() <= Limits.SIDE && cell.column() <= Limits.SIDE)
-                .isPresent();
+        return cells.looksLikePosition(text);
     }
 
     /** A column headed "Location" may as well hold shops or the yard's own codes, of which a few look like cells. */
@@ -95,6 +94,18 @@ final class ColumnEvidence {
         if (field == Field.BLOCK) {
             return !profile.isEmpty() && !profile.holdsPlainDates() && !profile.isRunningNumber();
         }
+        if (field.isMeasure()) {
+            return !profile.holdsPlainDates()
+                    && profile.share(text ->
+                                    Math.min(2, MeasureColumn.countOfNumbers(text)) == (field == Field.SIZE ? 2 : 1))
+                            >= 0.5;
+        }
+        if (field == Field.SPAN) {
+            return profile.share(text -> CellNames.span(text).isPresent()) >= 0.5;
+        }
+        if (field.isForSites()) {
+            return !profile.holdsPlainDates() && (names(field, column) || !profile.holdsDays());
+        }
         if (field == Field.STAY) {
             return hasDates && profile.holdsDays() && !profile.holdsDates();
         }
@@ -104,7 +115,8 @@ final class ColumnEvidence {
     private boolean suggestedByContents(Field field, int column) {
         ColumnProfile profile = profiles.get(column);
         return switch (field) {
-            case BLOCK -> isUnnamed(column) && profile.holdsBlockCodes();
+            case BLOCK -> isUnnamed(column) && profile.holdsBlockCodes() && !suggestedByContents(Field.CELL, column);
+            case CELL -> (isUnnamed(column) || names(Field.LOT, column)) && profile.share(cells::isOwnLot) > 0.5;
             case YARD -> (isUnnamed(column) || names(Field.CELL, column)) && profile.share(Vocabulary::namesYard) > 0.7;
             default -> false;
         };

@@ -114,6 +114,12 @@ final class ColumnPicker {
             cellsInPlaceOfArrivals(columns).ifPresent(column -> columns.put(Field.CELL, column));
         }
         columns.values().removeIf(column -> column == NONE);
+        if (columns.containsKey(Field.LENGTH) != columns.containsKey(Field.WIDTH)) {
+            // One side alone makes no size, and a lone "Length" or "B" may be anything.
+            Stream.of(Field.LENGTH, Field.WIDTH)
+                    .filter(side -> !byUser.contains(side))
+                    .forEach(columns::remove);
+        }
         return new Layout(header, kind, columns, byUser);
     }
 

@@ -25,6 +25,7 @@ final class ColumnRemarks {
     }
 
     void report() {
+        reportLoneSide();
         for (Field field : Field.values()) {
             Integer column = layout.columns().get(field);
             if (column != null && !layout.chosen().contains(field)) {
@@ -42,6 +43,16 @@ final class ColumnRemarks {
             if (!dates.isEmpty()) {
                 findings.notice(Notice.UNUSED_DATES, dates);
             }
+        }
+    }
+
+    private void reportLoneSide() {
+        if (!layout.has(Field.SIZE)
+                && !(layout.has(Field.LENGTH) && layout.has(Field.WIDTH))
+                && !layout.chosen().contains(Field.LENGTH)
+                && !layout.chosen().contains(Field.WIDTH)) {
+            take(column -> evidence.names(Field.LENGTH, column) || evidence.names(Field.WIDTH, column))
+                    .forEach(name -> findings.notice(Notice.LONE_SIDE, name));
         }
     }
 
@@ -71,7 +82,7 @@ final class ColumnRemarks {
             return evidence.score(field, other) > 0
                     || (evidence.isUnnamed(other) && profile.varies() && !profile.holdsDates());
         }
-        return (field == Field.BLOCK || field == Field.STAY)
+        return (field == Field.BLOCK || field == Field.STAY || field.isForSites())
                 && !profile.isEmpty()
                 && evidence.score(field, other) >= evidence.score(field, column) - 10;
     }
@@ -83,7 +94,7 @@ final class ColumnRemarks {
 
     /** "Start" and "End" make a pair, but a start beside a true departure may well be that of some work. */
     private boolean isGuess(Field field, int column) {
-        if (layout.headerRow() == 0 || field == Field.YARD) {
+        if (layout.headerRow() == 0 || field == Field.YARD || field.isMeasure()) {
             return false;
         }
         return !evidence.names(field, column)

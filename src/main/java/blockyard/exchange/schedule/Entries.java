@@ -3,6 +3,8 @@ package blockyard.exchange.schedule;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Limits;
+import blockyard.yard.Place;
+import blockyard.yard.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -16,13 +18,15 @@ final class Entries {
     private static final int SUSPICIOUS_STAY = 360;
 
     private final Periods periods;
+    private final CellNames cells;
     private final Findings findings;
     private final Map<Cell, Integer> rowsStanding = new HashMap<>();
     private final int firstMove;
     private final int end;
 
-    private Entries(List<Stay> stays, Periods periods, Findings findings) {
+    private Entries(List<Stay> stays, Periods periods, CellNames cells, Findings findings) {
         this.periods = periods;
+        this.cells = cells;
         this.findings = findings;
         this.firstMove = stays.stream()
                 .mapToInt(stay -> stay.cell() == null ? stay.arrive() : stay.depart())
@@ -38,14 +42,21 @@ final class Entries {
         this.end = Math.min(Limits.PERIODS, Math.max(1, last) + 1);
     }
 
-    static List<Entry> of(List<Stay> stays, IdentityHashMap<Stay, String> ids, Periods periods, Findings findings) {
+    static List<Entry> of(
+            List<Stay> stays, IdentityHashMap<Stay, String> ids, Periods periods, CellNames cells, Findings findings) {
         List<Stay> named = stays.stream().filter(ids::containsKey).toList();
-        Entries layer = new Entries(named, periods, findings);
+        Entries layer = new Entries(named, periods, cells, findings);
         List<Entry> entries = new ArrayList<>();
         Map<String, Cell> cellsById = new HashMap<>();
         for (Stay stay : named) {
             String id = ids.getOrDefault(stay, "");
-            layer.block(stay, id).ifPresent(block -> entries.add(new Entry(stay.row(), block)));
+            layer.block(stay, id)
+                    .ifPresent(block -> entries.add(new Entry(
+                            stay.row(),
+                            block,
+                            block.at() != null
+                                    && stay.position() != null
+                                    && stay.position().span() == null)));
             if (stay.cell() != null) {
                 cellsById.put(id, stay.cell());
             }
@@ -54,7 +65,7 @@ final class Entries {
             findings.notice(
                     Notice.STAND_FROM_START, periods.name(1), periods.name(Math.min(layer.firstMove, layer.end)));
         }
-        return LatePlaces.pinned(entries, cellsById, findings);
+        return LatePlaces.pinned(entries, cellsById, cells, findings);
     }
 
     private Optional<Block> block(Stay stay, String id) {
@@ -80,12 +91,19 @@ final class Entries {
         if (cell != null && standing) {
             Integer other = rowsStanding.putIfAbsent(cell, stay.row());
             if (other != null) {
-                findings.problem(stay.line(), Field.CELL, "sameCell", cell, other);
+                findings.problem(stay.line(), Field.CELL, "sameCell", cells.nameOf(cell), other);
                 return Optional.empty();
             }
         }
-        Block block = standing
-                ? stay.details().block(id, 0, depart, cell, openEnded)
+        Position position = stay.position();
+        Block block = position != null && standing
+                ? stay.details()
+                        .block(
+                                id,
+                                0,
+                                depart,
+                                new Place(position.cell(), Objects.requireNonNullElse(position.span(), Span.ONE)),
+                                openEnded)
                 : stay.details().block(id, Math.max(1, arrive), depart, null, openEnded);
         remarkOn(stay, block, arrive);
         return Optional.of(block);

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a column can mean. A new kind of column takes a constant here, its headers in {@link HeaderTerms} and a label.
- * It is then detected, offered in the preview and by {@code --column}, and remembered. {@link Details} carries its
- * value to the block.
+ * It is then detected, offered in the preview and by {@code --column}, and remembered. {@link ParticularsReader} reads
+ * its values.
  */
 public enum Field {
     BLOCK,
@@ -28,7 +28,18 @@ public enum Field {
     PIN(ListKind.STAYS),
     /** The storage yard that a row belongs to. */
     YARD(ListKind.STAYS),
+    /** The only yards that may take the block. */
+    ALLOWED_YARDS(ListKind.STAYS),
+    /** The rows and columns of cells that the block stands on now. */
+    SPAN(ListKind.STAYS),
     NOTE(ListKind.STAYS),
+    LENGTH,
+    WIDTH,
+    /** Length and width in one cell. */
+    SIZE,
+    WEIGHT,
+    ORIGIN(ListKind.STAYS),
+    DESTINATION(ListKind.STAYS),
     /** The first day of the schedule, which an export states if nothing moves on it. */
     START(ListKind.STAYS),
     PROCESS(ListKind.ACTIVITIES),
@@ -83,6 +94,15 @@ public enum Field {
 
     boolean isRevision() {
         return this == REVISED_ARRIVAL || this == REVISED_DEPARTURE || this == ACTUAL_START || this == ACTUAL_END;
+    }
+
+    public boolean isMeasure() {
+        return this == LENGTH || this == WIDTH || this == SIZE || this == WEIGHT;
+    }
+
+    /** Whether it says more about a block than a plain yard needs to know. */
+    public boolean isForSites() {
+        return isMeasure() || this == ALLOWED_YARDS || this == SPAN || this == ORIGIN || this == DESTINATION;
     }
 
     boolean holdsDays() {

@@ -35,7 +35,7 @@ record FileDays(
             findings.notice(Notice.MAY_BE_DATES);
         }
         boolean fromZero =
-                DayNumbers.countFromZero(written, new CellNames(choices.rows().lotsPerRow()));
+                DayNumbers.countFromZero(written, new CellNames(choices.rows().lotsPerRow(), null));
         if (fromZero) {
             findings.notice(Notice.FROM_ZERO);
         }

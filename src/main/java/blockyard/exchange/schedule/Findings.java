@@ -14,6 +14,14 @@ final class Findings {
     private final List<Finding> problems = new ArrayList<>();
     private final List<Finding> notices = new ArrayList<>();
 
+    Findings() {}
+
+    /** To go on from those of a reading. */
+    Findings(Reading reading) {
+        problems.addAll(reading.problems());
+        notices.addAll(reading.notices());
+    }
+
     /** A cell's text, short enough to stand in a message. */
     static String quote(String text) {
         String line = text.replace('\n', ' ');

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The words that yards put above their columns, and how strongly each speaks for a field. */
 final class HeaderTerms {
@@ -39,6 +40,10 @@ final class HeaderTerms {
     private static final String WORK = "(activity|task|work|job|process|operation|작업|공정|공사)?";
     private static final String BEGINS = "(start(ed)?|begin|시작|착수|개시|투입)";
     private static final String ENDS = "(end(ed)?|finish(ed)?|complet(ed?|ion)|종료|완료|공정반출)";
+
+    private static final String OF_BLOCK = BLOCK + "?(total|gross|총|전체|계획|예상)?";
+    private static final String UNIT = "(in)?(" + Unit.ANY + ")?";
+    private static final String SHOP = "(shop|process|place|location|공정|공장|부서|작업장)" + NUMBER;
 
     /** Of the terms that a header fits, the first that is not loose gives its plain meaning. */
     private static final List<Term> TERMS = List.of(
@@ -80,6 +85,24 @@ final class HeaderTerms {
                     Field.YARD,
                     90,
                     "((stock|storage)?yard|(storage|stock|laydown)(area|site)|(적치|야적|보관)(장소?|구역|지)|야드)(구분)?" + NUMBER),
+            firm(Field.ALLOWED_YARDS, 90, "(allowed|permitted|only)?yards|(allowed|permitted)yard|(허용|가능|지정)적치장"),
+            firm(Field.SPAN, 90, "span(incells)?|점유칸수?"),
+            firm(Field.LENGTH, 90, OF_BLOCK + "(length|len|길이|전장|장)" + UNIT),
+            firm(Field.WIDTH, 90, OF_BLOCK + "(width|breadth|beam|wid|폭|너비|전폭)" + UNIT),
+            firm(Field.LENGTH, 70, "세로" + UNIT),
+            firm(Field.WIDTH, 70, "가로" + UNIT),
+            firm(Field.SIZE, 90, OF_BLOCK + "(size|dimensions?|크기|치수|규격|사이즈|lx?[bw](x?[hd])?)" + UNIT),
+            firm(Field.WEIGHT, 90, OF_BLOCK + "(weight|wt|wgt|mass|중량|무게)" + UNIT),
+            firm(Field.WEIGHT, 70, "tons?|tonnes|tonnage|톤수?"),
+            firm(
+                    Field.ORIGIN,
+                    90,
+                    "origin|comesfrom|(previous|prev|preceding|from|source|전|이전|선행|선|앞|출발)" + SHOP + "|출발지|(반입|입고)처"),
+            firm(
+                    Field.DESTINATION,
+                    90,
+                    "destination|dest|goesto|(next|following|to|target|후|다음|후행|후속|차|도착)" + SHOP
+                            + "|도착지|목적지|행선지|(반출|출고)처"),
             firm(Field.NOTE, 90, "notes?|memo|메모"),
             firm(
                     Field.PROCESS,
@@ -96,6 +119,13 @@ final class HeaderTerms {
             firm(Field.ACTIVITY_START, 90, WHEN + WORK + WHEN + BEGINS + WHEN),
             firm(Field.ACTIVITY_END, 90, WHEN + WORK + WHEN + ENDS + WHEN),
             loose(Field.BLOCK, 70, ".*" + BLOCK + NUMBER + "\\d?"),
+            loose(Field.LENGTH, 60, "l" + UNIT),
+            loose(Field.WIDTH, 60, "b" + UNIT),
+            loose(Field.WIDTH, 50, "w" + UNIT),
+            loose(Field.WEIGHT, 55, ".*(weight|중량)" + UNIT),
+            loose(Field.WEIGHT, 40, "w" + UNIT),
+            loose(Field.ORIGIN, 50, "from|source"),
+            loose(Field.DESTINATION, 50, "to"),
             loose(Field.STAY, 60, STORED + "일"),
             loose(Field.ARRIVAL, 75, WHEN + ACTUAL + "?" + STORED + WHEN + ACTUAL + "?" + WHEN),
             loose(Field.ARRIVAL, 45, ".*(입고|반입|투입|도착|arriv|inbound).*"),
@@ -140,7 +170,22 @@ final class HeaderTerms {
         List<Meaning> unbracketed =
                 BRACKETS.matcher(plain).find() ? lookUp(BRACKETS.matcher(plain).replaceAll("")) : List.of();
         List<Meaning> shorter = anyFirm(unbracketed) ? unbracketed : bilingual(plain);
-        return anyFirm(shorter) ? shorter : whole.isEmpty() ? unbracketed : whole;
+        if (anyFirm(shorter)) {
+            return shorter;
+        }
+        return Stream.of(whole, unbracketed, measuresInBrackets(plain))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** A header whose own word is unknown may explain itself in brackets, as 열개수(Length) does. */
+    private static List<Meaning> measuresInBrackets(String header) {
+        return BRACKETS.matcher(header)
+                .results()
+                .flatMap(bracket -> lookUp(bracket.group()).stream())
+                .filter(meaning -> meaning.field().isMeasure() && meaning.strength() > EXPLICIT)
+                .map(meaning -> new Meaning(meaning.field(), EXPLICIT, true))
+                .toList();
     }
 
     /** Whether two headers differ at most by "in", "out" or a number, as those of two lists side by side do. */

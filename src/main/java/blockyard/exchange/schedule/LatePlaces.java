@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 final class LatePlaces {
     private LatePlaces() {}
 
-    static List<Entry> pinned(List<Entry> entries, Map<String, Cell> cellsById, Findings findings) {
+    static List<Entry> pinned(List<Entry> entries, Map<String, Cell> cellsById, CellNames cells, Findings findings) {
         Map<Cell, Integer> freeFrom = new HashMap<>();
         for (Entry entry : entries) {
             Stream.of(entry.block().at(), entry.block().pin())
@@ -31,10 +31,10 @@ final class LatePlaces {
                 continue;
             }
             boolean free = block.arrive() >= freeFrom.getOrDefault(cell, 0);
-            findings.notice(entry.row(), free ? Notice.PINNED : Notice.CELL_TAKEN, block.id(), cell);
+            findings.notice(entry.row(), free ? Notice.PINNED : Notice.CELL_TAKEN, block.id(), cells.nameOf(cell));
             if (free) {
                 freeFrom.put(cell, block.depart());
-                pinned.put(block.id(), new Entry(entry.row(), block.pinnedTo(cell)));
+                pinned.put(block.id(), new Entry(entry.row(), block.pinnedTo(cell), false));
             }
         }
         return entries.stream()

@@ -1,5 +1,7 @@
 package blockyard.exchange.schedule;
 
+import static org.assertj.core.api.Assertions.within;
+
 import blockyard.exchange.sheet.Row;
 import blockyard.exchange.sheet.Table;
 import java.util.ArrayList;
@@ -19,18 +21,20 @@ final class Listings {
 
     private final Table table;
     private final Choices choices;
+    private final CellNames cells;
     private final Findings findings;
     private final List<Listing> found = new ArrayList<>();
 
-    private Listings(Table table, Choices choices, Findings findings) {
+    private Listings(Table table, Choices choices, CellNames cells, Findings findings) {
         this.table = table;
         this.choices = choices;
+        this.cells = cells;
         this.findings = findings;
     }
 
     /** The list under the first header comes first. */
-    static List<Listing> in(Table table, Header first, Choices choices, Findings findings) {
-        Listings finder = new Listings(table, choices, findings);
+    static List<Listing> in(Table table, Header first, Choices choices, CellNames cells, Findings findings) {
+        Listings finder = new Listings(table, choices, cells, findings);
         List<Row> rows = table.rows();
         Header header = first;
         int from = (int)
@@ -59,7 +63,7 @@ final class Listings {
             if (row.wordsOnly() && row.cells().size() > 1 && !further.containsKey(index - 1)) {
                 int at = index;
                 Optional<Map<Field, Integer>> columns =
-                        examined.computeIfAbsent(row.cells(), cells -> columnsOfList(headers.at(at)));
+                        examined.computeIfAbsent(row.cells(), any -> columnsOfList(headers.at(at)));
                 if (columns.isPresent() && !columns.get().equals(present)) {
                     further.put(index, headers.at(index));
                     present = columns.get();
@@ -89,11 +93,7 @@ final class Listings {
 
     /** The columns that the user has chosen are those of the first list, which the preview shows. */
     private void add(Header header, List<Row> rows) {
-        ColumnEvidence evidence = new ColumnEvidence(
-                header,
-                rows,
-                table.hiddenColumns(),
-                new CellNames(choices.rows().lotsPerRow()));
+        ColumnEvidence evidence = new ColumnEvidence(header, rows, table.hiddenColumns(), cells);
         Map<Field, Integer> chosen = found.isEmpty() ? ColumnPicker.chosenIn(header, choices) : Map.of();
         ListKind kind = choices.rows().kind() != null
                 ? choices.rows().kind()

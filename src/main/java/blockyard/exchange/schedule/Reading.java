@@ -1,25 +1,23 @@
 package blockyard.exchange.schedule;
 
+import blockyard.exchange.site.SiteSetup;
 import blockyard.yard.Block;
-import blockyard.yard.Cell;
-import blockyard.yard.Limits;
 import blockyard.yard.Message;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
+import blockyard.yard.Size;
 import blockyard.yard.Yard;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a file was understood to say. In a list of stays, each row under the header has an entry, a problem or a notice.
  *
  * @param start the date of period 1; null for a schedule in period numbers
+ * @param setup the site that the blocks have been set on; null while they still need a yard
  * @param entries the blocks of the sound rows, in the order of the file
  */
 public record Reading(
@@ -27,14 +25,10 @@ public record Reading(
         @Nullable DateQuestion dateQuestion,
         @Nullable YearQuestion yearQuestion,
         @Nullable LocalDate start,
+        @Nullable SiteSetup setup,
         List<Entry> entries,
         List<Finding> problems,
         List<Finding> notices) {
-    /** In a deeper yard, or a fuller one, blocks begin to stand in each other's way. */
-    private static final int COMFORTABLE_DEPTH = 5;
-
-    private static final double COMFORTABLE_LOAD = 0.85;
-
     private static final int ROWS_NAMED = 50;
 
     public List<Block> blocks() {
@@ -66,19 +60,39 @@ public record Reading(
 
     /** The same reading, once the user has agreed to do without the rows that have problems. */
     public Reading withoutBadRows() {
-        return usable() ? new Reading(source, dateQuestion, yearQuestion, start, entries, List.of(), notices) : this;
+        return usable()
+                ? new Reading(source, dateQuestion, yearQuestion, start, setup, entries, List.of(), notices)
+                : this;
+    }
+
+    /** This reading, which has no site yet, in a yard. What does not fit there is among its problems and notices. */
+    public Reading in(Yard yard) {
+        return on(SiteSetup.of(yard), List.of());
+    }
+
+    Reading on(SiteSetup site, List<Block> earlier) {
+        Findings findings = new Findings(this);
+        SiteFit fit = new SiteFit(site.site(), earlier, findings);
+        List<Entry> placed = fit.place(entries);
+        fit.remarkOn(site, start, placed);
+        return new Reading(
+                source, dateQuestion, yearQuestion, start, site, placed, findings.problems(), findings.notices());
+    }
+
+    /** The schedule in a yard, as yet without a name. */
+    public Scenario scenario(Yard yard) {
+        return in(yard).scenario();
     }
 
     /**
-     * The schedule in a yard, as yet without a name.
+     * The schedule on its site.
      *
-     * @throws Refusal naming the rows that have problems, or whose cells the yard does not have
+     * @throws Refusal naming the rows that have problems
      */
-    public Scenario scenario(Yard yard) {
-        List<Finding> obstacles = problems.isEmpty() ? misfits(yard) : problems;
-        if (!obstacles.isEmpty()) {
-            Message first = obstacles.get(0).message();
-            List<Integer> others = obstacles.stream()
+    public Scenario scenario() {
+        if (!problems.isEmpty()) {
+            Message first = problems.get(0).message();
+            List<Integer> others = problems.stream()
                     .map(Finding::row)
                     .distinct()
                     .skip(1)
@@ -86,20 +100,7 @@ public record Reading(
                     .toList();
             throw new Refusal(others.isEmpty() ? first : Message.of("import.problem.andRows", first, others));
         }
-        return new Scenario("", start, yard, blocks(), List.of());
-    }
-
-    /** The rows that name a cell which cannot hold a block in this yard. */
-    public List<Finding> misfits(Yard yard) {
-        List<Finding> misfits = new ArrayList<>();
-        for (Entry entry : entries) {
-            cells(entry.block())
-                    .filter(cell -> !yard.usable(cell))
-                    .findFirst()
-                    .map(cell -> Message.of("import.problem.misfit", cell, yard.rows(), yard.columns()))
-                    .ifPresent(text -> misfits.add(new Finding(entry.row(), "", text)));
-        }
-        return misfits;
+        return Objects.requireNonNull(setup, "no site yet").scenario(start, blocks());
     }
 
     /** How many blocks need a cell at the end of each period, from 0. */
@@ -111,18 +112,12 @@ public record Reading(
         return Scenario.of(Yard.of(1, 1, Side.S), anywhere).load();
     }
 
-    /** A shallow yard, open to the south, with room to spare on the fullest day and every cell that the file names. */
     public Yard suggestedYard() {
-        int peak = Math.max(1, Arrays.stream(load()).max().orElse(0));
-        List<Cell> named = blocks().stream().flatMap(Reading::cells).toList();
-        double cells = peak / COMFORTABLE_LOAD;
-        int depth = (int) Math.max(Math.min(COMFORTABLE_DEPTH, Math.sqrt(cells)), Math.ceil(cells / Limits.SIDE));
-        int rows = named.stream().mapToInt(Cell::row).reduce(depth, Math::max);
-        int columns = named.stream().mapToInt(Cell::column).reduce((int) Math.ceil(cells / rows), Math::max);
-        return Yard.of(Math.min(rows, Limits.SIDE), Math.min(columns, Limits.SIDE), Side.S);
+        return suggestedYard(null);
     }
 
-    private static Stream<Cell> cells(Block block) {
-        return Stream.of(block.at(), block.pin()).filter(Objects::nonNull);
+    /** @param cellSize null if every block takes one cell */
+    public Yard suggestedYard(@Nullable Size cellSize) {
+        return YardSuggestion.holding(blocks(), cellSize);
     }
 }

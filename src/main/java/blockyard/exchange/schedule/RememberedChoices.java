@@ -21,8 +21,10 @@ public record RememberedChoices(
         @Nullable ListKind kind,
         @Nullable Integer leastGap,
         String sheet,
-        String yard) {
-    public static final RememberedChoices NONE = new RememberedChoices(Map.of(), null, null, "", "");
+        String yard,
+        @Nullable Unit lengthUnit,
+        @Nullable Unit weightUnit) {
+    public static final RememberedChoices NONE = new RememberedChoices(Map.of(), null, null, "", "", null, null);
 
     private static final String COLUMN = "column.";
 
@@ -44,7 +46,9 @@ public record RememberedChoices(
                 choices.columns().sheet() != null
                         ? source.sheet()
                         : choices.remembered().sheet(),
-                choices.yard());
+                choices.yard(),
+                choices.measures().lengthUnit(),
+                choices.measures().weightUnit());
     }
 
     /** The reverse of {@link #toPairs}. */
@@ -60,7 +64,13 @@ public record RememberedChoices(
                 kind == null ? null : ListKind.valueOf(kind),
                 leastGap == null ? null : Integer.valueOf(leastGap),
                 pairs.getOrDefault("sheet", ""),
-                pairs.getOrDefault("yard", ""));
+                pairs.getOrDefault("yard", ""),
+                unit(pairs.get("length-unit")),
+                unit(pairs.get("weight-unit")));
+    }
+
+    private static @Nullable Unit unit(@Nullable String name) {
+        return name == null ? null : Unit.valueOf(name);
     }
 
     /** Names and values, as they are stored. */
@@ -68,12 +78,10 @@ public record RememberedChoices(
         Map<String, String> pairs = new TreeMap<>(Map.of("sheet", sheet, "yard", yard));
         pairs.values().removeIf(String::isEmpty);
         columns.forEach((field, header) -> pairs.put(COLUMN + field.key(), header));
-        if (kind != null) {
-            pairs.put("kind", kind.name());
-        }
-        if (leastGap != null) {
-            pairs.put("least-gap", leastGap.toString());
-        }
+        Optional.ofNullable(kind).ifPresent(value -> pairs.put("kind", value.name()));
+        Optional.ofNullable(leastGap).ifPresent(value -> pairs.put("least-gap", value.toString()));
+        Optional.ofNullable(lengthUnit).ifPresent(value -> pairs.put("length-unit", value.name()));
+        Optional.ofNullable(weightUnit).ifPresent(value -> pairs.put("weight-unit", value.name()));
         return pairs;
     }
 

@@ -4,15 +4,20 @@ import blockyard.exchange.schedule.WrittenDay.Dated;
 import blockyard.exchange.sheet.DecodedText;
 import blockyard.exchange.sheet.Spreadsheet;
 import blockyard.exchange.sheet.Table;
+import blockyard.exchange.site.SiteReader;
+import blockyard.exchange.site.SiteSetup;
 import blockyard.yard.Block;
 import blockyard.yard.Limits;
 import blockyard.yard.Message;
 import blockyard.yard.Refusal;
+import blockyard.yard.Site;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a schedule from a spreadsheet: sheet, header, lists, lines, days, stays, ids, blocks, in that order. */
 public final class ScheduleFile {
@@ -21,10 +26,20 @@ public final class ScheduleFile {
     private final Spreadsheet file;
     private final Choices choices;
     private final Findings findings = new Findings();
+    private final @Nullable SiteSetup setup;
+    private final @Nullable Site site;
+    private final CellNames cells;
 
     private ScheduleFile(Spreadsheet file, Choices choices) {
         this.file = file;
         this.choices = choices;
+        Optional<SiteSetup> own = SiteReader.read(file);
+        this.setup = choices.site() != null ? choices.site() : own.orElse(null);
+        this.site = setup == null ? null : setup.site();
+        this.cells = new CellNames(choices.rows().lotsPerRow(), site);
+        if (own.isPresent() && !own.get().site().equals(site)) {
+            findings.notice(Notice.SITE_KEPT);
+        }
     }
 
     /**
@@ -36,8 +51,8 @@ public final class ScheduleFile {
         return read(file, choices, LocalDate.now(ZoneId.systemDefault()));
     }
 
-    /** @param today weekdays beside dates without a year are looked for in the years around it */
-    static Reading read(byte[] file, Choices choices, LocalDate today) {
+    /** The same on a given day. Weekdays beside dates without a year are looked for in the years around it. */
+    public static Reading read(byte[] file, Choices choices, LocalDate today) {
         return new ScheduleFile(Spreadsheet.open(file, choices.columns().encoding()), choices).read(today);
     }
 
@@ -55,7 +70,7 @@ public final class ScheduleFile {
         String sheet = SheetPicker.pick(file, choices, findings);
         Table table = file.table(sheet, Integer.MAX_VALUE);
         Header header = new Headers(table.rows()).find(choices.columns().headerRow());
-        List<Listing> listings = Listings.in(table, header, choices, findings);
+        List<Listing> listings = Listings.in(table, header, choices, cells, findings);
         Layout layout = listings.get(0).layout();
         FileRemarks.onRemembered(layout, choices, findings);
         file.text().ifPresent(text -> FileRemarks.onText(text, listings.get(0), findings));
@@ -68,17 +83,18 @@ public final class ScheduleFile {
         List<Line> lines = lines(listings);
         List<String> yards = YardFilter.yardsOf(lines);
         if (!lines.isEmpty() && layout.kind() == ListKind.STAYS) {
-            lines = YardFilter.apply(lines, yards, choices.yard(), findings);
+            lines = YardFilter.apply(lines, yards, choices.yard(), site != null && site.severalYards(), findings);
         }
         lines.forEach(line -> RowRemarks.on(line, findings));
         FileDays days = FileDays.settle(lines, choices, today, findings);
         FileRemarks.onDays(days.lines(), layout, findings);
-        List<Stay> stays = stays(days, layout.kind());
+        ParticularsReader particulars = new ParticularsReader(days.lines(), choices.measures(), site, findings);
+        List<Stay> stays = stays(days, particulars, layout.kind());
         Periods periods = days.dated()
                 ? calendar(days.lines(), stays)
                 : Periods.ofPeriods(choices.days().start());
         List<Entry> entries =
-                Entries.of(stays, Naming.ids(stays, earlierBlocks(), periods, findings), periods, findings);
+                Entries.of(stays, Naming.ids(stays, earlierBlocks(), periods, findings), periods, cells, findings);
         if (entries.isEmpty() && findings.problemCount() == 0) {
             findings.fileProblem(layout.kind() == ListKind.STAYS ? "noBlocks" : "noGaps", choices.leastGap());
         }
@@ -92,15 +108,18 @@ public final class ScheduleFile {
                 file.text().map(DecodedText::encoding).orElse(null),
                 listings.stream().map(Listing::layout).toList(),
                 table.rows().stream().filter(row -> row.number() > header.row()).toList(),
-                yards);
-        return new Reading(
+                yards,
+                particulars.units());
+        Reading reading = new Reading(
                 source,
                 days.dateQuestion(),
                 days.yearQuestion(),
                 periods.start(),
+                null,
                 entries,
                 findings.problems(),
                 findings.notices());
+        return setup == null ? reading : reading.on(setup, earlierBlocks());
     }
 
     /** None if the first list lacks a column. */
@@ -138,16 +157,15 @@ public final class ScheduleFile {
                 headers);
     }
 
-    private List<Stay> stays(FileDays days, ListKind kind) {
+    private List<Stay> stays(FileDays days, ParticularsReader particulars, ListKind kind) {
         if (days.lines().isEmpty()) {
             return List.of();
         }
         NameReader names = new NameReader(days.lines(), earlierBlocks(), findings);
         DayReader reader = new DayReader(days, findings);
         List<Stay> stays = kind == ListKind.ACTIVITIES
-                ? new ActivityReader(names, reader, choices.leastGap(), findings).read(days.lines())
-                : new StayReader(names, reader, new CellNames(choices.rows().lotsPerRow()), findings)
-                        .read(days.lines());
+                ? new ActivityReader(names, reader, particulars, choices.leastGap(), findings).read(days.lines())
+                : new StayReader(names, reader, cells, particulars, findings).read(days.lines());
         return days.dated() ? Periods.withoutStrays(stays, findings) : stays;
     }
 

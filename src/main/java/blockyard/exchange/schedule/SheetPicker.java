@@ -52,7 +52,7 @@ final class SheetPicker {
         Header header = new Headers(rows).detect();
         List<Row> body =
                 rows.stream().filter(row -> row.number() > header.row()).toList();
-        ColumnEvidence evidence = new ColumnEvidence(header, body, Set.of(), new CellNames(0));
+        ColumnEvidence evidence = new ColumnEvidence(header, body, Set.of(), CellNames.PLAIN);
         Layout layout = new ColumnPicker(header, body, evidence, Map.of()).pick(null);
         return ONE_COLUMN * layout.missing().size() + (body.isEmpty() ? 1 : 0);
     }

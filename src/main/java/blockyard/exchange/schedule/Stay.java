@@ -15,10 +15,15 @@ record Stay(
         BlockName block,
         int arrive,
         int depart,
-        @Nullable Cell cell,
+        @Nullable Position position,
         Details details) {
     static final int ALREADY_THERE = Integer.MIN_VALUE;
     static final int OPEN_END = Integer.MAX_VALUE;
+
+    @Nullable
+    Cell cell() {
+        return position == null ? null : position.cell();
+    }
 
     int row() {
         return line.number();

@@ -4,8 +4,9 @@ import static blockyard.exchange.schedule.Findings.quote;
 
 import blockyard.exchange.schedule.WrittenDay.Blank;
 import blockyard.exchange.schedule.WrittenDay.Dated;
-import blockyard.yard.Cell;
 import blockyard.yard.Limits;
+import blockyard.yard.Particulars;
+import blockyard.yard.Span;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,12 +25,14 @@ final class StayReader {
     private final NameReader names;
     private final DayReader days;
     private final CellNames cells;
+    private final ParticularsReader particulars;
     private final Findings findings;
 
-    StayReader(NameReader names, DayReader days, CellNames cells, Findings findings) {
+    StayReader(NameReader names, DayReader days, CellNames cells, ParticularsReader particulars, Findings findings) {
         this.names = names;
         this.days = days;
         this.cells = cells;
+        this.particulars = particulars;
         this.findings = findings;
     }
 
@@ -42,9 +45,10 @@ final class StayReader {
     private Optional<Stay> read(Line line) {
         int problemsBefore = findings.problemCount();
         BlockName block = names.read(line);
-        Cell cell = presentCell(line);
-        Cell pin = cell(line, Field.PIN);
-        if (line.from().day() instanceof Blank && cell == null && cells.meansNone(line.text(Field.CELL))) {
+        Position position = presentPosition(line);
+        Position pin = position(line, Field.PIN);
+        Particulars known = particulars.read(line, position != null || !cells.meansNone(line.text(Field.CELL)));
+        if (line.from().day() instanceof Blank && position == null && cells.meansNone(line.text(Field.CELL))) {
             findings.problem(
                     line.from(),
                     line.layout().has(Field.ARRIVAL) || line.layout().has(Field.CELL)
@@ -71,7 +75,13 @@ final class StayReader {
                 && line.layout().has(Field.DEPARTURE)) {
             findings.notice(line.number(), Notice.FROM_STAY, depart - arrive);
         }
-        return Optional.of(new Stay(line, block, arrive, depart, cell, new Details(pin, note(line), null, null)));
+        return Optional.of(new Stay(
+                line,
+                block,
+                arrive,
+                depart,
+                position,
+                new Details(pin == null ? null : pin.cell(), note(line), known)));
     }
 
     /** The departure that the stay gives. Without a time of arrival, part of a day counts as a day. */
@@ -122,20 +132,31 @@ final class StayReader {
                 : OptionalDouble.empty();
     }
 
-    private @Nullable Cell presentCell(Line line) {
-        Cell cell = cell(line, Field.CELL);
-        return cell == null && cells.countsLots() ? cell(line, Field.LOT) : cell;
+    private @Nullable Position presentPosition(Line line) {
+        Position position = position(line, Field.CELL);
+        if (position == null && cells.countsLots()) {
+            position = position(line, Field.LOT);
+        }
+        if (position == null || Vocabulary.meansNothing(line.text(Field.SPAN))) {
+            return position;
+        }
+        Optional<Span> span = CellNames.span(line.text(Field.SPAN));
+        if (span.isEmpty()) {
+            refuse(line, Field.SPAN, "notASpan");
+        }
+        return new Position(position.cell(), span.orElse(null));
     }
 
-    private @Nullable Cell cell(Line line, Field field) {
-        if (cells.meansNone(line.text(field))) {
+    private @Nullable Position position(Line line, Field field) {
+        String text = line.text(field);
+        if (cells.meansNone(text)) {
             return null;
         }
-        Optional<Cell> cell = cells.cell(line.text(field));
-        if (cell.isEmpty()) {
-            refuse(line, field, "notACell");
+        Optional<Position> position = cells.position(text, line.text(Field.YARD));
+        if (position.isEmpty()) {
+            findings.problem(line, field, cells.hasOwnNames() ? "notALot" : "notACell", quote(text), cells.example());
         }
-        return cell.orElse(null);
+        return position.orElse(null);
     }
 
     private String note(Line line) {

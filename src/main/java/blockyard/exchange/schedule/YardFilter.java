@@ -20,12 +20,15 @@ final class YardFilter {
                 .toList();
     }
 
-    /** @param only the yard whose lines are wanted; empty for all */
-    static List<Line> apply(List<Line> lines, List<String> yards, String only, Findings findings) {
+    /**
+     * @param only the yard whose lines are wanted; empty for all
+     * @param onSite the schedule is for a site of several yards, which keeps them apart
+     */
+    static List<Line> apply(List<Line> lines, List<String> yards, String only, boolean onSite, Findings findings) {
         List<String> named =
                 yards.stream().limit(MOST_NAMED).map(Findings::quote).toList();
         if (only.isEmpty()) {
-            if (yards.size() > 1) {
+            if (yards.size() > 1 && !onSite) {
                 findings.notice(Notice.SEVERAL_YARDS, lines.get(0).layout().nameOf(Field.YARD), yards.size(), named);
             }
             return lines;

@@ -1,13 +1,17 @@
 package blockyard.web.files;
 
+import blockyard.exchange.paste.WrittenSize;
 import blockyard.exchange.schedule.Choices;
 import blockyard.exchange.schedule.DateOrder;
 import blockyard.exchange.schedule.Field;
 import blockyard.exchange.schedule.ListKind;
+import blockyard.exchange.schedule.Unit;
 import blockyard.exchange.sheet.DecodedText;
 import blockyard.exchange.sheet.FileLimits;
 import blockyard.web.Form;
+import blockyard.web.site.MeasureFields;
 import blockyard.yard.Limits;
+import blockyard.yard.Size;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -29,17 +33,31 @@ final class ChoiceFields {
         boolean sameTable = unchanged(form, "sheet") && unchanged(form, "encoding");
         Choices.Columns columns = columns(form, sameTable);
         return new Choices(
-                columns,
-                new Choices.Days(
-                        sameTable && form.has("order") ? form.oneOf("order", DateOrder.values()) : null,
-                        form.has("start") ? form.date("start") : null,
-                        form.has("year") ? form.integer("year", Choices.Days.FIRST_YEAR, Choices.Days.LAST_YEAR) : null,
-                        form.has("numbered")),
-                new Choices.Rows(
-                        sameTable ? kind(form, columns) : null,
-                        form.has("gap") ? form.integer("gap", 1, Limits.PERIODS) : null,
-                        sameTable && !form.all("only-yard").isEmpty() ? form.text("only-yard") : null,
-                        form.has("lots") ? form.integer("lots", 0, Limits.SIDE) : 0));
+                        columns,
+                        new Choices.Days(
+                                sameTable && form.has("order") ? form.oneOf("order", DateOrder.values()) : null,
+                                form.has("start") ? form.date("start") : null,
+                                form.has("year")
+                                        ? form.integer("year", Choices.Days.FIRST_YEAR, Choices.Days.LAST_YEAR)
+                                        : null,
+                                form.has("numbered")),
+                        new Choices.Rows(
+                                sameTable ? kind(form, columns) : null,
+                                form.has("gap") ? form.integer("gap", 1, Limits.PERIODS) : null,
+                                sameTable && !form.all("only-yard").isEmpty() ? form.text("only-yard") : null,
+                                form.has("lots") ? form.integer("lots", 0, Limits.SIDE) : 0))
+                .with(new Choices.Measures(
+                        unit(form, "length-unit", sameTable), unit(form, "weight-unit", sameTable), cellSize(form)));
+    }
+
+    private static @Nullable Unit unit(Form form, String field, boolean sameTable) {
+        return sameTable && form.has(field) && chosen(form, field) ? form.oneOf(field, Unit.values()) : null;
+    }
+
+    private static @Nullable Size cellSize(Form form) {
+        return form.has("cell-size")
+                ? MeasureFields.beside("cell-size", () -> WrittenSize.readCell(form.text("cell-size")))
+                : null;
     }
 
     private static Choices.Columns columns(Form form, boolean sameTable) {

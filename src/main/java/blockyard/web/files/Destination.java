@@ -8,7 +8,9 @@ import blockyard.service.Scenarios;
 import blockyard.service.daily.Revisions;
 import blockyard.service.files.ImportMemory;
 import blockyard.web.Visit;
+import blockyard.yard.Misfit;
 import blockyard.yard.Scenario;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where an imported schedule goes: into a new scenario or, on a scenario's own pages, to be compared with it. */
@@ -17,12 +19,14 @@ public final class Destination {
     private final Runs runs;
     private final Revisions revisions;
     private final ImportMemory memory;
+    private final KnownSites sites;
 
-    public Destination(Scenarios scenarios, Runs runs, Revisions revisions, ImportMemory memory) {
+    public Destination(Scenarios scenarios, Runs runs, Revisions revisions, ImportMemory memory, KnownSites sites) {
         this.scenarios = scenarios;
         this.runs = runs;
         this.revisions = revisions;
         this.memory = memory;
+        this.sites = sites;
     }
 
     /** The address of the upload form. Previews lie below it. */
@@ -34,12 +38,21 @@ public final class Destination {
         return visit.onScenario() ? visit.stored().id() : null;
     }
 
-    /** The user's choices, together with what a scenario's last file has settled. */
+    /** The user's choices, together with the site, and what a scenario's last file has settled. */
     Choices complete(Visit visit, Choices choices) {
         return visit.onScenario()
                 ? choices.updating(
                         visit.scenario(), memory.recall(visit.stored().id()))
-                : choices;
+                : choices.onSite(sites.chosen(visit).orElse(null));
+    }
+
+    /** The choices for a form that was refused. */
+    Choices unchosen(Visit visit) {
+        return visit.onScenario() ? complete(visit, Choices.NONE) : Choices.NONE;
+    }
+
+    List<KnownSites.Option> sitesToReuse(Visit visit) {
+        return visit.onScenario() ? List.of() : sites.of(visit);
     }
 
     /** Delivers a table, and keeps how it was read for the next one. */
@@ -55,7 +68,10 @@ public final class Destination {
             return visit.stored().id();
         }
         Link link = scenarios.create(imported, visit.browserZone().orElse(null), visit.author());
-        runs.startFirst(scenarios.get(link.scenarioId()));
+        // No planner takes a block that fits no yard. The scenario's pages name it.
+        if (Misfit.in(imported).isEmpty()) {
+            runs.startFirst(scenarios.get(link.scenarioId()));
+        }
         visit.redirect(link.path());
         return link.scenarioId();
     }

@@ -7,21 +7,26 @@ import blockyard.exchange.schedule.FindingGroup;
 import blockyard.exchange.schedule.Layout;
 import blockyard.exchange.schedule.ListKind;
 import blockyard.exchange.schedule.Reading;
+import blockyard.exchange.schedule.Unit;
 import blockyard.exchange.sheet.DecodedText;
 import blockyard.exchange.sheet.Row;
+import blockyard.exchange.site.SiteSetup;
 import blockyard.web.Form;
 import blockyard.yard.Limits;
 import blockyard.yard.Message;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
+import blockyard.yard.Size;
 import blockyard.yard.Yard;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A reading as its page shows it. */
 public final class Preview {
@@ -49,7 +54,7 @@ public final class Preview {
         this.load = blocks;
         this.peakPeriod = IntStream.range(0, blocks.length)
                 .reduce(0, (best, period) -> blocks[period] > blocks[best] ? period : best);
-        this.suggested = reading.suggestedYard();
+        this.suggested = reading.suggestedYard(choices.measures().cellSize());
     }
 
     public Reading reading() {
@@ -82,7 +87,8 @@ public final class Preview {
     /** The yards to pick from; none if there is nothing to pick. */
     public List<String> yards() {
         List<String> yards = reading.source().yards();
-        if (choices.yard().isEmpty() && yards.size() < 2) {
+        boolean keptApart = reading.setup() != null && reading.setup().site().severalYards();
+        if (choices.yard().isEmpty() && (yards.size() < 2 || keptApart)) {
             return List.of();
         }
         return Stream.concat(yards.stream().limit(LISTED_YARDS), Stream.of(choices.yard()))
@@ -136,9 +142,61 @@ public final class Preview {
                 open.length > 0 ? open : suggested.open().toArray(Side[]::new));
     }
 
-    public List<Field> fields() {
+    /** By kind. Once cells have a size, they include the blocks that do not fit the yard in the form. */
+    public List<FindingGroup> notices(Form form) {
+        Size cell = choices.measures().cellSize();
+        return (cell == null || reading.setup() != null
+                        ? reading
+                        : reading.in(yard(form).edit().cellSize(cell).build()))
+                .noticeGroups();
+    }
+
+    /** The site that the blocks are set on; null if the form is to give a yard. */
+    public @Nullable Message site() {
+        SiteSetup setup = reading.setup();
+        if (setup == null) {
+            return null;
+        }
+        List<String> names = setup.site().yards().stream()
+                .map(yard -> (yard.name() + " " + yard.rows() + "×" + yard.columns()).strip())
+                .toList();
+        return Message.of("import.yard.site", names.size(), setup.site().capacity(), names);
+    }
+
+    /** The one that the file gives its scenario, if any. */
+    public String name() {
+        return reading.setup() == null ? "" : reading.setup().name();
+    }
+
+    public boolean hasSizes() {
+        return reading.blocks().stream().anyMatch(block -> block.particulars().size() != null);
+    }
+
+    /** The unit of the file's weights, or else of its lengths; null if it has none. */
+    public @Nullable Unit unit(boolean weight) {
+        return reading.source().units().entrySet().stream()
+                .filter(column -> (column.getKey() == Field.WEIGHT) == weight)
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
+    }
+
+    public boolean unitChosen(boolean weight) {
+        return (weight ? choices.measures().weightUnit() : choices.measures().lengthUnit()) != null;
+    }
+
+    public List<Unit> units(boolean weight) {
+        return Unit.of(weight);
+    }
+
+    /** Whether the fields that only a site needs are of interest: the file has one, or the user has set one. */
+    public boolean usesSiteFields() {
+        return fields(true).stream().anyMatch(field -> layout().has(field) || chosen(field));
+    }
+
+    public List<Field> fields(boolean forSites) {
         return ChoiceFields.CHOOSABLE.stream()
-                .filter(field -> field.occursIn(layout().kind()))
+                .filter(field -> field.occursIn(layout().kind()) && field.isForSites() == forSites)
                 .toList();
     }
 

@@ -21,7 +21,7 @@ import blockyard.web.YardFields;
 import blockyard.yard.Limits;
 import blockyard.yard.Message;
 import blockyard.yard.Refusal;
-import blockyard.yard.Yard;
+import blockyard.yard.Scenario;
 import io.javalin.http.HandlerType;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -69,6 +69,7 @@ public final class PreviewPage implements Resource {
                         visit.http().method().equals(HandlerType.GET)
                                 ? visit.http().queryParamMap()
                                 : visit.http().formParamMap()));
+        model.put("sites", destination.sitesToReuse(visit));
         model.put("path", Destination.path(visit));
         preview(visit, uploads.content(upload)).ifPresent(preview -> model.put("preview", preview));
         visit.render("files/preview", model);
@@ -78,13 +79,13 @@ public final class PreviewPage implements Resource {
     private Optional<Preview> preview(Visit visit, byte[] content) {
         try {
             Choices choices = choices(visit);
-            return Optional.of(new Preview(ScheduleFile.read(content, choices), choices));
+            return Optional.of(new Preview(ScheduleFile.read(content, choices, visit.today()), choices));
         } catch (Refusal refusal) {
             visit.refuse(refusal);
         }
         try {
-            Choices none = destination.complete(visit, Choices.NONE);
-            return Optional.of(new Preview(ScheduleFile.read(content, none), none));
+            Choices none = destination.unchosen(visit);
+            return Optional.of(new Preview(ScheduleFile.read(content, none, visit.today()), none));
         } catch (WrongEncoding stillToBeChosen) {
             return Optional.empty();
         }
@@ -110,11 +111,15 @@ public final class PreviewPage implements Resource {
         if (form.text("name").length() > Limits.NAME) {
             throw new FieldRefusal("name", Message.of("yard.refused.longName", Limits.NAME));
         }
-        Yard yard = visit.onScenario() ? visit.scenario().yard() : YardFields.read(form);
+        Reading sound = reading.withoutBadRows();
+        Scenario scenario = sound.setup() != null
+                ? sound.scenario()
+                : sound.scenario(YardFields.read(form)
+                        .edit()
+                        .cellSize(choices.measures().cellSize())
+                        .build());
         destination.deliver(
-                visit,
-                reading.withoutBadRows().scenario(yard).withName(form.text("name")),
-                RememberedChoices.of(reading.source(), choices));
+                visit, scenario.withName(form.text("name")), RememberedChoices.of(reading.source(), choices));
     }
 
     private void downloadFindings(Visit visit) {
@@ -141,7 +146,7 @@ public final class PreviewPage implements Resource {
     }
 
     private Reading read(Visit visit, Choices choices) {
-        return ScheduleFile.read(uploads.content(upload(visit)), choices);
+        return ScheduleFile.read(uploads.content(upload(visit)), choices, visit.today());
     }
 
     private Upload upload(Visit visit) {

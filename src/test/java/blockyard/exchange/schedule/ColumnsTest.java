@@ -49,7 +49,7 @@ class ColumnsTest {
 
     @Test
     void aRunningNumberIsAnIdOnlyForWantOfAnother() {
-        Reading bare = read("ID,In,Out,Weight\n1,1,3,120T\n2,2,4,95T");
+        Reading bare = read("ID,In,Out,Crane\n1,1,3,120T\n2,2,4,95T");
         Reading doubtful = read("순번,구역,입고일,출고일\n1,선수,1,3\n2,선미,2,4");
 
         assertThat(stays(bare)).containsExactly("1 1-3", "2 2-4");

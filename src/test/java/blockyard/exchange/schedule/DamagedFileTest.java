@@ -37,7 +37,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 
 /** Whatever the bytes, the result is a reading that accounts for every row, or a refusal in both languages. */
 class DamagedFileTest {
-    private static final String HEADER = "호선,블록,반입일,기간,반출일,현재 위치,지번,고정 위치,일정 시작일\n";
+    private static final String HEADER = "호선,블록,반입일,기간,반출일,현재 위치,지번,고정 위치,일정 시작일,길이,폭,중량,점유 칸\n";
     private static final String TEXT = HEADER + "H1,\"A\",2026-03-05,2.5,,,7\nH2,A,,,5 Apr 2026,C2\n합계,,,2.5\n";
     private static final byte[] XLSX = Excel.XLSX.of(DamagedFileTest::fill);
     private static final List<byte[]> FILES =
@@ -75,6 +75,9 @@ class DamagedFileTest {
             "2026-03-05(취소)",
             "00000000",
             "Ａ",
+            "2x1",
+            "1.234.567",
+            "12 t",
             "블록",
             "반출일",
             "#N/A",
@@ -104,7 +107,7 @@ class DamagedFileTest {
 
     @Property(seed = "6", tries = 2000)
     void anythingInAnyCell(@ForAll Random random) {
-        String rows = Stream.generate(() -> random.ints(random.nextInt(10), 0, CELLS.size())
+        String rows = Stream.generate(() -> random.ints(random.nextInt(14), 0, CELLS.size())
                         .mapToObj(CELLS::get)
                         .collect(Collectors.joining(",")))
                 .limit(random.nextInt(12))
@@ -170,7 +173,7 @@ class DamagedFileTest {
                             findings.stream().map(Finding::row)))
                     .containsAll(
                             reading.source().rows().stream().map(Row::number).toList());
-            if (reading.misfits(reading.suggestedYard()).isEmpty()) {
+            if (reading.withoutBadRows().in(reading.suggestedYard()).problems().isEmpty()) {
                 assertThat(reading.withoutBadRows()
                                 .scenario(reading.suggestedYard())
                                 .blocks())

@@ -81,10 +81,10 @@ class TextFileTest {
     @Test
     void rowsThatAreNoBlocksAreSkippedAloud() {
         Reading reading = read("""
-                Block,In,Out,Tonnes
+                Block,In,Out,Paint
                 ,day no.,day no.,t
                 A,1,3,100
-                Block,In,Out,Tonnes
+                Block,In,Out,Paint
                 B,2,4,150
                 Total,3,7,250
                 * provisional

@@ -14,9 +14,12 @@ import blockyard.web.Client;
 import blockyard.web.Client.Answer;
 import blockyard.web.Client.Tokens;
 import blockyard.yard.Block;
+import blockyard.yard.Cell;
+import blockyard.yard.Particulars;
 import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
+import blockyard.yard.Site;
 import blockyard.yard.Yard;
 import java.io.ByteArrayOutputStream;
 import java.net.URLDecoder;
@@ -29,6 +32,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jsoup.nodes.FormElement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -39,6 +43,15 @@ class FileRoutesTest {
     private static final Scenario SCENARIO = Scenario.of(Yard.of(2, 2, Side.S), List.of(Block.arriving("A", 1, 3)))
             .withStart(LocalDate.of(2026, 3, 5))
             .withName("동쪽 적치장 \"3/4\"");
+
+    private static final Scenario TWO_YARDS = SCENARIO.withSite(Site.of(
+                    Yard.of(1, 2, Side.S)
+                            .edit()
+                            .name("E7")
+                            .lots(List.of(List.of("E7-01", "E7-02")))
+                            .build(),
+                    Yard.of(2, 2, Side.S).edit().name("Y1").build()))
+            .withBlocks(List.of(Block.standing("S", new Cell(1, 2, "E7"), 2), Block.arriving("A", 1, 3)));
 
     @RegisterExtension
     static final RunningSite SITE = new RunningSite();
@@ -142,6 +155,10 @@ class FileRoutesTest {
                 "year",
                 "numbered",
                 "only-yard",
+                "site",
+                "cell-size",
+                "length",
+                "length-unit",
                 "activity-end",
                 "start",
                 "rows",
@@ -270,6 +287,57 @@ class FileRoutesTest {
         assertThat(files.get("moves.csv").text()).startsWith("\ufeff날짜,순서").contains("2026-03-07");
         assertThat(URLDecoder.decode(files.get("plan.xlsx").header("Content-Disposition"), UTF_8))
                 .endsWith("filename*=UTF-8''동쪽 적치장 _3_4_ - 계획.xlsx");
+    }
+
+    @Test
+    void everyDownloadOfASiteUsesItsLotNamesAndItsWorkbookMakesTheSameSite() {
+        Tokens tokens = client.planned(TWO_YARDS);
+        String base = "/s/" + tokens.view();
+        List<String> links = Stream.of(base + "/schedule", base)
+                .flatMap(page ->
+                        client.get(page).page().select("a[href~=\\.(xlsx|csv|json)$]").eachAttr("href").stream())
+                .toList();
+
+        assertThat(links).hasSizeGreaterThanOrEqualTo(6).allSatisfy(link -> {
+            Answer file = client.get(link);
+            assertThat(file.status()).isEqualTo(200);
+            if (link.endsWith(".csv")) {
+                assertThat(file.text()).contains("E7-02");
+            } else if (link.endsWith(".xlsx")) {
+                assertThat(created(send(
+                                "POST",
+                                upload("/import", "site.xlsx", file.response().body()),
+                                Map.of())))
+                        .isEqualTo(TWO_YARDS);
+            }
+        });
+    }
+
+    @Test
+    void aSiteServesItsNextVersionAndNextYearsSchedule() {
+        String edit = client.create(TWO_YARDS).edit();
+        byte[] file = "Block,In,Out,Present cell,Weight (kg)\nN,,2027-03-09,e7-01,90000".getBytes(UTF_8);
+        Block read =
+                Block.standing("N", new Cell(1, 1, "E7"), 1).with(new Particulars(null, 90.0, null, null, List.of()));
+
+        Answer comparison = send("POST", upload("/s/" + edit + "/import", "v2.csv", file), Map.of());
+        client.submit(comparison.path(), "version", 1);
+        assertThat(client.scenario(edit).site()).isEqualTo(TWO_YARDS.site());
+        assertThat(client.scenario(edit).blocks()).containsExactly(read.staying(0, 370));
+
+        client.get("/s/" + edit);
+        Answer preview = upload("/import", "2027.csv", file);
+        Map<String, String> reuse =
+                Map.of("site", preview.page().select("#site option").last().val());
+        assertThat(preview.page().select("#weight-unit [selected]").text()).isEqualTo("kg");
+        Scenario nextYear = created(send("POST", send("GET", preview, reuse), Map.of()));
+        assertThat(nextYear.site()).isEqualTo(TWO_YARDS.site());
+        assertThat(nextYear.blocks()).containsExactly(read);
+        assertThat(SITE.client()
+                        .get(preview.path() + "?site=" + reuse.get("site"))
+                        .status())
+                .as("without a link")
+                .isEqualTo(400);
     }
 
     @Test
