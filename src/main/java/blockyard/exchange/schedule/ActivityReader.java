@@ -22,6 +22,9 @@ final class ActivityReader {
         }
     }
 
+    /** A stay, and the line of the activity before it. The stay's own line is that of the activity after it. */
+    record Gap(Line before, Stay stay) {}
+
     private final NameReader names;
     private final DayReader days;
     private final ParticularsReader particulars;
@@ -31,7 +34,7 @@ final class ActivityReader {
 
     private final int leastGap;
     private final Findings findings;
-    private final List<Stay> stays = new ArrayList<>();
+    private final List<Gap> gaps = new ArrayList<>();
     private int shortGaps;
 
     ActivityReader(NameReader names, DayReader days, ParticularsReader particulars, int leastGap, Findings findings) {
@@ -42,8 +45,12 @@ final class ActivityReader {
         this.findings = findings;
     }
 
-    /** Block by block, as the file first names them. */
     List<Stay> read(List<Line> lines) {
+        return gaps(lines).stream().map(Gap::stay).toList();
+    }
+
+    /** Block by block, as the file first names them. */
+    List<Gap> gaps(List<Line> lines) {
         Map<BlockName, List<Activity>> byBlock = new LinkedHashMap<>();
         Map<BlockName, Line> faulty = new HashMap<>();
         for (Line line : lines) {
@@ -59,10 +66,10 @@ final class ActivityReader {
             }
         }
         byBlock.forEach((block, activities) -> {
-            int staysBefore = stays.size();
+            int gapsBefore = gaps.size();
             addGaps(block, activities);
             Line fault = faulty.get(block);
-            if (fault != null && stays.size() > staysBefore) {
+            if (fault != null && gaps.size() > gapsBefore) {
                 findings.notice(fault.number(), Notice.ACTIVITY_MISSING, block.full());
             }
         });
@@ -70,10 +77,10 @@ final class ActivityReader {
                 Notice.ACTIVITIES,
                 byBlock.values().stream().mapToInt(List::size).sum(),
                 byBlock.size(),
-                stays.size(),
+                gaps.size(),
                 leastGap,
                 shortGaps);
-        return stays;
+        return gaps;
     }
 
     private Optional<Activity> activity(Line line) {
@@ -124,7 +131,7 @@ final class ActivityReader {
                 Particulars shops = new Particulars(null, null, last.shop(), next.shop(), List.of());
                 Details details =
                         new Details(null, "", shops.completedBy(measures.getOrDefault(block, Particulars.NONE)));
-                stays.add(new Stay(next.line(), block, free, next.start(), null, details));
+                gaps.add(new Gap(last.line(), new Stay(next.line(), block, free, next.start(), null, details)));
             } else if (next.start() > free) {
                 shortGaps++;
             }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a schedule from a spreadsheet: sheet, header, lists, lines, days, stays, ids, blocks, in that order. */
 public final class ScheduleFile {
-    private static final int HEADERS_QUOTED = 12;
+    static final int HEADERS_QUOTED = 12;
 
     private final Spreadsheet file;
     private final Choices choices;
