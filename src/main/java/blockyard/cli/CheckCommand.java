@@ -3,9 +3,10 @@ package blockyard.cli;
 import blockyard.exchange.PlanJson;
 import blockyard.exchange.ScenarioJson;
 import blockyard.yard.Limits;
-import blockyard.yard.Move;
 import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
+import blockyard.yard.Score;
+import blockyard.yard.Slot;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -31,7 +32,9 @@ final class CheckCommand implements Runnable {
     @Override
     public void run() {
         Scenario scenario = ScenarioJson.read(InputFile.read(scenarioFile, Limits.FILE_MEGABYTES));
-        List<Move> moves = PlanJson.readMoves(InputFile.read(planFile, PLAN_MEGABYTES));
-        command.commandLine().getOut().println(PlanJson.write(Referee.score(scenario, moves)));
+        byte[] plan = InputFile.read(planFile, PLAN_MEGABYTES);
+        List<Slot> roster = scenario.site().fleet().isEmpty() ? List.of() : PlanJson.readRoster(plan);
+        Score score = Referee.score(scenario, PlanJson.readMoves(plan), roster);
+        command.commandLine().getOut().println(PlanJson.write(score));
     }
 }

@@ -9,9 +9,12 @@ import blockyard.yard.Size;
 import blockyard.yard.Span;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -79,6 +82,15 @@ public final class JsonValue {
             return LocalDate.parse(node.asText());
         } catch (DateTimeParseException notADate) {
             throw mismatch(type);
+        }
+    }
+
+    /** A time of day, such as "08:00" or "8:00". */
+    public LocalTime time() {
+        try {
+            return LocalTime.parse(node.asText(), DateTimeFormatter.ofPattern("H:mm[:ss]", Locale.ROOT));
+        } catch (DateTimeParseException notATime) {
+            throw mismatch("time");
         }
     }
 

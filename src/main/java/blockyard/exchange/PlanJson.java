@@ -3,6 +3,7 @@ package blockyard.exchange;
 import blockyard.yard.Move;
 import blockyard.yard.Plan;
 import blockyard.yard.Score;
+import blockyard.yard.Slot;
 import blockyard.yard.Window;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The plan format. */
 public final class PlanJson {
@@ -20,7 +23,11 @@ public final class PlanJson {
     /** Reads a plan that this program wrote, and believes its score. */
     public static Plan read(byte[] bytes) {
         List<Move> moves = new ArrayList<>();
-        JsonValue json = readInto(moves, bytes);
+        List<Slot> roster = new ArrayList<>();
+        JsonValue json = readEach(bytes, item -> {
+            moves.add(move(item));
+            slot(item).ifPresent(roster::add);
+        });
         return new Plan(
                 json.get("planner").text(),
                 moves,
@@ -29,21 +36,32 @@ public final class PlanJson {
                 json.find("minutesBound").map(JsonValue::longInteger).orElse(null),
                 json.find("windows").map(JsonValue::items).orElse(List.of()).stream()
                         .map(PlanJson::window)
-                        .toList());
+                        .toList(),
+                roster);
     }
 
     /** Reads the moves of anybody's plan, for the referee to judge. */
     public static List<Move> readMoves(byte[] bytes) {
         List<Move> moves = new ArrayList<>();
-        readInto(moves, bytes);
+        readEach(bytes, item -> moves.add(move(item)));
         return moves;
+    }
+
+    /** Reads the slots of anybody's plan, up to the first move that has none. */
+    public static List<Slot> readRoster(byte[] bytes) {
+        List<Optional<Slot>> slots = new ArrayList<>();
+        readEach(bytes, item -> slots.add(slot(item)));
+        return slots.stream()
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .toList();
     }
 
     public static String write(Plan plan) {
         return Json.write(json -> {
             json.writeNumberField("format", plan.score().haul() == null ? 1 : 2);
             json.writeStringField("planner", plan.planner());
-            writeMoves(json, plan.moves());
+            writeMoves(json, plan.moves(), plan.roster());
             json.writeObjectFieldStart("score");
             writeScoreFields(json, plan.score());
             json.writeEndObject();
@@ -61,7 +79,7 @@ public final class PlanJson {
     public static String writeMoves(List<Move> moves) {
         return Json.write(json -> {
             json.writeNumberField("format", NEWEST_FORMAT);
-            writeMoves(json, moves);
+            writeMoves(json, moves, List.of());
         });
     }
 
@@ -69,8 +87,8 @@ public final class PlanJson {
         return Json.write(json -> writeScoreFields(json, score));
     }
 
-    private static JsonValue readInto(List<Move> moves, byte[] bytes) {
-        JsonValue json = Json.read(bytes, "moves", item -> moves.add(move(item)));
+    private static JsonValue readEach(byte[] bytes, Consumer<JsonValue> eachMove) {
+        JsonValue json = Json.read(bytes, "moves", eachMove);
         json.requireFormat(NEWEST_FORMAT);
         json.get("moves").items(); // Refuses a list that is missing, or is no list.
         return json;
@@ -93,6 +111,10 @@ public final class PlanJson {
                 inward.flatMap(move -> move.place("to", "span")).orElse(null));
     }
 
+    private static Optional<Slot> slot(JsonValue move) {
+        return move.find("by").flatMap(by -> move.find("start").map(start -> new Slot(by.text(), start.longInteger())));
+    }
+
     private static Score score(JsonValue json) {
         return new Score(
                 json.get("waiting").integer(),
@@ -102,6 +124,10 @@ public final class PlanJson {
                 json.find("metres")
                         .map(metres -> new Score.Haul(
                                 metres.longInteger(), json.get("minutes").longInteger()))
+                        .orElse(null),
+                json.find("overtime")
+                        .map(overtime -> new Score.FleetCost(
+                                overtime.longInteger(), json.get("emptyMetres").longInteger()))
                         .orElse(null));
     }
 
@@ -114,15 +140,15 @@ public final class PlanJson {
                 json.get("outcome").oneOf(Window.Outcome.values()));
     }
 
-    private static void writeMoves(JsonGenerator json, List<Move> moves) throws IOException {
+    private static void writeMoves(JsonGenerator json, List<Move> moves, List<Slot> roster) throws IOException {
         json.writeArrayFieldStart("moves");
-        for (Move move : moves) {
-            writeMove(json, move);
+        for (int index = 0; index < moves.size(); index++) {
+            writeMove(json, moves.get(index), roster.isEmpty() ? null : roster.get(index));
         }
         json.writeEndArray();
     }
 
-    private static void writeMove(JsonGenerator json, Move move) throws IOException {
+    private static void writeMove(JsonGenerator json, Move move, @Nullable Slot slot) throws IOException {
         json.writeStartObject();
         json.writeNumberField("period", move.period());
         json.writeStringField("kind", move.kind().key());
@@ -135,6 +161,10 @@ public final class PlanJson {
         if (move.entry() != null) {
             json.writeStringField("entry", move.entry().name());
         }
+        if (slot != null) {
+            json.writeStringField("by", slot.by());
+            json.writeNumberField("start", slot.start());
+        }
         json.writeEndObject();
     }
 
@@ -146,6 +176,10 @@ public final class PlanJson {
         if (score.haul() != null) {
             json.writeNumberField("metres", score.metres());
             json.writeNumberField("minutes", score.minutes());
+        }
+        if (score.fleet() != null) {
+            json.writeNumberField("overtime", score.fleet().overtime());
+            json.writeNumberField("emptyMetres", score.fleet().emptyMetres());
         }
     }
 

@@ -35,7 +35,7 @@ public final class ScenarioJson {
             blocks.add(block(item));
         });
         json.requireFormat(NEWEST_FORMAT);
-        Refusal.unless(json.list("fleet", item -> item).isEmpty(), "json.fleet");
+
         Site site = SiteJson.read(json);
         json.get("blocks").items(); // Refuses a list that is missing, or is no list.
         return new Scenario(

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The fields of a scenario that describe its site: the yards, the distances and the pace. */
+/** The fields of a scenario that describe its site: the yards, the distances, the pace and the fleet. */
 final class SiteJson {
     private SiteJson() {}
 
@@ -31,7 +31,8 @@ final class SiteJson {
                         .map(json -> scenario.find("yards").isEmpty() ? yard(json) : json.locating(() -> yard(json)))
                         .toList(),
                 new Distances(scenario.list("distances", SiteJson::road)),
-                scenario.find("pace").map(SiteJson::pace).orElse(Pace.USUAL));
+                scenario.find("pace").map(SiteJson::pace).orElse(Pace.USUAL),
+                FleetJson.read(scenario));
     }
 
     static void write(JsonGenerator json, Site site) throws IOException {
@@ -46,6 +47,7 @@ final class SiteJson {
                 "distances",
                 site.distances().roads(),
                 road -> json.writeObject(List.of(road.from(), road.to(), road.metres())));
+        FleetJson.write(json, site.fleet());
         if (!site.pace().equals(Pace.USUAL)) {
             json.writeObjectFieldStart("pace");
             json.writeNumberField("load", site.pace().load());

@@ -31,6 +31,10 @@ public record PlanRequest(Budget budget, long seed, Aim aim, List<Move> earlier,
         return within(Budget.of(Budget.USUAL_TIME));
     }
 
+    public PlanRequest withBudget(Budget newBudget) {
+        return new PlanRequest(newBudget, seed, aim, earlier, progress);
+    }
+
     public PlanRequest seeded(long newSeed) {
         return new PlanRequest(budget, newSeed, aim, earlier, progress);
     }

@@ -193,7 +193,7 @@ public final class Runs {
                 : TimedBaseline.of(scenario, planRequest, System::nanoTime);
         Plan plan = planner.plan(scenario, baseline.rest());
         Duration took = Duration.ofNanos(System.nanoTime() - began);
-        Score score = Referee.score(scenario, plan.moves());
+        Score score = Referee.score(scenario, plan.moves(), plan.roster());
         Run.Result result = new Run.Result(score, took, standardRule ? TimedBaseline.summary(score) : baseline.score());
         save(id, request, new PlannedScenario(scenario, plan), result);
     }

@@ -68,17 +68,21 @@ public final class RunStore {
         Optional<Run.Baseline> baseline = Optional.ofNullable(result.baseline());
         Optional<Score.Haul> haul = Optional.ofNullable(result.score().haul());
         Optional<Score.Haul> baselineHaul = baseline.map(Run.Baseline::haul);
+        Optional<Score.FleetCost> fleet = Optional.ofNullable(result.score().fleet());
         database.update(handle -> {
             handle.createUpdate("""
                             UPDATE run SET status = 'DONE', millis = :millis, waiting = :waiting, lifts = :lifts,
                             displaced = :displaced, travel = :travel, metres = :haulMetres, minutes = :haulMinutes,
                             baseline_waiting = :baselineWaiting, baseline_lifts = :baselineLifts,
-                            baseline_metres = :baselineMetres, baseline_minutes = :baselineMinutes WHERE id = :id""")
+                            baseline_metres = :baselineMetres, baseline_minutes = :baselineMinutes,
+                        overtime = :overtime, empty_metres = :emptyMetres WHERE id = :id""")
                     .bind("id", id)
                     .bind("millis", result.took().toMillis())
                     .bindMethods(result.score())
                     .bind("baselineWaiting", baseline.map(Run.Baseline::waiting).orElse(null))
                     .bind("baselineLifts", baseline.map(Run.Baseline::lifts).orElse(null))
+                    .bind("overtime", fleet.map(Score.FleetCost::overtime).orElse(null))
+                    .bind("emptyMetres", fleet.map(Score.FleetCost::emptyMetres).orElse(null))
                     .bind("haulMetres", haul.map(Score.Haul::metres).orElse(null))
                     .bind("haulMinutes", haul.map(Score.Haul::minutes).orElse(null))
                     .bind("baselineMetres", baselineHaul.map(Score.Haul::metres).orElse(null))
@@ -161,7 +165,10 @@ public final class RunStore {
                         row.getInt("lifts"),
                         row.getInt("displaced"),
                         row.getLong("travel"),
-                        haul(row, "")),
+                        haul(row, ""),
+                        row.getObject("overtime") == null
+                                ? null
+                                : new Score.FleetCost(row.getLong("overtime"), row.getLong("empty_metres"))),
                 Duration.ofMillis(row.getLong("millis")),
                 row.getObject("baseline_lifts") == null
                         ? null

@@ -21,6 +21,11 @@ public final class Limits {
     /** Single dates, besides weekdays. */
     public static final int DAYS_OFF = 2_000;
 
+    public static final int TRANSPORTERS = 100;
+
+    /** Stretches of days out of service, for one transporter. */
+    public static final int OUTAGES = 200;
+
     public static final int BLOCKS = 100_000;
 
     /** Ten years of days. */

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
-/** A block that has yet to come and that no yard can take. */
+/** A block that no transporter can carry, or that has yet to come and that no yard can take. */
 public record Misfit(Block block, Message reason) {
     /** Yards that are named in one reason. */
     private static final int NAMED = 6;
@@ -23,13 +23,22 @@ public record Misfit(Block block, Message reason) {
                 List.of(yard.name(), span),
                 any -> yard.usablePlaces(span).findAny().isPresent());
         List<Yard> yards = scenario.site().yards();
-        return scenario.asWorked().blocks().stream()
-                .filter(block -> block.at() == null && !block.passesThrough())
-                .filter(block -> yards.stream()
-                        .noneMatch(yard ->
-                                PlacementRule.spans(block, yard).stream().anyMatch(span -> hasRoom.test(yard, span))))
-                .map(block -> new Misfit(block, reason(block, yards)))
-                .toList();
+        Fleet fleet = scenario.site().fleet();
+        List<Misfit> misfits = new ArrayList<>();
+        for (Block block : scenario.asWorked().blocks()) {
+            if (block.passesThrough()) {
+                continue;
+            }
+            if (!fleet.carries(block)) {
+                misfits.add(new Misfit(block, Message.of("fleet.misfit", described(block), fleet.greatestCapacity())));
+            } else if (block.at() == null
+                    && yards.stream()
+                            .noneMatch(yard -> PlacementRule.spans(block, yard).stream()
+                                    .anyMatch(span -> hasRoom.test(yard, span)))) {
+                misfits.add(new Misfit(block, reason(block, yards)));
+            }
+        }
+        return misfits;
     }
 
     /** Refuses a scenario that has any, and names the first. */

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,6 +83,12 @@ public record Move(
     /** The return of a parked block. */
     public static Move bringBack(int period, String block, Side entry, Cell to) {
         return new Move(period, Kind.RETURN, block, null, null, entry, Place.of(to));
+    }
+
+    /** The moves of each period that has any, in their order. */
+    public static NavigableMap<Integer, List<Move>> byPeriod(List<Move> moves) {
+        return moves.stream()
+                .collect(Collectors.groupingBy(Move::period, TreeMap::new, Collectors.toCollection(ArrayList::new)));
     }
 
     public Move inPeriod(int newPeriod) {

@@ -33,6 +33,14 @@ public record Pace(int load, int unload, double loaded, double empty) {
         return 0.06 / loaded;
     }
 
+    public int loadedMinutes(int metres) {
+        return (int) Rounding.up(metres * 0.06 / loaded);
+    }
+
+    public int emptyMinutes(int metres) {
+        return (int) Rounding.up(metres * 0.06 / empty);
+    }
+
     /** The transporter time of so many extra lifts and loaded metres, rounded up. */
     public long minutes(int lifts, long metres) {
         return (long) lifts * minutesPerLift() + Rounding.up(metres * 0.06 / loaded);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -22,6 +23,10 @@ public final class Referee {
     private final YardState state;
     private final Set<String> entered;
     private final Set<String> offTheirPins = new TreeSet<>();
+
+    /** The moves so far, with what a file may leave out filled in. */
+    private final List<Move> made = new ArrayList<>();
+
     private int next;
 
     private Referee(Scenario given, YardState start, List<Move> moves) {
@@ -47,21 +52,79 @@ public final class Referee {
         return new Plan(planner, moves, score(scenario, moves), null, List.of());
     }
 
+    /**
+     * Gives a plan its roster. The moves may differ from the plan's in their days and order; its bounds still hold.
+     *
+     * @throws IllegalPlan at the first fault
+     */
+    public static Plan pass(Scenario scenario, Plan plan, List<Move> moves, List<Slot> roster) {
+        return new Plan(
+                plan.planner(),
+                moves,
+                score(scenario, moves, roster),
+                plan.bound(),
+                plan.minutesBound(),
+                plan.windows(),
+                roster);
+    }
+
+    /** With a fleet, each move must have a slot. Without one, the roster is passed over. */
+    public static Score score(Scenario scenario, List<Move> moves, List<Slot> roster) {
+        Referee referee = new Referee(scenario, YardState.atStart(scenario), moves);
+        Score score = referee.total();
+        return scenario.site().fleet().isEmpty() ? score : score.with(referee.cost(roster));
+    }
+
+    /** The score of moves that have no roster yet. */
     public static Score score(Scenario scenario, List<Move> moves) {
         return scoreFrom(scenario, YardState.atStart(scenario), moves);
     }
 
     /** The score of moves that begin from any state in period 1, such as one in mid-day with blocks on the road. */
     public static Score scoreFrom(Scenario scenario, YardState start, List<Move> moves) {
-        Referee referee = new Referee(scenario, start.copy(), moves);
-        return Score.sum(referee.replay())
-                .plus(referee.score(0, 0, 0, 0))
-                .timedAt(scenario.site().pace());
+        return new Referee(scenario, start.copy(), moves).total();
     }
 
     /** The score of each period, from period 1 at index 0 up to the horizon. */
     public static List<Score> scoreByPeriod(Scenario scenario, List<Move> moves) {
         return new Referee(scenario, YardState.atStart(scenario), moves).replay();
+    }
+
+    private Score total() {
+        return Score.sum(replay()).plus(score(0, 0, 0, 0)).timedAt(site.pace());
+    }
+
+    private Score.FleetCost cost(List<Slot> roster) {
+        if (roster.size() < made.size()) {
+            throw faultOf(roster.size(), Message.of("fleet.illegal.noSlot"));
+        }
+        Score.FleetCost cost = Score.FleetCost.ZERO;
+        int first = 0;
+        for (List<Move> day : Move.byPeriod(made).values()) {
+            DayRoster ofDay = new DayRoster(
+                    site,
+                    scenario.date(day.get(0).period()),
+                    Task.of(site, blocks, day),
+                    roster.subList(first, first + day.size()));
+            Optional<DayRoster.Fault> fault = ofDay.fault();
+            if (fault.isPresent()) {
+                throw faultOf(first + fault.get().task(), fault.get().reason());
+            }
+            cost = cost.plus(ofDay.cost());
+            first += day.size();
+        }
+        return cost;
+    }
+
+    private IllegalPlan faultOf(int index, Message reason) {
+        Move move = moves.get(index);
+        return new IllegalPlan(
+                "yard.illegal.move",
+                index + 1,
+                Message.of("yard.kind." + move.kind().key()),
+                move.block(),
+                scenario.day(move.period()),
+                reason);
     }
 
     private List<Score> replay() {
@@ -93,15 +156,10 @@ public final class Referee {
             try {
                 require(working, "yard.illegal.dayOff");
                 require(!storing || move.kind() != Move.Kind.RETRIEVE, "yard.illegal.retrieveAfterStore");
-                score = score.plus(carryOut(move.asMeantIn(state)));
+                made.add(move.asMeantIn(state));
+                score = score.plus(carryOut(made.get(next)));
             } catch (IllegalPlan fault) {
-                throw new IllegalPlan(
-                        "yard.illegal.move",
-                        next + 1,
-                        Message.of("yard.kind." + move.kind().key()),
-                        move.block(),
-                        scenario.day(period),
-                        fault.reason());
+                throw faultOf(next, fault.reason());
             }
             storing |= move.kind() == Move.Kind.STORE;
         }
@@ -119,6 +177,7 @@ public final class Referee {
         } else if (move.kind() == Move.Kind.RETRIEVE) {
             require(block.depart() == move.period(), "yard.illegal.notDue");
         }
+        require(site.fleet().carries(block), "fleet.illegal.tooHeavyForAll");
         if (move.target() != null) {
             requirePermitted(block, move.target());
         }

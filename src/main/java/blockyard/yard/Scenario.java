@@ -27,6 +27,7 @@ public record Scenario(
         Refusal.unless(closures.size() <= Limits.CLOSURES, "yard.refused.manyClosures", Limits.CLOSURES);
         Refusal.unless(start == null || (start.getYear() >= 1 && start.getYear() <= 9000), "yard.refused.start");
         Refusal.unless(start != null || daysOff.isEmpty(), "yard.refused.daysOffNeedDates");
+        Refusal.unless(start != null || !site.fleet().hasOutages(), "fleet.refused.outagesNeedDates");
         blocks = List.copyOf(blocks);
         closures = List.copyOf(closures);
         ScenarioRules.check(site, blocks, closures);
@@ -76,6 +77,10 @@ public record Scenario(
 
     public Scenario withDaysOff(DaysOff newDaysOff) {
         return new Scenario(name, start, site, blocks, closures, newDaysOff);
+    }
+
+    public Scenario withFleet(Fleet newFleet) {
+        return withSite(site.withFleet(newFleet));
     }
 
     public Scenario withoutPinsOrClosures() {
@@ -171,6 +176,11 @@ public record Scenario(
             waiting += Math.max(0, blocksInNeed - capacity);
         }
         return waiting;
+    }
+
+    /** Absent in a scenario without dates. */
+    public @Nullable LocalDate date(int period) {
+        return start == null ? null : start.plusDays(period - 1L);
     }
 
     /** A period as staff would say it: its date, or "day 37" where there are no dates. */

@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param displaced the paper's obstructive blocks: relocations and parks
  * @param travel loaded distance inside and round the yards, in cells
  * @param haul absent in format 1
+ * @param fleet absent unless the moves have a roster
  */
 public record Score(
         int waiting,
         int lifts,
         int displaced,
         long travel,
-        @Nullable Haul haul) {
+        @Nullable Haul haul,
+        @Nullable FleetCost fleet) {
     public static final Score ZERO = new Score(0, 0, 0, 0);
     public static final Comparator<Score> BEST_FIRST = Comparator.comparingInt(Score::waiting)
             .thenComparingInt(Score::lifts)
@@ -34,6 +36,26 @@ public record Score(
      * @param minutes for those metres and for the extra lifts
      */
     public record Haul(long metres, long minutes) {}
+
+    /**
+     * What a roster costs. Rosters of the same moves are compared by overtime, then by empty metres.
+     *
+     * @param overtime minutes past the end of the shift, summed over transporters and days
+     * @param emptyMetres driven between moves
+     */
+    public record FleetCost(long overtime, long emptyMetres) {
+        public static final FleetCost ZERO = new FleetCost(0, 0);
+        public static final Comparator<FleetCost> BEST_FIRST =
+                Comparator.comparingLong(FleetCost::overtime).thenComparingLong(FleetCost::emptyMetres);
+
+        public FleetCost plus(FleetCost other) {
+            return new FleetCost(overtime + other.overtime, emptyMetres + other.emptyMetres);
+        }
+    }
+
+    public Score(int waiting, int lifts, int displaced, long travel, @Nullable Haul haul) {
+        this(waiting, lifts, displaced, travel, haul, null);
+    }
 
     public Score(int waiting, int lifts, int displaced, long travel) {
         this(waiting, lifts, displaced, travel, null);
@@ -56,15 +78,26 @@ public record Score(
         Haul both = haul == null && other.haul == null
                 ? null
                 : new Haul(metres() + other.metres(), minutes() + other.minutes());
+        FleetCost rosters = fleet == null ? other.fleet : other.fleet == null ? fleet : fleet.plus(other.fleet);
         return new Score(
-                waiting + other.waiting, lifts + other.lifts, displaced + other.displaced, travel + other.travel, both);
+                waiting + other.waiting,
+                lifts + other.lifts,
+                displaced + other.displaced,
+                travel + other.travel,
+                both,
+                rosters);
+    }
+
+    public Score with(@Nullable FleetCost cost) {
+        return new Score(waiting, lifts, displaced, travel, haul, cost);
     }
 
     /** The same, with its minutes worked out from its lifts and metres. */
     public Score timedAt(Pace pace) {
         return haul == null
                 ? this
-                : new Score(waiting, lifts, displaced, travel, new Haul(metres(), pace.minutes(lifts, metres())));
+                : new Score(
+                        waiting, lifts, displaced, travel, new Haul(metres(), pace.minutes(lifts, metres())), fleet);
     }
 
     /** By waiting, lifts and travel. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** A shipyard's storage yards, the roads between them and its shops, and the pace of its transporters. */
-public record Site(List<Yard> yards, Distances distances, Pace pace) {
+/** A shipyard's storage yards, the roads between them and its shops, and its transporters. */
+public record Site(List<Yard> yards, Distances distances, Pace pace, Fleet fleet) {
     public Site {
         Refusal.unless(!yards.isEmpty() && yards.size() <= Limits.YARDS, "yard.refused.manyYards", Limits.YARDS);
         yards = List.copyOf(yards);
@@ -20,12 +20,17 @@ public record Site(List<Yard> yards, Distances distances, Pace pace) {
         }
     }
 
+    /** A site without a fleet. To change a site, use the methods below: they keep the rest. */
+    public Site(List<Yard> yards, Distances distances, Pace pace) {
+        this(yards, distances, pace, Fleet.NONE);
+    }
+
     public static Site of(Yard... yards) {
         return new Site(List.of(yards), Distances.NONE, Pace.USUAL);
     }
 
     public Site withYards(List<Yard> newYards) {
-        return new Site(newYards, distances, pace);
+        return new Site(newYards, distances, pace, fleet);
     }
 
     /** This site with the yard of the same name replaced. */
@@ -36,16 +41,20 @@ public record Site(List<Yard> yards, Distances distances, Pace pace) {
     }
 
     public Site withDistances(Distances newDistances) {
-        return new Site(yards, newDistances, pace);
+        return new Site(yards, newDistances, pace, fleet);
     }
 
     public Site withPace(Pace newPace) {
-        return new Site(yards, distances, newPace);
+        return new Site(yards, distances, newPace, fleet);
+    }
+
+    public Site withFleet(Fleet newFleet) {
+        return new Site(yards, distances, pace, newFleet);
     }
 
     /** Whether format 1 can describe it. */
     public boolean plain() {
-        return yards.get(0).plain() && distances.isEmpty() && pace.equals(Pace.USUAL);
+        return yards.get(0).plain() && distances.isEmpty() && pace.equals(Pace.USUAL) && fleet.isEmpty();
     }
 
     public boolean severalYards() {

@@ -6,13 +6,16 @@ import blockyard.exchange.PlanJson;
 import blockyard.exchange.ScenarioJson;
 import blockyard.scheduling.catalog.Planners;
 import blockyard.yard.Cell;
+import blockyard.yard.Fleets;
 import blockyard.yard.IllegalPlan;
 import blockyard.yard.Move;
 import blockyard.yard.Plan;
 import blockyard.yard.RandomScenarios;
+import blockyard.yard.RandomSites;
 import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
+import blockyard.yard.Slot;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -44,6 +47,34 @@ class SecondRefereeTest {
             assertThat(theirs(scenario, plan)).isEqualTo(PlanJson.write(plan.score()));
             if (!plan.moves().isEmpty()) {
                 Plan damaged = new Plan(planner, damage(scenario, plan.moves(), random), plan.score(), null, List.of());
+                verdictsOnDamaged.add(ours(scenario, damaged));
+                assertThat(theirs(scenario, damaged)).isEqualTo(ours(scenario, damaged));
+            }
+        }
+        assertThat(verdictsOnDamaged).contains(ILLEGAL).anyMatch(verdict -> !verdict.equals(ILLEGAL));
+    }
+
+    @Test
+    void theyAgreeOnRostersAndOnDamagedOnes() throws Exception {
+        Random random = new Random(15);
+        List<String> verdictsOnDamaged = new ArrayList<>();
+        for (int round = 0; round < 12; round++) {
+            Scenario scenario = Fleets.random(
+                    round % 4 == 0 ? RandomScenarios.draw(random, 4, 4) : RandomSites.draw(random, 4, 4),
+                    random,
+                    false);
+            Plan plan = Planners.named(Planners.BASELINE).plan(scenario, PlanRequest.within(Budget.ofSteps(1)));
+            assertThat(theirs(scenario, plan)).isEqualTo(PlanJson.write(plan.score()));
+            for (int trial = 0; trial < 3 && !plan.moves().isEmpty(); trial++) {
+                List<Slot> roster = new ArrayList<>(plan.roster());
+                int index = random.nextInt(roster.size());
+                Slot slot = roster.get(index);
+                roster.set(
+                        index,
+                        trial == 0
+                                ? new Slot("T" + random.nextInt(1, 4), slot.start())
+                                : new Slot(slot.by(), slot.start() + (trial == 1 ? -1 : 1)));
+                Plan damaged = new Plan("", plan.moves(), plan.score(), null, null, List.of(), roster);
                 verdictsOnDamaged.add(ours(scenario, damaged));
                 assertThat(theirs(scenario, damaged)).isEqualTo(ours(scenario, damaged));
             }
@@ -93,7 +124,7 @@ class SecondRefereeTest {
 
     private static String ours(Scenario scenario, Plan plan) {
         try {
-            return PlanJson.write(Referee.score(scenario, plan.moves()));
+            return PlanJson.write(Referee.score(scenario, plan.moves(), plan.roster()));
         } catch (IllegalPlan fault) {
             return ILLEGAL;
         }

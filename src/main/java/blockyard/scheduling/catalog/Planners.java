@@ -1,6 +1,7 @@
 package blockyard.scheduling.catalog;
 
 import blockyard.scheduling.Planner;
+import blockyard.scheduling.fleet.RosteringPlanner;
 import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.scheduling.rolling.RollingPlanner;
 import blockyard.scheduling.search.SearchPlanner;
@@ -37,10 +38,12 @@ public final class Planners {
         }
     }
 
+    /** With a fleet, its plans come with a roster. */
     public static Planner named(String name) {
         return ALL.stream()
                 .filter(planner -> planner.name().equalsIgnoreCase(name))
                 .findFirst()
+                .map(RosteringPlanner::new)
                 .orElseThrow(() -> new Refusal("planning.unknownPlanner", name, names()));
     }
 }

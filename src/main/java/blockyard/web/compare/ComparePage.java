@@ -8,6 +8,7 @@ import blockyard.record.saved.Status;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.catalog.Planners;
+import blockyard.scheduling.fleet.RosteringPlanner;
 import blockyard.scheduling.rolling.RollingPlanner;
 import blockyard.service.Job;
 import blockyard.service.Runs;
@@ -86,7 +87,8 @@ public final class ComparePage implements Resource {
                 form.integer("window", 1, RollingPlanner.LONGEST_WINDOW),
                 Duration.ofSeconds(form.integer("windowSeconds", 1, longest)));
         latest(visit).forEach(runs::stop);
-        for (Planner planner : List.of(Planners.named(Planners.BASELINE), Planners.named(Planners.BEST), rolling)) {
+        for (Planner planner : List.of(
+                Planners.named(Planners.BASELINE), Planners.named(Planners.BEST), new RosteringPlanner(rolling))) {
             runs.start(visit.stored(), visit.scenario(), Purpose.COMPARISON, planner, request);
         }
         visit.redirect(path(visit));
