@@ -13,14 +13,19 @@ import blockyard.yard.Cell;
 import blockyard.yard.Closure;
 import blockyard.yard.Fleets;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
+import blockyard.yard.PlacementRule;
 import blockyard.yard.Plan;
 import blockyard.yard.RandomScenarios;
 import blockyard.yard.RandomSites;
 import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
+import blockyard.yard.Trips;
 import blockyard.yard.Yard;
+import blockyard.yard.YardState;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -84,19 +89,46 @@ class RosteringPlannerTest {
     void levellingKeepsAnyPlanLegalAtTheSameScore() {
         Random random = new Random(7);
         int changed = 0;
-        for (int round = 0; round < 200; round++) {
+        for (int round = 0; round < 150; round++) {
             Scenario drawn = round % 2 == 0 ? RandomSites.draw(random, 5, 12) : RandomScenarios.draw(random, 5, 12);
-            Plan plan = new PaperPlanner().plan(drawn, REQUEST);
+            List<Move> planned = withNeedlessLifts(drawn, random);
             // Forty minutes a move and a little more than the mean day's moves, so that some days fit and others do
             // not.
-            double hours = (1 + plan.moves().size() / 10.0) * 40 / 60;
+            double hours = (1 + planned.size() / 10.0) * 40 / 60;
             Scenario scenario = drawn.withFleet(Fleets.of(Math.min(24, hours), 500));
-            List<Move> moves = level(scenario, plan.moves());
+            List<Move> moves = level(scenario, planned);
 
-            assertThat(Referee.score(scenario, moves)).isEqualTo(Referee.score(scenario, plan.moves()));
-            changed += moves.equals(plan.moves()) ? 0 : 1;
+            assertThat(Referee.score(scenario, moves)).isEqualTo(Referee.score(scenario, planned));
+            changed += moves.equals(planned) ? 0 : 1;
         }
-        assertThat(changed).isGreaterThan(5);
+        assertThat(changed).isGreaterThan(20);
+    }
+
+    /** Good plans have few relocations. Here a block often steps aside one evening and back the next morning. */
+    private static List<Move> withNeedlessLifts(Scenario scenario, Random random) {
+        List<Move> moves = new ArrayList<>();
+        YardState state = YardState.atStart(scenario);
+        Move.byPeriod(new PaperPlanner().plan(scenario, REQUEST).moves()).forEach((period, day) -> {
+            List<String> standing = state.places().keySet().stream().sorted().toList();
+            if (!standing.isEmpty()) {
+                int evening =
+                        moves.isEmpty() ? period : moves.get(moves.size() - 1).period();
+                String block = standing.get(random.nextInt(standing.size()));
+                Place home = state.placeOf(block);
+                Yard yard = scenario.site().yard(home.yard());
+                Place aside = new Place(yard.cell(random.nextInt(yard.cellCount())), home.span());
+                if (yard.usable(aside) && PlacementRule.permit(scenario.block(block), scenario.site(), home)) {
+                    Trips.to(state, evening, block, aside).ifPresent(there -> {
+                        state.apply(there);
+                        Trips.to(state, period, block, home).ifPresent(back -> moves.addAll(List.of(there, back)));
+                        state.place(block, home);
+                    });
+                }
+            }
+            day.forEach(state::apply);
+            moves.addAll(day);
+        });
+        return moves;
     }
 
     private static List<Move> level(Scenario scenario, List<Move> moves) {
