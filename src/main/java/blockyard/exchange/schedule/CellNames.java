@@ -22,7 +22,7 @@ final class CellNames {
 
     private static final Pattern ROW_AND_COLUMN = Pattern.compile("[(\\[]?(\\d{1,3}) ?[-,/] ?(\\d{1,3})[)\\]]?");
     private static final Pattern IN_YARD = Pattern.compile("(.*?) ?(\\[\\d{1,3}, ?\\d{1,3}])");
-    private static final Pattern RANGE = Pattern.compile("(.+?) ?[~:] ?(.+)");
+    private static final Pattern RANGE = Pattern.compile("(.+?) ?[~:–] ?(.+)");
     private static final Pattern SPAN = Pattern.compile("\\(?(\\d{1,3}) ?[x×X*] ?(\\d{1,3})\\)?");
     private static final Pattern WITH_SPAN = Pattern.compile("(.+?) (" + SPAN + ")");
     private static final Pattern LOT_NUMBER = Pattern.compile("\\d{1,5}");

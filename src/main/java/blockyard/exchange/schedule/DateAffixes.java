@@ -20,6 +20,10 @@ final class DateAffixes {
     private static final Pattern BRACKETED = Pattern.compile("[(\\[] ?(\\p{L}{1,10})\\.? ?[)\\]]");
     private static final Pattern HARMLESS_WORD =
             Pattern.compile("(?<!\\p{L})[(\\[]?(예정|확정|계획|예상|실적|완료|plan|planned|est|actual)\\.?[)\\]]?$");
+    /** Primavera marks an actual date with A, and a constrained one with a star. */
+    private static final Pattern SCHEDULER_MARK =
+            Pattern.compile("(?<=[a-z]{3}-\\d{2,4}(?: \\d\\d:\\d\\d)?)(?: a|\\*)$");
+
     private static final Pattern WEEKDAY_IN_FULL = Pattern.compile(
             "([월화수목금토일]요일|[月火水木金土日]曜日|\\b(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\\b))[.,]?");
 
@@ -41,6 +45,7 @@ final class DateAffixes {
     /** @param text in lower case */
     DateAffixes(String text) {
         rest = text;
+        take(SCHEDULER_MARK, match -> word = match.group().strip());
         take(HARMLESS_WORD, match -> word = match.group(1));
         Matcher bracketed = BRACKETED.matcher(rest);
         if (bracketed.find() && WEEKDAYS.containsKey(bracketed.group(1))) {

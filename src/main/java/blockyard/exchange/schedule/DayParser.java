@@ -69,7 +69,8 @@ final class DayParser {
         if (number.matches() && !DOTTED.matcher(text).matches()) {
             return number(number, from1904);
         }
-        DateAffixes affixes = new DateAffixes(text.replace('–', '-').replace('−', '-'));
+        DateAffixes affixes = new DateAffixes(
+                text.replace('–', '-').replace('−', '-').replace('’', '\'').replace('‘', '\''));
         WrittenDay day = spelt(affixes.rest(), affixes.extras());
         Matcher word = TRAILING_WORD.matcher(affixes.rest());
         return day instanceof Unreadable

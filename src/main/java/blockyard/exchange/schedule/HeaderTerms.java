@@ -3,6 +3,7 @@ package blockyard.exchange.schedule;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -31,15 +32,19 @@ final class HeaderTerms {
             "(revised|rev\\d?|new|updated|changed|adjusted|amended|rescheduled|latest|final|(\\d차)?(변경|수정|조정|개정|정정)(후|된)?|최종|확정|연기)";
     private static final String ORIGINAL = "(original|orig|initial|old|baseline|당초|최초|기존|(변경|수정|조정)전)";
     private static final String IN =
-            "(arrival|arrives?|arrived|arriving|arr|in|into|inbound|incoming|checkin|movein|entry"
+            "(arrivals?|arrives?|arrived|arriving|arr|in|into|inbound|incoming|checkin|movein|entry"
                     + "|received|receipt|eta|입고|반입|도착|입하)";
     private static final String OUT =
-            "(departure|departs?|departed|departing|dep|out|outbound|outgoing|checkout|moveout"
+            "(departures?|departs?|departed|departing|dep|out|outbound|outgoing|checkout|moveout"
                     + "|exit|due|dueout|leaves?|leaving|retrieval|release|etd|출고|반출|출발|출하|불출)";
     private static final String STORED = "(적치|야적|보관|적재|저장|stored|storage|storing|stocked|stock|stacked|laydown)";
     private static final String WORK = "(activity|task|work|job|process|operation|작업|공정|공사)?";
     private static final String BEGINS = "(start(ed)?|begin|시작|착수|개시|투입)";
     private static final String ENDS = "(end(ed)?|finish(ed)?|complet(ed?|ion)|종료|완료|공정반출)";
+
+    // The column names of planning databases, such as PLN_ST_DT.
+    private static final String CODED_BEGINS = "(s|st|sta|str|strt)(dt|date|ymd)";
+    private static final String CODED_ENDS = "(e|ed|f|fn|fin|fnsh)(dt|date|ymd)";
 
     private static final String OF_BLOCK = BLOCK + "?(total|gross|총|전체|계획|예상)?";
     private static final String UNIT = "(in)?(" + Unit.ANY + ")?";
@@ -118,6 +123,12 @@ final class HeaderTerms {
             firm(Field.ACTUAL_END, 90, marked(ACTUAL, WORK + ENDS)),
             firm(Field.ACTIVITY_START, 90, WHEN + WORK + WHEN + BEGINS + WHEN),
             firm(Field.ACTIVITY_END, 90, WHEN + WORK + WHEN + ENDS + WHEN),
+            firm(Field.ACTUAL_START, 85, "(act|actl|actual)" + CODED_BEGINS),
+            firm(Field.ACTUAL_END, 85, "(act|actl|actual)" + CODED_ENDS),
+            firm(Field.ACTIVITY_START, 85, "(pln|plan|sch)?" + CODED_BEGINS),
+            firm(Field.ACTIVITY_END, 85, "(pln|plan|sch)?" + CODED_ENDS),
+            loose(Field.ARRIVAL, 35, "(pln|plan|sch)?" + CODED_BEGINS),
+            loose(Field.DEPARTURE, 35, "(pln|plan|sch)?" + CODED_ENDS),
             loose(Field.BLOCK, 70, ".*" + BLOCK + NUMBER + "\\d?"),
             loose(Field.LENGTH, 60, "l" + UNIT),
             loose(Field.WIDTH, 60, "b" + UNIT),
@@ -142,6 +153,7 @@ final class HeaderTerms {
     private static final Pattern HANGUL = Pattern.compile("\\p{IsHangul}+");
     private static final Pattern LATIN = Pattern.compile("\\p{IsLatin}+");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^)\\]]*[)\\]]");
+    private static final Pattern COPY_NUMBER = Pattern.compile("(?<=\\p{L})[._ ]?\\d\\d?$");
     private static final Pattern NOT_DAYS =
             Pattern.compile("(?i)[(\\[](h|hrs?|hours?|min|weeks?|months?|시간|분|주|개?월)[)\\]]");
     private static final Pattern DIRECTION =
@@ -173,9 +185,22 @@ final class HeaderTerms {
         if (anyFirm(shorter)) {
             return shorter;
         }
-        return Stream.of(whole, unbracketed, measuresInBrackets(plain))
+        return Stream.of(whole, unbracketed, measuresInBrackets(plain), asCopy(plain))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** Excel's tables and pandas number a header that comes again: "Out2", "Out.1". */
+    private static List<Meaning> asCopy(String header) {
+        Matcher number = COPY_NUMBER.matcher(header);
+        return number.find()
+                ? lookUp(header.substring(0, number.start())).stream()
+                        .filter(meaning ->
+                                !meaning.loose() && (meaning.field().holdsDays() || meaning.field() == Field.SHIP))
+                        .map(meaning ->
+                                new Meaning(meaning.field(), meaning.strength() / 2, meaning.field() != Field.SHIP))
+                        .toList()
+                : List.of();
     }
 
     /** A header whose own word is unknown may explain itself in brackets, as 열개수(Length) does. */

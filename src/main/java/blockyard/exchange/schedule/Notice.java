@@ -31,6 +31,7 @@ enum Notice {
     OTHER_SHEETS,
     ENCODING,
     // A row may be read against its author's intent.
+    MAY_BE_SHIFTED,
     CANCELLED,
     STRUCK_CELL,
     STRUCK_ROW,

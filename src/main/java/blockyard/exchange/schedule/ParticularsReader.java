@@ -81,7 +81,7 @@ final class ParticularsReader {
 
     /** The name of a shop or dock. */
     static @Nullable String place(Line line, Field field) {
-        String name = line.text(field).replace('\n', ' ');
+        String name = line.text(field).replace('\n', ' ').replace('\t', ' ');
         return Vocabulary.meansNothing(name) || Vocabulary.isError(name)
                 ? null
                 : name.substring(0, Math.min(name.length(), Limits.NAME));

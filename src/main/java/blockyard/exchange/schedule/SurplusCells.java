@@ -56,6 +56,14 @@ final class SurplusCells {
         Header header = layout.header();
         int end = header.from() + cells.size();
         int fields = Math.max(header.fields(), named);
+        // Where rows leave off their empty last cells, a shifted one is no longer than the header.
+        if (usualFields > 0
+                && row.fields() > usualFields
+                && row.fields() <= fields
+                && row.cell(usualFields).matches("\\d.*")
+                && splitsNumber(row)) {
+            findings.notice(row.number(), Notice.MAY_BE_SHIFTED, row.fields(), usualFields);
+        }
         if (header.row() == 0 || header.to() != Integer.MAX_VALUE || (end <= named && row.fields() <= fields)) {
             return true;
         }

@@ -39,6 +39,7 @@ class ActivityListTest {
                 "Hull No,Block No,Activity,Work center,Planned start,Planned finish",
                 "프로젝트번호,블록번호,공종,부서명,계획착수일,계획완료일",
                 "PROJ_NO,BLK_NO,ACT_NAME,DEPT_CD,PLAN_START_DT,PLAN_END_DT",
+                "PROJ_NO,BLK_NO,ACT_CD,DEPT_CD,PLN_ST_DT,PLN_FN_DT",
                 "호선,블록,공정명,작업장,공정투입일,공정반출일",
                 "호선,블록,작업내용,담당부서,실적 시작일,실적 종료일"
             })

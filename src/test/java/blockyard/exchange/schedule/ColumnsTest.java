@@ -57,6 +57,25 @@ class ColumnsTest {
         assertThat(notices(doubtful)).containsExactly("Block is taken from column A (순번), not from column B (구역).");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Block,In,Out,Block.1,In.1,Out.1\nB11P,2026-03-02,2026-03-09,E21C,2026-03-05,2026-03-10",
+                "블록,입고일,출고일,블록2,입고일3,출고일4\nB11P,2026-03-02,2026-03-09,E21C,2026-03-05,2026-03-10",
+                "Arrivals,,,Departures,\nDate,Block,,Date,Block\n2026-03-02,B11P,,2026-03-10,E21C\n2026-03-05,E21C,,2026-03-09,B11P"
+            })
+    void listsSideBySideMayHaveNumberedOrGroupedHeaders(String file) {
+        assertThat(dated(read(file))).isEqualTo(TWO);
+    }
+
+    @Test
+    void aSplitNumberIsNoticedAlsoWhereRowsAreShorterThanTheHeader() {
+        assertThat(notices(read("Block,In,Cost,Stay,Remark\nA,1,900,5\nB,1,1,250,5\nC,1,800,6")))
+                .singleElement()
+                .asString()
+                .contains("Row 3", "5 cells and most others 4");
+    }
+
     @Test
     void aWorkStartIsAnArrivalOnlyWithAWarning() {
         assertThat(notices(read("블록,착수일,반출일\nA,2026-03-02,2026-03-09")))

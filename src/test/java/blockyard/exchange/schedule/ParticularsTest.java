@@ -82,6 +82,7 @@ class ParticularsTest {
             Location         | 안벽 B1     | 안벽 | 2 | 1 | 1×1
             적치장,현재 위치 | 안벽,B1     | 안벽 | 2 | 1 | 1×1
             Location         | E7-01~E7-04 | E7   | 1 | 1 | 2×1
+            Location         | 안벽 A1–A2  | 안벽 | 1 | 1 | 1×2
             Location         | E7-02 1x2   | E7   | 1 | 2 | 1×2
             Location,L,B     | E7-03,35,18 | E7   | 1 | 3 | 2×1
             """)

@@ -97,6 +97,12 @@ class TypedDatesTest {
         assertThat(reading.blocks()).extracting(Block::openEnded).containsExactly(true, true, false);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"’26.03.02", "‘26. 3. 2.", "02-Mar-26 A", "02-Mar-2026 08:00*"})
+    void aCurlyApostropheOrASchedulersMarkLeavesTheDateAsItIs(String date) {
+        assertThat(dated(read(HEADER + "A;" + date + ";2026-03-08"))).containsExactly("A 2026-03-02 2026-03-08");
+    }
+
     @Test
     void daysMayCountFromZero() {
         assertThat(stays(read(HEADER + "A;0;2\nB;3;5\nC;1;0"))).containsExactly("A 1-3", "B 4-6", "C 2-7");

@@ -21,10 +21,15 @@ import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import blockyard.yard.Site;
 import blockyard.yard.Yard;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +39,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.nodes.FormElement;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Uploads and downloads as a browser without JavaScript makes them. */
@@ -338,6 +345,37 @@ class FileRoutesTest {
                         .status())
                 .as("without a link")
                 .isEqualTo(400);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> thePreviewOfEachAwkwardFileSaysWhatConvertDoes() throws IOException {
+        Path folder = Path.of("src/test/resources/awkward");
+        return new ObjectMapper()
+                .readTree(folder.resolve("expected.json").toFile()).properties().stream()
+                        .map(file -> DynamicTest.dynamicTest(file.getKey(), () -> {
+                            JsonNode expected = file.getValue();
+                            Answer preview =
+                                    upload("/import", file.getKey(), Files.readAllBytes(folder.resolve(file.getKey())));
+                            if (expected.has("flags")) {
+                                preview = send(
+                                        "GET",
+                                        preview,
+                                        Map.of(
+                                                "start",
+                                                expected.get("flags").get(1).asText()));
+                            }
+                            assertThat(preview.page().select(".notices").text())
+                                    .contains(expected.path("notice").asText());
+                            assertThat(preview.page()
+                                            .select(".problems, .question, .notice.error")
+                                            .text())
+                                    .containsIgnoringCase(
+                                            expected.path("refusal").asText().replace("the year", "year"));
+                            if (expected.has("blocks")) {
+                                assertThat(preview.page().select("h1").text())
+                                        .startsWith(expected.get("blocks").size() + " block");
+                            }
+                        }));
     }
 
     @Test
