@@ -1,5 +1,6 @@
 package blockyard.service;
 
+import blockyard.yard.YardRemoval;
 import blockyard.yard.DaysOff;
 import blockyard.yard.Distances;
 import blockyard.yard.Distances.Road;

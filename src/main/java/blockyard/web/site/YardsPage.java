@@ -4,7 +4,7 @@ import blockyard.record.saved.Role;
 import blockyard.service.Edit;
 import blockyard.service.Scenarios;
 import blockyard.service.SiteEdits;
-import blockyard.service.YardRemoval;
+import blockyard.yard.YardRemoval;
 import blockyard.web.FieldRefusal;
 import blockyard.web.Form;
 import blockyard.web.Query;

@@ -1,16 +1,6 @@
-package blockyard.service;
+package blockyard.yard;
 
-import blockyard.yard.Block;
-import blockyard.yard.Cell;
-import blockyard.yard.Distances;
 import blockyard.yard.Distances.Road;
-import blockyard.yard.Message;
-import blockyard.yard.Misfit;
-import blockyard.yard.Particulars;
-import blockyard.yard.Refusal;
-import blockyard.yard.Scenario;
-import blockyard.yard.Site;
-import blockyard.yard.Yard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
