@@ -29,11 +29,14 @@ final class StudyCommand implements Runnable {
     @Parameters(
             index = "0",
             paramLabel = "STUDY",
-            description = "layout, instability or comparator; or, on a scenario, yards or slips.")
+            description = "layout, instability or comparator; or, on a scenario, yards, slips or without.")
     private Study.Kind kind;
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "SCENARIO", description = "For yards and slips.")
+    @Parameters(index = "1", arity = "0..1", paramLabel = "SCENARIO", description = "For yards, slips and without.")
     private @Nullable Path file;
+
+    @Option(names = "--yard", description = "The yard of a site that yards and without ask about.")
+    private String yard = "";
 
     @Option(names = "--planner", description = "paper, rolling or search (default: paper; on a scenario, search).")
     private @Nullable String planner;
@@ -49,10 +52,12 @@ final class StudyCommand implements Runnable {
 
     @Override
     public void run() {
-        Study study = new Study(design(), scenario());
+        Refusal.unless(yard.isEmpty() || kind.aboutOneYard(), "study.refused.takesNoYard", kind.key());
+        Scenario scenario = scenario();
+        Study study = new Study(design(), scenario, yard);
         PrintWriter out = command.commandLine().getOut();
         command.commandLine().getErr().println("Making " + study.trials() + " tries.");
-        out.print(CsvTable.text(List.of(FindingRows.HEADER)));
+        out.print(CsvTable.text(List.of(FindingRows.header(scenario != null && scenario.format() > 1))));
         study.run(Runtime.getRuntime().availableProcessors(), Progress.UNWATCHED, finding -> {
             out.print(CsvTable.text(FindingRows.of(finding)));
             out.flush();

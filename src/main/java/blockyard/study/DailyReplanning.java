@@ -1,5 +1,6 @@
 package blockyard.study;
 
+import static org.assertj.core.api.Assertions.within;
 import blockyard.scheduling.Budget;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
@@ -71,6 +72,9 @@ public record DailyReplanning(Planner planner, int lookahead) {
             slips.announcedIn(today).forEach(block -> known.put(block.id(), block));
             known.values().removeIf(block -> block.depart() < today);
 
+            if (planned.dayOff(today)) {
+                continue;
+            }
             Remainder rest = Remainder.of(planned.withBlocks(List.copyOf(known.values())), today, state.places());
             intended = rest.toWhole(planner.plan(rest.scenario(), daily.startingFrom(rest.fromWhole(intended)))
                     .moves());

@@ -1,5 +1,6 @@
 package blockyard.study;
 
+import java.util.stream.Stream;
 import blockyard.yard.Side;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -9,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** Findings as the rows of a CSV file: one for each measure of each case. */
 public final class FindingRows {
-    public static final List<String> HEADER = List.of(
+    private static final List<String> HEADER = List.of(
             "topic",
             "rows",
             "columns",
@@ -28,9 +29,15 @@ public final class FindingRows {
 
     private FindingRows() {}
 
+    /** On a site, a last column names the yard that was asked about. */
+    public static List<String> header(boolean onSite) {
+        return onSite ? withLast(HEADER, "yard") : HEADER;
+    }
+
     public static List<List<String>> of(Finding finding) {
         return finding.figures().keySet().stream()
                 .map(measure -> row(finding, measure))
+                .map(row -> finding.setting().site() == null ? row : withLast(row, finding.setting().yard()))
                 .toList();
     }
 
@@ -39,11 +46,11 @@ public final class FindingRows {
         Spread spread = finding.figure(measure);
         return List.of(
                 setting.topic().name().toLowerCase(Locale.ROOT),
-                number(setting.rows()),
-                number(setting.columns()),
+                unlessZero(setting.rows()),
+                unlessZero(setting.columns()),
                 setting.open().stream().map(Side::name).collect(Collectors.joining()),
                 String.valueOf(setting.limitedReach()),
-                setting.load() == 0 ? "" : number(setting.load()),
+                unlessZero(setting.load()),
                 number(setting.moved()),
                 finding.planner(),
                 measure.key(),
@@ -53,6 +60,14 @@ public final class FindingRows {
                 number(spread.least()),
                 number(spread.most()),
                 finding.published(measure).stream().map(FindingRows::number).collect(Collectors.joining(" and ")));
+    }
+
+    private static List<String> withLast(List<String> row, String last) {
+        return Stream.concat(row.stream(), Stream.of(last)).toList();
+    }
+
+    private static String unlessZero(int value) {
+        return value == 0 ? "" : number(value);
     }
 
     private static String number(double value) {

@@ -16,14 +16,22 @@ public enum Measure {
     /** Windows solved to proven optimality. */
     PROVEN,
     SECONDS,
-    /** The mean number of blocks that need a cell, in per cent of the capacity. */
+    /** The mean number of cells that blocks need, in per cent of the capacity. */
     LOAD,
     /** The most blocks that wait outside on one night. */
     LARGEST_OVERFLOW,
     MEAN_OVERFLOW,
     CAPACITY,
-    /** The most blocks that need a cell at once. */
-    PEAK;
+    /** The most cells that blocks need at once. */
+    PEAK,
+    /** Transporter time, where distances are given. */
+    MINUTES,
+    /** Blocks that must be taken out of a yard that is given up. */
+    CLEARED,
+    /** Blocks pinned to such a yard. */
+    UNPINNED,
+    /** Blocks that no other yard takes. */
+    UNFIT;
 
     public String key() {
         return name().toLowerCase(Locale.ROOT);

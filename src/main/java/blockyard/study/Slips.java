@@ -27,8 +27,8 @@ public final class Slips {
     public Slips(Scenario planned, double share, long seed) {
         // Beyond a half, a due block would be put off so often that the schedule hardly ends.
         Refusal.unless(share >= 0 && share <= 0.5, "study.refused.share", share);
-        this.planned = planned;
-        this.latest = planned.blocksById();
+        this.planned = planned.asWorked();
+        this.latest = this.planned.blocksById();
         draw(share, new SplittableRandom(seed).split());
     }
 
@@ -63,7 +63,8 @@ public final class Slips {
 
     private Block slip(Block block, int today, SplittableRandom random) {
         int days = (1 + random.nextInt(LONGEST_SLIP)) * (random.nextBoolean() ? 1 : -1);
-        Block moved = block.staying(block.arrive(), Math.min(Limits.PERIODS, Math.max(today, block.depart() + days)));
+        int depart = planned.workingDay(Math.max(today, block.depart() + days));
+        Block moved = block.staying(block.arrive(), depart <= Limits.PERIODS ? depart : block.depart());
         news.computeIfAbsent(today, period -> new ArrayList<>()).add(moved);
         latest.put(moved.id(), moved);
         return moved;

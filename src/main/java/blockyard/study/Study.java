@@ -22,8 +22,13 @@ import org.jspecify.annotations.Nullable;
  * An experiment that is ready to run: a number of cases, each tried several times.
  *
  * @param scenario the yard's own, for the kinds that ask about one
+ * @param yard the one of its yards that is asked about; it may be empty if there is only one
  */
-public record Study(Design design, @Nullable Scenario scenario) {
+public record Study(Design design, @Nullable Scenario scenario, String yard) {
+    public Study(Design design, @Nullable Scenario scenario) {
+        this(design, scenario, "");
+    }
+
     /** The names are stored and stand in addresses, so they must not change. */
     public enum Kind {
         LAYOUT(Planners.BASELINE, 5, 1),
@@ -32,7 +37,9 @@ public record Study(Design design, @Nullable Scenario scenario) {
         /** What would another side, shape or size do for a yard's own schedule? */
         YARDS(Planners.BEST, 1, 1),
         /** What would slipping dates do to it? */
-        SLIPS(Planners.BEST, 3, 2);
+        SLIPS(Planners.BEST, 3, 2),
+        /** What would a site do without one of its yards? */
+        WITHOUT(Planners.BEST, 1, 10);
 
         private final String planner;
         private final int replications;
@@ -49,7 +56,11 @@ public record Study(Design design, @Nullable Scenario scenario) {
         }
 
         public boolean needsScenario() {
-            return this == YARDS || this == SLIPS;
+            return aboutOneYard() || this == SLIPS;
+        }
+
+        public boolean aboutOneYard() {
+            return this == YARDS || this == WITHOUT;
         }
 
         public String key() {
@@ -120,7 +131,8 @@ public record Study(Design design, @Nullable Scenario scenario) {
             case LAYOUT -> PaperCases.layout(planner);
             case INSTABILITY -> PaperCases.instability(planner);
             case COMPARATOR -> PaperCases.comparator(planner);
-            case YARDS -> WhatIfCases.yards(Objects.requireNonNull(scenario), planner);
+            case YARDS -> WhatIfCases.yards(Objects.requireNonNull(scenario), yard, planner);
+            case WITHOUT -> WhatIfCases.without(Objects.requireNonNull(scenario), yard, planner);
             case SLIPS -> WhatIfCases.slips(Objects.requireNonNull(scenario), planner);
         };
     }

@@ -19,7 +19,7 @@ final class Tally {
     private final List<Score> periods;
     private final Map<Measure, Double> figures = new EnumMap<>(Measure.class);
 
-    /** Starts with what every study counts: obstructive blocks, lifts and waiting. */
+    /** Starts with what every study counts: obstructive blocks, lifts, waiting and, where distances are given, minutes. */
     Tally(Scenario scenario, Plan plan, int first, int last) {
         this.scenario = scenario;
         this.plan = plan;
@@ -30,6 +30,21 @@ final class Tally {
         figures.put(Measure.OBSTRUCTIVE, (double) score.displaced());
         figures.put(Measure.LIFTS, (double) score.lifts());
         figures.put(Measure.WAITING, (double) score.waiting());
+        if (!scenario.site().distances().isEmpty()) {
+            figures.put(Measure.MINUTES, (double) score.timedAt(scenario.site().pace()).minutes());
+        }
+    }
+
+    static Tally whole(Scenario scenario, Plan plan) {
+        return new Tally(scenario, plan, 1, scenario.horizon());
+    }
+
+    /** Adds lifts that the plan counts as stores. */
+    Tally withFurtherLifts(int lifts) {
+        int minutes = lifts * scenario.site().pace().minutesPerLift();
+        figures.merge(Measure.LIFTS, (double) lifts, Double::sum);
+        figures.computeIfPresent(Measure.MINUTES, (measure, planned) -> planned + minutes);
+        return this;
     }
 
     Tally with(Measure measure, double value) {
@@ -50,13 +65,13 @@ final class Tally {
         IntSummaryStatistics waiting = periods.stream().mapToInt(Score::waiting).summaryStatistics();
         return with(
                         Measure.LOAD,
-                        100 * load().getAverage() / Math.max(1, scenario.yard().capacity()))
+                        100 * load().getAverage() / Math.max(1, scenario.site().capacity()))
                 .with(Measure.LARGEST_OVERFLOW, waiting.getMax())
                 .with(Measure.MEAN_OVERFLOW, waiting.getAverage());
     }
 
     Tally withRoom() {
-        return with(Measure.CAPACITY, scenario.yard().capacity()).with(Measure.PEAK, load().getMax());
+        return with(Measure.CAPACITY, scenario.site().capacity()).with(Measure.PEAK, Math.max(0, load().getMax()));
     }
 
     Map<Measure, Double> figures() {
@@ -64,6 +79,6 @@ final class Tally {
     }
 
     private IntSummaryStatistics load() {
-        return Arrays.stream(scenario.load(), first, last + 1).summaryStatistics();
+        return Arrays.stream(CellLoad.of(scenario), first, last + 1).summaryStatistics();
     }
 }

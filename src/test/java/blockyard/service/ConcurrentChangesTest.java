@@ -227,7 +227,7 @@ class ConcurrentChangesTest {
                         () -> site.runs.startFirst(stored),
                         () -> site.links.reissue(id, Role.CREW),
                         () -> site.revisions.offer(id, TWO_BLOCKS),
-                        () -> site.studies.ask(new Study.Design(Study.Kind.YARDS, "paper", 1, 1, 1), stored)))
+                        () -> site.studies.ask(new Study.Design(Study.Kind.YARDS, "paper", 1, 1, 1), stored, "")))
                 .allSatisfy(write -> assertThatThrownBy(write::run).isInstanceOf(NotFound.class));
     }
 

@@ -55,8 +55,8 @@ public final class Studies {
     }
 
     /** Queues a what-if question. An earlier answer to it is dropped, and any work on that is stopped. */
-    public void ask(Study.Design design, StoredScenario about) {
-        Study study = affordable(new Study(design, about.scenario()));
+    public void ask(Study.Design design, StoredScenario about, String yard) {
+        Study study = affordable(new Study(design, about.scenario(), yard));
         scenarios.locked(about.id(), () -> {
             answer(about, design.kind()).ifPresent(this::stop);
             return submit(store.queue(request(design), about), about.id(), study);

@@ -1,5 +1,6 @@
 package blockyard.web.study;
 
+import blockyard.study.Finding;
 import blockyard.exchange.sheet.CsvTable;
 import blockyard.record.saved.Status;
 import blockyard.record.saved.StoredStudy;
@@ -46,6 +47,14 @@ public final class StudyView {
         return studies.percent(study);
     }
 
+    /** The yard of a site that was asked about, once a case has ended. */
+    public String yard() {
+        return studies.findings(study).stream()
+                .findFirst()
+                .map(finding -> finding.setting().yard())
+                .orElse("");
+    }
+
     public List<Section> sections() {
         Findings findings = new Findings(studies.findings(study));
         boolean complete = study.status() == Status.DONE;
@@ -59,6 +68,7 @@ public final class StudyView {
                     case COMPARATOR -> PaperReport.comparator(findings, complete);
                     case YARDS -> new WhatIfReport(findings, complete).yards();
                     case SLIPS -> new WhatIfReport(findings, complete).slips();
+                    case WITHOUT -> RemovalReport.of(findings, complete);
                 };
         return sections.stream().filter(section -> !section.charts().isEmpty()).toList();
     }
@@ -72,8 +82,10 @@ public final class StudyView {
     }
 
     void sendCsv(Visit visit) {
-        List<List<String>> rows = new ArrayList<>(List.of(FindingRows.HEADER));
-        studies.findings(study).forEach(finding -> rows.addAll(FindingRows.of(finding)));
+        List<Finding> findings = studies.findings(study);
+        boolean onSite = findings.stream().anyMatch(finding -> finding.setting().site() != null);
+        List<List<String>> rows = new ArrayList<>(List.of(FindingRows.header(onSite)));
+        findings.forEach(finding -> rows.addAll(FindingRows.of(finding)));
         Download.CSV.send(visit, kind().key(), CsvTable.forExcel(rows));
     }
 }

@@ -1,5 +1,7 @@
 package blockyard.web.study;
 
+import blockyard.yard.Site;
+import blockyard.yard.Yard;
 import blockyard.record.saved.Role;
 import blockyard.scheduling.catalog.Planners;
 import blockyard.service.NotFound;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The paper's questions on a scenario's own schedule, each with its latest answer. */
 public final class WhatIfPage implements Resource {
-    private static final List<Kind> KINDS = List.of(Kind.YARDS, Kind.SLIPS);
+    private static final List<Kind> KINDS = List.of(Kind.YARDS, Kind.WITHOUT, Kind.SLIPS);
 
     /** A question has no answer until it is first asked. */
     public record Question(Kind kind, @Nullable StudyView answer) {}
@@ -36,15 +38,18 @@ public final class WhatIfPage implements Resource {
     }
 
     private void show(Visit visit) {
+        Site site = visit.stored().scenario().site();
+        List<String> yards = site.severalYards() ? site.yards().stream().map(Yard::name).toList() : List.of();
         List<Question> questions = KINDS.stream()
+                .filter(kind -> kind != Kind.WITHOUT || site.severalYards())
                 .map(kind -> new Question(kind, answer(visit, kind).orElse(null)))
                 .toList();
-        visit.render("study/what-if", Map.of("questions", questions, "planners", Planners.names()));
+        visit.render("study/what-if", Map.of("questions", questions, "yards", yards, "planners", Planners.names()));
     }
 
     private void ask(Visit visit) {
         Kind kind = DesignFields.kind(visit, KINDS);
-        studies.ask(DesignFields.read(visit.form(), kind), visit.stored());
+        studies.ask(DesignFields.read(visit.form(), kind), visit.stored(), visit.form().exact("yard"));
         visit.redirect(visit.base() + "/what-if#" + kind.key());
     }
 

@@ -1,5 +1,6 @@
 package blockyard.web.study;
 
+import java.util.Collections;
 import static blockyard.study.Measure.CAPACITY;
 import static blockyard.study.Measure.LARGEST_OVERFLOW;
 import static blockyard.study.Measure.LIFTS;
@@ -28,24 +29,27 @@ final class WhatIfReport {
     /** The first case: the yard and the dates as they are. */
     private final Finding today;
 
+    private final Cost cost;
+
     WhatIfReport(Findings all, boolean complete) {
         this.all = all;
         this.complete = complete;
         this.today = all.list().get(0);
+        this.cost = Cost.of(today);
     }
 
     List<Section> yards() {
-        List<Message> savings = mean(today, LIFTS) == 0
+        List<Message> savings = cost.measure() == LIFTS && cost.in(today) == 0
                 ? List.of(Message.of("study.yards.nothingToSave"))
                 : Stream.concat(saving(Topic.SIDE, "side").stream(), saving(Topic.SHAPE, "shape").stream())
                         .toList();
         return List.of(
                 yardSection("study.yards.savings", savings, Topic.SIDE, Topic.SHAPE),
-                yardSection("study.yards.smallest", smallest(), Topic.SIZE));
+                yardSection("study.yards.smallest", today.setting().site() == null ? smallest() : smallestOnSite(), Topic.SIZE));
     }
 
     List<Section> slips() {
-        List<BarChart> charts = Stream.of(LIFTS, LARGEST_OVERFLOW)
+        List<BarChart> charts = Stream.of(cost.after(LIFTS, LARGEST_OVERFLOW))
                 .map(measure -> BarChart.of(
                         Message.of("study.measure." + measure.key()),
                         all.list(),
@@ -60,19 +64,15 @@ final class WhatIfReport {
                 FindingsTable.of(
                         all.list(),
                         finding -> PaperReport.moved(finding.setting()),
-                        LIFTS,
-                        WAITING,
-                        LARGEST_OVERFLOW,
-                        LOAD)));
+cost.after(LIFTS, WAITING, LARGEST_OVERFLOW, LOAD))));
     }
 
     private List<Message> slipAnswer() {
         Finding worst = all.list().get(all.list().size() - 1);
-        Object[] lifts =
-                all.list().stream().map(finding -> mean(finding, LIFTS)).toArray();
+        Object[] costs = all.list().stream().map(cost::in).toArray();
         boolean overflows = all.total(LARGEST_OVERFLOW) > 0;
         return List.of(
-                Message.of("study.slips.lifts", lifts),
+                cost.text("study.slips.", costs),
                 overflows
                         ? Message.of(
                                 "study.slips.overflow", mean(today, LARGEST_OVERFLOW), mean(worst, LARGEST_OVERFLOW))
@@ -86,34 +86,33 @@ final class WhatIfReport {
                 charts.add(BarChart.of(
                         Message.of("study.yards.chart." + topic),
                         all.about(Topic.TODAY, topic).list(),
-                        finding -> Bar.of(withWaiting(finding), finding, LIFTS, finding.equals(today))));
+                        finding -> Bar.of(withWaiting(finding), finding, cost.measure(), finding.equals(today))));
             }
         }
         List<Finding> rows = Stream.concat(Stream.of(today), all.about(topics).list().stream())
                 .toList();
         return new Section(
-                Message.of(question),
+                today.setting().yard().isEmpty() ? Message.of(question) : Message.of("study.yards.about", today.setting().yard(), Message.of(question)),
                 complete ? answer : List.of(),
-                Message.of("study.caption.lifts"),
+                cost.text("study.caption."),
                 BarChart.aligned(charts),
-                FindingsTable.of(rows, this::label, CAPACITY, LIFTS, WAITING));
+                FindingsTable.of(rows, this::label, cost.after(CAPACITY, LIFTS, WAITING)));
     }
 
-    /** Fewer lifts are no saving if they come from leaving more blocks outside. */
+    /** A lower cost is no saving if it comes from leaving more blocks outside. */
     private Optional<Message> saving(Topic topic, String key) {
         List<Finding> tried = all.about(topic).list();
         Message verdict = tried.stream()
                 .filter(other ->
-                        mean(other, WAITING) <= mean(today, WAITING) && mean(other, LIFTS) < mean(today, LIFTS))
-                .min(Comparator.<Finding>comparingDouble(other -> mean(other, LIFTS))
+                        mean(other, WAITING) <= mean(today, WAITING) && cost.in(other) < cost.in(today))
+                .min(Comparator.<Finding>comparingDouble(cost::in)
                         .thenComparingInt(other -> Math.abs(
                                 other.setting().rows() - today.setting().rows())))
-                .map(best -> Message.of(
-                        "study.yards.saves." + key,
+                .map(best -> cost.text(
+                        "study.yards.saves." + key + ".",
                         topic == Topic.SIDE ? addedSide(best) : best.setting().size(),
-                        mean(today, LIFTS),
-                        mean(best, LIFTS)))
-                .orElse(Message.of("study.yards.savesNothing." + key));
+cost.in(today), cost.in(best)))
+                .orElse(cost.text("study.yards.savesNothing." + key + "."));
         return tried.isEmpty() ? Optional.empty() : Optional.of(verdict);
     }
 
@@ -137,6 +136,21 @@ final class WhatIfReport {
                 .ifPresent(free -> answer.add(
                         Message.of("study.yards.size.free", free.setting().size())));
         return answer;
+    }
+
+    /** With large blocks or other yards, a count of cells does not tell whether there is room. The plans do. */
+    private List<Message> smallestOnSite() {
+        Finding least = Collections.min(
+                all.about(Topic.TODAY, Topic.SIZE).list(),
+                Comparator.<Finding>comparingDouble(yard -> mean(yard, WAITING))
+                        .thenComparingDouble(yard -> mean(yard, CAPACITY)));
+        if (least.equals(today)) {
+            return List.of(Message.of("study.yards.length.same"));
+        }
+        String verdict = mean(least, CAPACITY) < mean(today, CAPACITY) ? "shrink" : "grow";
+        return List.of(
+                Message.of("study.yards.length." + verdict, least.setting().size(), mean(least, WAITING), mean(today, WAITING)),
+                cost.text("study.cost.", cost.in(least), cost.in(today)));
     }
 
     private Message withWaiting(Finding finding) {

@@ -18,7 +18,7 @@ class FindingJsonTest {
                 {"setting":{"topic":"LAYOUT","rows":5,"columns":20,"open":["N","S"],"limitedReach":false,"load":90,\
                 "moved":0},"planner":"paper","figures":{"OBSTRUCTIVE":{"values":[1.0,2.5]}}}""";
         Finding finding = new Finding(
-                new Setting(Setting.Topic.LAYOUT, 5, 20, List.of(Side.N, Side.S), false, 90, 0),
+                new Setting(Setting.Topic.LAYOUT, 5, 20, List.of(Side.N, Side.S), false, 90, 0, null),
                 "paper",
                 Map.of(Measure.OBSTRUCTIVE, new Spread(List.of(1.0, 2.5))));
 

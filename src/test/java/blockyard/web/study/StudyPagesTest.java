@@ -1,5 +1,6 @@
 package blockyard.web.study;
 
+import blockyard.yard.Site;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -133,6 +134,24 @@ class StudyPagesTest {
         assertThat(client.get("/s/" + client.create(OWN).edit() + "/what-if/yards/csv")
                         .status())
                 .isEqualTo(404);
+    }
+
+    @Test
+    void aSiteIsAskedAboutOneOfItsYards() {
+        Site twoYards = Site.of(
+                OWN.yard().edit().name("East").build(),
+                Yard.of(2, 3, Side.S).edit().name("West").build());
+        String path = "/s/" + client.create(OWN.withSite(twoYards)).edit() + "/what-if";
+
+        client.submit(path + "/without", "planner", "paper", "yard", "East");
+        Document page = ended(path);
+
+        assertThat(page.select("#without h3").text()).isEqualTo("Could the site do without East?");
+        assertThat(page.select("#without .answer").text()).contains("would run short of room");
+        assertThat(client.get(path + "/without/csv").text()).containsPattern("without,5,8,S,.*,waiting,.*,East");
+        assertThat(client.submit(path + "/without", "yard", "North").status()).isEqualTo(400);
+        assertThat(client.get("/s/" + client.create(OWN).edit() + "/what-if").page().select("#without, [name=yard]"))
+                .isEmpty();
     }
 
     @Test
