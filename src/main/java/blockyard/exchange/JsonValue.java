@@ -1,5 +1,8 @@
 package blockyard.exchange;
 
+import java.util.regex.Pattern;
+import blockyard.yard.Limits;
+import java.util.Locale;
 import blockyard.yard.Cell;
 import blockyard.yard.Message;
 import blockyard.yard.Place;
@@ -22,7 +25,9 @@ import java.util.stream.IntStream;
 
 /** A value in a JSON document that knows its own place. Asking for the wrong type gives a refusal that names it. */
 public final class JsonValue {
-    private final JsonNode node;
+    private static final Pattern STEPS = Pattern.compile("[NESWnesw]{0," + Limits.STEPS + "}");
+
+ private final JsonNode node;
     private final String place;
 
     JsonValue(JsonNode node, String place) {
@@ -135,6 +140,12 @@ public final class JsonValue {
 
     public Side side() {
         return oneOf(Side.values());
+    }
+
+    /** Letters such as "WWS", one for each step. */
+    List<Side> steps() {
+        expect(node.isTextual() && STEPS.matcher(node.textValue()).matches(), "steps");
+        return node.textValue().toUpperCase(Locale.ROOT).chars().mapToObj(letter -> Side.valueOf(Character.toString(letter))).toList();
     }
 
     /** The constant with this name, in any letter case. */

@@ -1,5 +1,10 @@
 package blockyard.exchange;
 
+import blockyard.yard.Steps;
+import java.util.LinkedHashMap;
+import blockyard.yard.Side;
+import java.util.stream.Collectors;
+import java.util.Map;
 import blockyard.yard.Move;
 import blockyard.yard.Plan;
 import blockyard.yard.Score;
@@ -87,6 +92,22 @@ public final class PlanJson {
         return Json.write(json -> writeScoreFields(json, score));
     }
 
+    /** The fields that give a move's steps. A move of straight runs has none. */
+    public static Map<String, String> stepFields(Move move) {
+        if (move.steps().isEmpty()) {
+ return Map.of();
+ }
+ Map<String, String> fields = new LinkedHashMap<>();
+        fields.put(move.exit() == null ? "steps" : "exitSteps", letters(move.steps().fromSource()));
+        fields.put("entrySteps", letters(move.steps().fromTarget()));
+        fields.values().removeIf(String::isEmpty);
+        return fields;
+    }
+
+    private static String letters(List<Side> steps) {
+        return steps.stream().map(Side::name).collect(Collectors.joining());
+    }
+
     private static JsonValue readEach(byte[] bytes, Consumer<JsonValue> eachMove) {
         JsonValue json = Json.read(bytes, "moves", eachMove);
         json.requireFormat(NEWEST_FORMAT);
@@ -101,15 +122,21 @@ public final class PlanJson {
                 Optional.of(json).filter(any -> kind != Move.Kind.STORE && kind != Move.Kind.RETURN);
         Optional<JsonValue> inward =
                 Optional.of(json).filter(any -> kind != Move.Kind.RETRIEVE && kind != Move.Kind.PARK);
-        return new Move(
-                json.get("period").integer(),
+        boolean inside = kind == Move.Kind.RELOCATE && json.find("exit").isEmpty();
+ return new Move(
+ json.get("period").integer(),
                 kind,
                 json.get("block").text(),
                 outward.flatMap(move -> move.place("from", "fromSpan")).orElse(null),
                 outward.flatMap(move -> move.find("exit")).map(JsonValue::side).orElse(null),
                 inward.flatMap(move -> move.find("entry")).map(JsonValue::side).orElse(null),
-                inward.flatMap(move -> move.place("to", "span")).orElse(null));
-    }
+                inward.flatMap(move -> move.place("to", "span")).orElse(null),
+ new Steps(steps(outward, inside ? "steps" : "exitSteps"), inside ? List.of() : steps(inward, "entrySteps")));
+ }
+
+ private static List<Side> steps(Optional<JsonValue> move, String field) {
+   return move.flatMap(json -> json.find(field)).map(JsonValue::steps).orElse(List.of());
+ }
 
     private static Optional<Slot> slot(JsonValue move) {
         return move.find("by").flatMap(by -> move.find("start").map(start -> new Slot(by.text(), start.longInteger())));
@@ -160,7 +187,10 @@ public final class PlanJson {
         }
         if (move.entry() != null) {
             json.writeStringField("entry", move.entry().name());
-        }
+ }
+ for (Map.Entry<String, String> field : stepFields(move).entrySet()) {
+   json.writeStringField(field.getKey(), field.getValue());
+ }
         if (slot != null) {
             json.writeStringField("by", slot.by());
             json.writeNumberField("start", slot.start());

@@ -73,7 +73,8 @@ final class SiteJson {
                 json.find("cell").map(JsonValue::size).orElse(null),
                 json.find("maxWeight").map(JsonValue::number).orElse(null),
                 json.list(
-                        "lots", row -> row.items().stream().map(JsonValue::text).toList()));
+                        "lots", row -> row.items().stream().map(JsonValue::text).toList()),
+ json.find("turns").map(JsonValue::flag).orElse(false));
     }
 
     private static <T> Map<Side, T> bySide(JsonValue yard, String field, Function<JsonValue, T> reader) {
@@ -128,7 +129,10 @@ final class SiteJson {
         }
         Json.writeSize(json, "cell", yard.cellSize());
         Json.writeNumber(json, "maxWeight", yard.maxWeight());
-        Json.writeList(json, "lots", yard.lots(), json::writeObject);
+        if (yard.turns()) {
+ json.writeBooleanField("turns", true);
+ }
+ Json.writeList(json, "lots", yard.lots(), json::writeObject);
         json.writeEndObject();
     }
 }

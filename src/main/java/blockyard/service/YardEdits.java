@@ -47,6 +47,12 @@ public final class YardEdits {
                 yard -> yard.edit().open(with(yard.open(), side, open)).build());
     }
 
+    public Edit setTurns(boolean turns) {
+        return ofYard(
+                inThisYard(Message.of(turns ? "planning.edit.turnsOn" : "planning.edit.turnsOff")),
+                yard -> yard.edit().turns(turns).build());
+    }
+
     public Edit setClosed(Cell cell, boolean closed) {
         return ofYard(
                 Message.of(closed ? "planning.edit.cellClosed" : "planning.edit.cellOpened", site.lot(cell)),

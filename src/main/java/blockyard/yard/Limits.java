@@ -26,7 +26,10 @@ public final class Limits {
     /** Stretches of days out of service, for one transporter. */
     public static final int OUTAGES = 200;
 
-    public static final int BLOCKS = 100_000;
+    /** In one field of a move. No shortest way has more than a yard has cells. */
+ public static final int STEPS = SIDE * SIDE;
+
+ public static final int BLOCKS = 100_000;
 
     /** Ten years of days. */
     public static final int PERIODS = 3_660;

@@ -1,8 +1,10 @@
 package blockyard.yard;
 
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
@@ -22,9 +24,10 @@ public record Move(
         @Nullable Place source,
         @Nullable Side exit,
         @Nullable Side entry,
-        @Nullable Place target) {
+        @Nullable Place target,
+ Steps steps) {
 
-    public enum Kind {
+ public enum Kind {
         STORE,
         RETRIEVE,
         RELOCATE,
@@ -53,9 +56,14 @@ public record Move(
                     case RETRIEVE, PARK -> source != null && exit != null && entry == null && target == null;
                     case RELOCATE -> source != null && target != null && (exit == null) == (entry == null);
                 };
-        if (!complete) {
+        if (!complete || (source == null && !steps.fromSource().isEmpty()) || (entry == null && !steps.fromTarget().isEmpty())) {
             throw new IllegalPlan("yard.illegal.fields." + kind.key());
         }
+    }
+
+    /** A move of straight runs. */
+    public Move(int period, Kind kind, String block, @Nullable Place source, @Nullable Side exit, @Nullable Side entry, @Nullable Place target) {
+        this(period, kind, block, source, exit, entry, target, Steps.NONE);
     }
 
     public static Move store(int period, String block, Side entry, Cell to) {
@@ -92,7 +100,11 @@ public record Move(
     }
 
     public Move inPeriod(int newPeriod) {
-        return new Move(newPeriod, kind, block, source, exit, entry, target);
+        return new Move(newPeriod, kind, block, source, exit, entry, target, steps);
+    }
+
+    public Move withSteps(Steps newSteps) {
+        return new Move(period, kind, block, source, exit, entry, target, newSteps);
     }
 
     /** The same trip between other places, as when a yard is renamed. */
@@ -104,7 +116,7 @@ public record Move(
                 source == null ? null : change.apply(source),
                 exit,
                 entry,
-                target == null ? null : change.apply(target));
+                target == null ? null : change.apply(target), steps);
     }
 
     /** The north-west cell of its source. */
@@ -139,19 +151,40 @@ public record Move(
     public List<Cell> way(Site site) {
         List<Cell> way = new ArrayList<>();
         if (source != null && exit != null) {
-            way.addAll(site.yard(source.yard()).line(source, exit));
+            way.addAll(new Way(steps.fromSource(), exit).cells(site.yard(source.yard()), source));
         }
         if (target != null && entry != null) {
             way.addAll(target.cells());
-            way.addAll(site.yard(target.yard()).line(target, entry));
+            way.addAll(new Way(steps.fromTarget(), entry).cells(site.yard(target.yard()), target));
         } else if (target != null && source != null) {
-            Place passed = source;
-            for (int steps = travelOut(site); steps > 0; steps--) {
-                passed = passed.towards(source.cell().headingFor(target.cell()));
-                way.addAll(passed.cells());
-            }
+            way.addAll(source.swept(stepsInside()));
         }
         return way;
+    }
+
+    /** All the steps of a relocation inside the yard, be it straight or bent. */
+    public List<Side> stepsInside() {
+        Cell from = requireNonNull(from());
+        Cell to = requireNonNull(to());
+        int distance = Math.abs(from.row() - to.row()) + Math.abs(from.column() - to.column());
+        return steps.isEmpty() ? Collections.nCopies(distance, from.headingFor(to)) : steps.fromSource();
+    }
+
+    /** Where the transporter changes its heading on the way from the source, in the order of driving. */
+    public List<Place> turnsOut() {
+        return source == null ? List.of() : source.turnsAlong(steps.fromSource(), exit);
+    }
+
+    /** The same on the way from the road to the target. */
+    public List<Place> turnsIn() {
+        List<Place> turns = target == null ? new ArrayList<>() : target.turnsAlong(steps.fromTarget(), entry);
+        Collections.reverse(turns);
+        return turns;
+    }
+
+    /** The lots at which the transporter turns, in the order of driving. */
+    public List<String> turningLots(Site site) {
+        return Stream.concat(turnsOut().stream(), turnsIn().stream()).map(place -> site.lot(place.cell())).toList();
     }
 
     /** A plan's file need not give the span that a block is lifted with, nor the name of the only yard. */
@@ -162,28 +195,30 @@ public record Move(
                 ? standing
                 : source;
         Place to = target == null ? null : new Place(site.resolve(target.cell()), target.span());
-        return new Move(period, kind, block, from, exit, entry, to);
-    }
+        return new Move(period, kind, block, from, exit, entry, to, steps);
+}
 
     /** In the yard that it begins in. */
     private int travelOut(Site site) {
         if (source == null) {
             return 0;
         }
-        Cell from = source.cell();
         if (exit == null) {
-            Cell to = requireNonNull(to());
-            return Math.abs(from.row() - to.row()) + Math.abs(from.column() - to.column());
+            return stepsInside().size();
         }
         Yard yard = site.yard(source.yard());
+        Place runOut = source.after(steps.fromSource());
         int round = entry != null && target != null && yard.contains(target.cell())
-                ? yard.roundTheRing(from, exit, entry, target.cell())
+                ? yard.roundTheRing(runOut.cell(), exit, entry, target.after(steps.fromTarget()).cell())
                 : 0;
-        return yard.depth(source, exit) + round;
+        return steps.fromSource().size() + yard.depth(runOut, exit) + round;
     }
 
     private int travelIn(Site site) {
-        return target == null || entry == null ? 0 : site.yard(target.yard()).depth(target, entry);
+        if (target == null || entry == null) {
+            return 0;
+        }
+        return steps.fromTarget().size() + site.yard(target.yard()).depth(target.after(steps.fromTarget()), entry);
     }
 
     private static int metresPerCell(Site site, @Nullable Place place) {

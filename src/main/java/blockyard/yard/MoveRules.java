@@ -12,7 +12,7 @@ final class MoveRules {
     static @Nullable Message fault(YardState state, Move move) {
         Message fault = pickUp(state, move);
         if (fault == null && move.source() != null && move.exit() != null) {
-            fault = wayToRoad(state, move, move.source(), move.exit());
+            fault = wayToRoad(state, move, move.source(), move.steps().fromSource(), move.exit());
         }
         return fault == null && move.target() != null ? setDown(state, move, move.target()) : fault;
     }
@@ -38,12 +38,45 @@ final class MoveRules {
         if (taken != null) {
             return about("yard.illegal.notFree", state, taken);
         }
-        return move.entry() != null
-                ? wayToRoad(state, move, target, move.entry())
-                : straightWay(state, move, requireNonNull(move.source()), target);
+        if (move.entry() != null) {
+            return wayToRoad(state, move, target, move.steps().fromTarget(), move.entry());
+        }
+        Place source = requireNonNull(move.source());
+        return move.steps().isEmpty() ? straightWay(state, move, source, target) : bentWay(state, move, source, target);
     }
 
-    private static @Nullable Message wayToRoad(YardState state, Move move, Place place, Side side) {
+    private static @Nullable Message wayToRoad(YardState state, Move move, Place place, List<Side> steps, Side side) {
+        Message fault = steps.isEmpty() ? null : steps(state, move, place, steps);
+        return fault != null ? fault : run(state, move, place.after(steps), side);
+    }
+
+    private static @Nullable Message bentWay(YardState state, Move move, Place source, Place target) {
+        Message fault = steps(state, move, source, move.stepsInside());
+        if (fault != null || source.after(move.stepsInside()).equals(target)) {
+            return fault;
+        }
+        return source.span().equals(target.span())
+                ? about("yard.illegal.stepsAstray", state, target.cell())
+                : Message.of("yard.illegal.turnedInside");
+    }
+
+    private static @Nullable Message steps(YardState state, Move move, Place from, List<Side> steps) {
+        Yard yard = state.site().yard(from.yard());
+        if (!yard.turns()) {
+            return Message.of("yard.illegal.noTurns");
+        }
+        Message fault = null;
+        Place place = from;
+        for (int index = 0; index < steps.size() && fault == null; index++) {
+            place = place.towards(steps.get(index));
+            fault = yard.contains(place)
+                    ? inTheWay(state, move, place.cells())
+                    : Message.of("yard.illegal.stepOutside", index + 1);
+        }
+        return fault;
+    }
+
+    private static @Nullable Message run(YardState state, Move move, Place place, Side side) {
         if (state.clearance().clear(place, side)) {
             return null;
         }
@@ -69,7 +102,7 @@ final class MoveRules {
         if (!yard.open().contains(heading) && !yard.open().contains(heading.opposite())) {
             return Message.of("yard.illegal.shutAxis");
         }
-        return yard.usable(target)
+        return yard.served(target)
                 ? inTheWay(state, move, move.way(state.site()))
                 : about("yard.illegal.unusable", state, target.cell());
     }
@@ -88,12 +121,9 @@ final class MoveRules {
         return obstacle == null ? null : about("yard.illegal.inTheWay", state, obstacle);
     }
 
-    /** The cells that the moving block has just left are no obstacle, unless they have been closed. */
     private static @Nullable Cell obstacle(YardState state, Move move, List<Cell> cells) {
         for (Cell cell : cells) {
-            if (!state.clearance().free(cell)
-                    && (!move.block().equals(state.blockAt(cell))
-                            || state.clearance().closed(cell))) {
+            if (!state.passable(cell, move.block())) {
                 return cell;
             }
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rectangle of cells that a block stands on.
@@ -60,6 +61,40 @@ public record Place(Cell cell, Span span) {
     /** One cell nearer a side. */
     public Place towards(Side side) {
         return new Place(cell.towards(side), span);
+    }
+
+    /** Where some steps lead. */
+    public Place after(List<Side> steps) {
+        Place place = this;
+        for (Side step : steps) {
+            place = place.towards(step);
+        }
+        return place;
+    }
+
+    /** The cells that a block covers after each of some steps. */
+    List<Cell> swept(List<Side> steps) {
+        List<Cell> cells = new ArrayList<>();
+        Place place = this;
+        for (Side step : steps) {
+            place = place.towards(step);
+            cells.addAll(place.cells());
+        }
+        return cells;
+    }
+
+    /** Where the heading changes along some steps and the run that follows them, if one does. */
+    List<Place> turnsAlong(List<Side> steps, @Nullable Side run) {
+        List<Place> turns = new ArrayList<>();
+        Place place = this;
+        for (int index = 0; index < steps.size(); index++) {
+            place = place.towards(steps.get(index));
+            Side next = index + 1 < steps.size() ? steps.get(index + 1) : run;
+            if (next != null && next != steps.get(index)) {
+                turns.add(place);
+            }
+        }
+        return turns;
     }
 
     public Place inYard(String name) {

@@ -57,6 +57,16 @@ public record Site(List<Yard> yards, Distances distances, Pace pace, Fleet fleet
         return yards.get(0).plain() && distances.isEmpty() && pace.equals(Pace.USUAL) && fleet.isEmpty();
     }
 
+    /** Whether any yard allows turns. */
+    public boolean turns() {
+        return yards.stream().anyMatch(Yard::turns);
+    }
+
+    /** The same site with turns allowed in every yard, or in none. */
+    public Site withTurns(boolean allowed) {
+        return withYards(yards.stream().map(yard -> yard.edit().turns(allowed).build()).toList());
+    }
+
     public boolean severalYards() {
         return yards.size() > 1;
     }

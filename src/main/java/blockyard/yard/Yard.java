@@ -1,5 +1,6 @@
 package blockyard.yard;
 
+import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param cellSize north to south, and west to east; without it, every block takes one cell
  * @param maxWeight in tonnes
  * @param lots the yard's own name for each cell, row by row; empty if it has none
+ * @param turns whether a loaded transporter may step in any direction through free cells, besides running straight
  */
 public record Yard(
         String name,
@@ -36,7 +38,8 @@ public record Yard(
         Map<Side, List<Gate>> gates,
         @Nullable Size cellSize,
         @Nullable Double maxWeight,
-        List<List<String>> lots) {
+        List<List<String>> lots,
+ boolean turns) {
     private static final int USUAL_METRES_PER_CELL = 20;
 
     public Yard {
@@ -63,7 +66,7 @@ public record Yard(
 
     /** A yard of equal cells, as in the paper. */
     public Yard(int rows, int columns, Set<Side> open, Set<Cell> closed, Map<Side, Integer> reach) {
-        this("", rows, columns, open, closed, reach, Map.of(), null, null, List.of());
+        this("", rows, columns, open, closed, reach, Map.of(), null, null, List.of(), false);
     }
 
     /** A yard with no closed cell and no limit on reach. */
@@ -84,8 +87,8 @@ public record Yard(
 
     /** Whether format 1 can describe it. */
     public boolean plain() {
-        return name.isEmpty() && gates.isEmpty() && cellSize == null && maxWeight == null && lots.isEmpty();
-    }
+        return name.isEmpty() && gates.isEmpty() && cellSize == null && maxWeight == null && lots.isEmpty() && !turns;
+ }
 
     public boolean contains(Cell cell) {
         return within(rows, columns, cell) && cell.yard().equals(name);
@@ -174,6 +177,11 @@ public record Yard(
         return true;
     }
 
+    /** Whether a block in this place is at the edge of the yard, and can drive out by that side. */
+    public boolean atGate(Side side, Place place) {
+        return depth(place, side) == place.span().length(side) && reaches(side, place);
+    }
+
     /** The cells between a cell and a side, from its neighbour outwards. */
     public List<Cell> line(Cell cell, Side side) {
         return line(Place.of(cell), side);
@@ -208,6 +216,11 @@ public record Yard(
     }
 
     public boolean usable(Place place) {
+ return served(place);
+ }
+
+ /** Whether some side serves a place by a straight run. */
+ public boolean served(Place place) {
         return open.stream().anyMatch(side -> serves(side, place));
     }
 

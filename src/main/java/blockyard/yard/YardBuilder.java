@@ -18,6 +18,7 @@ public final class YardBuilder {
     private @Nullable Size cellSize;
     private @Nullable Double maxWeight;
     private List<List<String>> lots;
+ private boolean turns;
 
     YardBuilder(Yard yard) {
         name = yard.name();
@@ -30,6 +31,7 @@ public final class YardBuilder {
         cellSize = yard.cellSize();
         maxWeight = yard.maxWeight();
         lots = yard.lots();
+ turns = yard.turns();
     }
 
     public YardBuilder name(String value) {
@@ -82,7 +84,12 @@ public final class YardBuilder {
         return this;
     }
 
-    public Yard build() {
-        return new Yard(name, rows, columns, open, closed, reach, gates, cellSize, maxWeight, lots);
+    public YardBuilder turns(boolean value) {
+ turns = value;
+ return this;
+}
+
+ public Yard build() {
+        return new Yard(name, rows, columns, open, closed, reach, gates, cellSize, maxWeight, lots, turns);
     }
 }

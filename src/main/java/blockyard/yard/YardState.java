@@ -70,6 +70,11 @@ public final class YardState {
         return clearance;
     }
 
+    /** Whether a block that is lifted can pass a cell. Its own are no obstacle, unless they have been closed. */
+    boolean passable(Cell cell, String lifted) {
+        return clearance.free(cell) || (lifted.equals(blocks.get(cell)) && !clearance.closed(cell));
+    }
+
     public @Nullable String blockAt(Cell cell) {
         return blocks.get(cell);
     }

@@ -34,10 +34,23 @@ public final class Drawing {
             }
         }
         blocks.addAll(List.of(arrivals));
-        Set<Side> sides = open.chars()
-                .mapToObj(side -> Side.valueOf(Character.toString(side)))
-                .collect(Collectors.toSet());
+        Set<Side> sides = Set.copyOf(sides(open));
         return Scenario.of(new Yard(rows.size(), columns, sides, closed, Map.of()), blocks);
+    }
+
+    /** The same yard with turns allowed. */
+    public static Scenario turning(String open, String drawing, Block... arrivals) {
+        Scenario straight = scenario(open, drawing, arrivals);
+        return straight.withYard(straight.yard().edit().turns(true).build());
+    }
+
+    /** Steps as letters, such as "WWS". */
+    public static Steps steps(String fromSource, String fromTarget) {
+        return new Steps(sides(fromSource), sides(fromTarget));
+    }
+
+    private static List<Side> sides(String letters) {
+        return letters.chars().mapToObj(side -> Side.valueOf(Character.toString(side))).toList();
     }
 
     public static Cell cell(String lot) {

@@ -44,6 +44,14 @@ public final class RandomSites {
                 : scenario.withDaysOff(new DaysOff(Set.of(DayOfWeek.SUNDAY), Set.of(LocalDate.of(2027, 3, 8))));
     }
 
+    /** The same scenario with turns allowed in its first yard, and in most of the others. */
+    public static Scenario withTurns(Scenario scenario, Random random) {
+        List<Yard> yards = scenario.site().yards();
+        return scenario.withSite(scenario.site().withYards(yards.stream()
+                .map(yard -> yard.edit().turns(yard.equals(yards.get(0)) || random.nextInt(3) > 0).build())
+                .toList()));
+    }
+
     private static Site site(Random random, int side) {
         List<Yard> yards = new ArrayList<>();
         List<Distances.Road> roads = new ArrayList<>();

@@ -63,6 +63,10 @@ public final class Tables {
                     column -> header.add(Message.of("export.column." + column).in(language)));
         }
         Site site = scenario.site();
+        boolean turning = site.turns();
+        if (turning) {
+            header.add(Message.of("export.column.turns").in(language));
+        }
         Map<String, Block> blocks = scenario.blocksById();
         Map<String, String> parkedAt = new HashMap<>();
         Map<Move.Kind, String> kinds = new EnumMap<>(Move.Kind.class);
@@ -93,6 +97,9 @@ public final class Tables {
                     parkedAt.put(
                             move.block(), Objects.requireNonNull(move.from()).yard());
                 }
+            }
+            if (turning) {
+                row.add(String.join(", ", move.turningLots(site)));
             }
             rows.add(row);
         }

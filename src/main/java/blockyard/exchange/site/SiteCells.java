@@ -40,6 +40,12 @@ final class SiteCells {
         return Integer.parseInt(text);
     }
 
+    /** An empty cell counts as 0. */
+    static boolean flag(String text) {
+        require(text.matches("[01]?"), text, "1");
+        return text.equals("1");
+    }
+
     static double number(String text) {
         return WrittenNumber.read(text).orElseThrow(() -> unreadable(text, "12.5"));
     }

@@ -25,7 +25,7 @@ public final class SearchPlanner implements Planner {
     @Override
     public Plan plan(Scenario scenario, PlanRequest request) {
         Scenario planned = PlanningScenario.of(scenario);
-        return oneYardOfEqualCells(planned)
+        return oneYardOfEqualCells(planned) && !planned.site().turns()
                 ? SiteSearch.withMinutesBound(planned, new Search(planned, request).run())
                 : new SiteSearch(planned, request, NAME, new FaultLog()).run();
     }

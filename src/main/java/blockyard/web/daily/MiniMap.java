@@ -1,5 +1,7 @@
 package blockyard.web.daily;
 
+import java.util.List;
+import static org.assertj.core.api.Assertions.within;
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
 import blockyard.yard.Place;
@@ -31,8 +33,8 @@ public record MiniMap(String viewBox, String ground, String roads, String blocks
                 from == null ? "" : rectangle(from),
                 to == null ? "" : rectangle(to),
                 from != null && to != null && move.exit() == null
-                        ? "M" + centre(from) + "L" + centre(to)
-                        : lane(yard, from, move.exit()) + lane(yard, to, move.entry()));
+                        ? steps(from, move.stepsInside())
+ : way(yard, from, move.steps().fromSource(), move.exit()) + way(yard, to, move.steps().fromTarget(), move.entry()));
     }
 
     private static @Nullable Place within(Yard yard, @Nullable Place place) {
@@ -76,13 +78,19 @@ public record MiniMap(String viewBox, String ground, String roads, String blocks
                 + 2 * place.span().rows() + "h-" + width + "z";
     }
 
-    private static String lane(Yard yard, @Nullable Place place, @Nullable Side side) {
+    private static String way(Yard yard, @Nullable Place place, List<Side> steps, @Nullable Side side) {
         if (place == null || side == null) {
             return "";
         }
-        int length = 2 * yard.depth(place, side) - place.span().length(side) + 1;
-        return "M" + centre(place) + (side.vertical() ? "v" : "h")
-                + (side == Side.N || side == Side.W ? -length : length);
+        return steps(place, steps) + line(side, 2 * yard.depth(place.after(steps), side) - place.span().length(side) + 1);
+    }
+
+    private static String steps(Place from, List<Side> steps) {
+        return "M" + centre(from) + steps.stream().map(step -> line(step, 2)).collect(Collectors.joining());
+    }
+
+    private static String line(Side side, int length) {
+        return (side.vertical() ? "v" : "h") + (side == Side.N || side == Side.W ? -length : length);
     }
 
     private static String centre(Place place) {

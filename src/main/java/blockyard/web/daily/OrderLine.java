@@ -28,6 +28,10 @@ public record OrderLine(
         @Nullable Message why,
         @Nullable Message caution,
         @Nullable MiniMap map) {
+ /** The texts on sides choose by their number, from 0 to 2, and have this choice besides. */
+ private static final int BENT_INSIDE = 3;
+
+
     public Move move() {
         return order.move();
     }
@@ -56,17 +60,21 @@ public record OrderLine(
 
     /** The sides to drive by, as a sentence. */
     public Message sides() {
+        return words().turning("daily.sides.turning", straightSides(), site);
+    }
+
+    private Message straightSides() {
         List<Side> sides = driven();
         return Message.of(
                 "daily.sides",
-                sides.size(),
+ sides.isEmpty() && !move().turnsOut().isEmpty() ? BENT_INSIDE : sides.size(),
                 sides.isEmpty() ? "" : sides.get(0),
                 sides.isEmpty() ? "" : sides.get(sides.size() - 1));
     }
 
     /** The same for a narrow column. */
     public Message sideNames() {
-        return Message.of("daily.sides.brief", sides().arguments().toArray());
+        return words().turning("map.way.turning", Message.of("daily.sides.brief", straightSides().arguments().toArray()), site);
     }
 
     public boolean divertible() {

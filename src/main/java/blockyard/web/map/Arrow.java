@@ -36,18 +36,23 @@ public record Arrow(int number, String style, String points, String head, List<P
             Point start = geometry.corner(from, Side.N, extra ? Side.E : Side.W, INSET);
             badges.add(start);
             path.add(start);
+            move.turnsOut().forEach(turn -> path.add(geometry.corner(turn, Side.N, extra ? Side.E : Side.W, INSET)));
             if (exit != null) {
-                path.add(geometry.onRoad(start, exit));
+                path.add(geometry.onRoad(path.get(path.size() - 1), exit));
             }
         }
         if (to != null && entry != null) {
             Point end = geometry.corner(to, Side.S, extra ? Side.W : Side.E, INSET);
-            Point turn = geometry.onRoad(end, entry);
+            List<Point> turns = move.turnsIn().stream()
+                    .map(place -> geometry.corner(place, Side.S, extra ? Side.W : Side.E, INSET))
+                    .toList();
+            Point turn = geometry.onRoad(turns.isEmpty() ? end : turns.get(0), entry);
             if (from != null && exit != null) {
-                path.addAll(geometry.cornersBetween(path.get(1), exit, entry, turn));
+                path.addAll(geometry.cornersBetween(path.get(path.size() - 1), exit, entry, turn));
             }
             path.add(turn);
-            path.add(end.towards(entry, BADGE_CLEARANCE));
+            path.addAll(turns);
+ path.add(end.towards(move.steps().fromTarget().stream().findFirst().orElse(entry), BADGE_CLEARANCE));
             badges.add(end);
         } else if (to != null) {
             path.add(geometry.corner(to, Side.N, Side.E, INSET));

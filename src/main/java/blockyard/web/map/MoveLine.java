@@ -1,5 +1,6 @@
 package blockyard.web.map;
 
+import java.util.List;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Message;
@@ -40,6 +41,16 @@ public record MoveLine(int number, Move move) {
 
     /** Such as "C7 → south", or "C7 → Dock 2, out south" for a block whose destination is known. */
     public Message way(Site site, Block block) {
+        return turning("map.way.turning", ends(site, block), site);
+    }
+
+    /** A text about the way, and after it the lots at which the transporter turns, if there are any. */
+    public Message turning(String key, Message way, Site site) {
+        List<String> lots = move.turningLots(site);
+        return lots.isEmpty() ? way : Message.of(key, way, lots);
+    }
+
+    private Message ends(Site site, Block block) {
         Cell from = move.from();
         Cell to = move.to();
         String origin = block.origin();
@@ -52,7 +63,7 @@ public record MoveLine(int number, Move move) {
         }
         boolean oneYard = from != null && to != null && from.yard().equals(to.yard());
         String route = oneYard && move.exit() == move.entry()
-                ? move.exit() == null ? "straight" : "alongRoad"
+                ? move.exit() != null ? "alongRoad" : move.turnsOut().isEmpty() ? "straight" : "inside"
                 : move.kind().key();
         return message(route, lot(site, from), move.exit(), move.entry(), lot(site, to));
     }

@@ -43,7 +43,8 @@ public final class YardPage implements Resource {
         routes.pages(Role.EDIT)
                 .post("/yard/shape", this::reshape, this::show)
                 .post("/yard/side", this::toggleSide, this::show)
-                .post("/yard/cell", this::toggleCell, this::show)
+                .post("/yard/turns", this::setTurns, this::show)
+.post("/yard/cell", this::toggleCell, this::show)
                 .post("/yard/block", this::standBlock, this::show)
                 .post("/yard/block/delete", this::deleteBlock, this::show)
                 .post("/yard/name", this::rename, this::show)
@@ -64,7 +65,7 @@ public final class YardPage implements Resource {
                         "placing",
                         form.text("tool").equals("block"),
                         "detailed",
-                        form.has("more") || !site.plain(),
+                        form.has("more") || !site.withTurns(false).plain(),
                         "address",
                         address(visit, yard.name())));
     }
@@ -89,6 +90,10 @@ public final class YardPage implements Resource {
     private void toggleSide(Visit visit) {
         Side side = visit.form().oneOf("side", Side.values());
         save(visit, edits(visit).setOpen(side, !yard(visit).open().contains(side)));
+    }
+
+    private void setTurns(Visit visit) {
+        save(visit, edits(visit).setTurns(visit.form().has("turns")));
     }
 
     private void toggleCell(Visit visit) {

@@ -64,7 +64,7 @@ class SiteWorkbookTest {
 
     @Property(seed = "14", tries = 10)
     void soDoesTheWorkbookOfItsPlan(@ForAll Random random) {
-        Scenario scenario = RandomSites.draw(random, 4, 6);
+        Scenario scenario = RandomSites.withTurns(RandomSites.draw(random, 4, 6), random);
         Assume.that(!scenario.blocks().isEmpty());
         Plan plan = Referee.pass(scenario, "greedy", PlanRepair.fit(scenario, List.of()));
 

@@ -1,5 +1,6 @@
 package blockyard.web.map;
 
+import blockyard.yard.Drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import blockyard.exchange.ScenarioJson;
@@ -53,6 +54,18 @@ class YardMapTest {
     void itsWayNamesBothYards() {
         assertThat(new MoveLine(2, ACROSS).way(SITE.site(), SITE.block("long")))
                 .hasToString("P A1 → Q B1, out south, in south");
+    }
+
+    @Test
+    void aBentWayIsDrawnThroughItsTurnsAndNamesThem() {
+        Scenario turning = Drawing.turning("S", "a1 .\nb2 .");
+        Move out = Move.retrieve(1, "a", new Cell(1, 1), Side.S).withSteps(Drawing.steps("E", ""));
+        Move in = Move.store(1, "x", Side.S, new Cell(1, 1)).withSteps(Drawing.steps("", "E"));
+        Geometry geometry = new Geometry(turning.yard());
+
+        assertThat(Arrow.of(1, out, geometry).points()).isEqualTo("59,59 139,59 139,195");
+        assertThat(Arrow.of(2, in, geometry).points()).isEqualTo("205,195 205,109 137,109");
+        assertThat(new MoveLine(1, out).way(turning.site(), turning.block("a"))).hasToString("A1 → south, turning at A2");
     }
 
     private static YardMap map(String yard) {

@@ -102,6 +102,17 @@ class EditingTest {
     }
 
     @Test
+    void turnsAreSwitchedOnAndOffAndTheEditorStaysPlain() {
+        Document on = client.submit(base + "/yard/turns", "version", 1, "turns", "yes").page();
+
+        assertThat(stored().yard().turns()).isTrue();
+        assertThat(on.select("[name=turns][checked]")).hasSize(1);
+        assertThat(on.select("#apply-ground")).isEmpty();
+        client.submit(base + "/yard/turns", "version", 2);
+        assertThat(stored().yard()).isEqualTo(MARCH.yard());
+    }
+
+    @Test
     void aChangeThatWouldStrandABlockIsRefused() {
         client.submit(base + "/yard/block", "version", 1, "cell", "A2", "id", "B1");
         assertThat(client.submit(base + "/yard/cell", "version", 2, "toggle", "B2")

@@ -146,7 +146,7 @@ class StudyPagesTest {
         client.submit(path + "/without", "planner", "paper", "yard", "East");
         Document page = ended(path);
 
-        assertThat(page.select("#without h3").text()).isEqualTo("Could the site do without East?");
+        assertThat(page.select("#without .question").text()).isEqualTo("Could the site do without East?");
         assertThat(page.select("#without .answer").text()).contains("would run short of room");
         assertThat(client.get(path + "/without/csv").text()).containsPattern("without,5,8,S,.*,waiting,.*,East");
         assertThat(client.submit(path + "/without", "yard", "North").status()).isEqualTo(400);

@@ -47,7 +47,7 @@ final class SiteBounds {
 
     /**
      * A bound on the lifts of every plan: the standing blocks that are off their pins, on a cell that closes, or in front
-     * of one that leaves sooner in a yard with one open side, where blocks cannot pass each other.
+     * of one that leaves sooner in a yard with one open side and no turns, where blocks cannot pass each other.
      */
     static int lifts(Scenario scenario) {
         YardState start = YardState.atStart(scenario);
@@ -59,8 +59,7 @@ final class SiteBounds {
                 moved.add(id);
             }
             Yard yard = scenario.site().yard(place.yard());
-            for (Cell cell : yard.open().size() == 1
-                    ? yard.line(place, yard.open().iterator().next())
+            for (Cell cell : yard.open().size() == 1 && !yard.turns() ? yard.line(place, yard.open().iterator().next())
                     : List.<Cell>of()) {
                 Block inFront = blocks.get(start.blockAt(cell));
                 if (inFront != null && inFront.depart() > block.depart()) {
