@@ -1,9 +1,7 @@
 package blockyard.exchange;
 
-import java.util.regex.Pattern;
-import blockyard.yard.Limits;
-import java.util.Locale;
 import blockyard.yard.Cell;
+import blockyard.yard.Limits;
 import blockyard.yard.Message;
 import blockyard.yard.Place;
 import blockyard.yard.Refusal;
@@ -21,13 +19,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A value in a JSON document that knows its own place. Asking for the wrong type gives a refusal that names it. */
 public final class JsonValue {
     private static final Pattern STEPS = Pattern.compile("[NESWnesw]{0," + Limits.STEPS + "}");
 
- private final JsonNode node;
+    private final JsonNode node;
     private final String place;
 
     JsonValue(JsonNode node, String place) {
@@ -145,7 +144,11 @@ public final class JsonValue {
     /** Letters such as "WWS", one for each step. */
     List<Side> steps() {
         expect(node.isTextual() && STEPS.matcher(node.textValue()).matches(), "steps");
-        return node.textValue().toUpperCase(Locale.ROOT).chars().mapToObj(letter -> Side.valueOf(Character.toString(letter))).toList();
+        return node.textValue()
+                .toUpperCase(Locale.ROOT)
+                .chars()
+                .mapToObj(letter -> Side.valueOf(Character.toString(letter)))
+                .toList();
     }
 
     /** The constant with this name, in any letter case. */

@@ -1,22 +1,22 @@
 package blockyard.exchange;
 
-import blockyard.yard.Steps;
-import java.util.LinkedHashMap;
-import blockyard.yard.Side;
-import java.util.stream.Collectors;
-import java.util.Map;
 import blockyard.yard.Move;
 import blockyard.yard.Plan;
 import blockyard.yard.Score;
+import blockyard.yard.Side;
 import blockyard.yard.Slot;
+import blockyard.yard.Steps;
 import blockyard.yard.Window;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The plan format. */
@@ -95,10 +95,12 @@ public final class PlanJson {
     /** The fields that give a move's steps. A move of straight runs has none. */
     public static Map<String, String> stepFields(Move move) {
         if (move.steps().isEmpty()) {
- return Map.of();
- }
- Map<String, String> fields = new LinkedHashMap<>();
-        fields.put(move.exit() == null ? "steps" : "exitSteps", letters(move.steps().fromSource()));
+            return Map.of();
+        }
+        Map<String, String> fields = new LinkedHashMap<>();
+        fields.put(
+                move.exit() == null ? "steps" : "exitSteps",
+                letters(move.steps().fromSource()));
         fields.put("entrySteps", letters(move.steps().fromTarget()));
         fields.values().removeIf(String::isEmpty);
         return fields;
@@ -123,20 +125,22 @@ public final class PlanJson {
         Optional<JsonValue> inward =
                 Optional.of(json).filter(any -> kind != Move.Kind.RETRIEVE && kind != Move.Kind.PARK);
         boolean inside = kind == Move.Kind.RELOCATE && json.find("exit").isEmpty();
- return new Move(
- json.get("period").integer(),
+        return new Move(
+                json.get("period").integer(),
                 kind,
                 json.get("block").text(),
                 outward.flatMap(move -> move.place("from", "fromSpan")).orElse(null),
                 outward.flatMap(move -> move.find("exit")).map(JsonValue::side).orElse(null),
                 inward.flatMap(move -> move.find("entry")).map(JsonValue::side).orElse(null),
                 inward.flatMap(move -> move.place("to", "span")).orElse(null),
- new Steps(steps(outward, inside ? "steps" : "exitSteps"), inside ? List.of() : steps(inward, "entrySteps")));
- }
+                new Steps(
+                        steps(outward, inside ? "steps" : "exitSteps"),
+                        inside ? List.of() : steps(inward, "entrySteps")));
+    }
 
- private static List<Side> steps(Optional<JsonValue> move, String field) {
-   return move.flatMap(json -> json.find(field)).map(JsonValue::steps).orElse(List.of());
- }
+    private static List<Side> steps(Optional<JsonValue> move, String field) {
+        return move.flatMap(json -> json.find(field)).map(JsonValue::steps).orElse(List.of());
+    }
 
     private static Optional<Slot> slot(JsonValue move) {
         return move.find("by").flatMap(by -> move.find("start").map(start -> new Slot(by.text(), start.longInteger())));
@@ -187,10 +191,10 @@ public final class PlanJson {
         }
         if (move.entry() != null) {
             json.writeStringField("entry", move.entry().name());
- }
- for (Map.Entry<String, String> field : stepFields(move).entrySet()) {
-   json.writeStringField(field.getKey(), field.getValue());
- }
+        }
+        for (Map.Entry<String, String> field : stepFields(move).entrySet()) {
+            json.writeStringField(field.getKey(), field.getValue());
+        }
         if (slot != null) {
             json.writeStringField("by", slot.by());
             json.writeNumberField("start", slot.start());

@@ -74,7 +74,7 @@ final class SiteJson {
                 json.find("maxWeight").map(JsonValue::number).orElse(null),
                 json.list(
                         "lots", row -> row.items().stream().map(JsonValue::text).toList()),
- json.find("turns").map(JsonValue::flag).orElse(false));
+                json.find("turns").map(JsonValue::flag).orElse(false));
     }
 
     private static <T> Map<Side, T> bySide(JsonValue yard, String field, Function<JsonValue, T> reader) {
@@ -130,9 +130,9 @@ final class SiteJson {
         Json.writeSize(json, "cell", yard.cellSize());
         Json.writeNumber(json, "maxWeight", yard.maxWeight());
         if (yard.turns()) {
- json.writeBooleanField("turns", true);
- }
- Json.writeList(json, "lots", yard.lots(), json::writeObject);
+            json.writeBooleanField("turns", true);
+        }
+        Json.writeList(json, "lots", yard.lots(), json::writeObject);
         json.writeEndObject();
     }
 }

@@ -132,7 +132,15 @@ public final class RemainingProblem {
             boolean swap = onTheRoad.remove(move.block()) && move.kind() == present;
             swapped.add(
                     swap
-                            ? new Move(move.period(), other, move.block(), null, null, move.entry(), move.target(), move.steps())
+                            ? new Move(
+                                    move.period(),
+                                    other,
+                                    move.block(),
+                                    null,
+                                    null,
+                                    move.entry(),
+                                    move.target(),
+                                    move.steps())
                             : move);
         }
         return swapped;

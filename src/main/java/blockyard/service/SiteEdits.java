@@ -1,6 +1,5 @@
 package blockyard.service;
 
-import blockyard.yard.YardRemoval;
 import blockyard.yard.DaysOff;
 import blockyard.yard.Distances;
 import blockyard.yard.Distances.Road;
@@ -9,6 +8,7 @@ import blockyard.yard.Pace;
 import blockyard.yard.Scenario;
 import blockyard.yard.Site;
 import blockyard.yard.Yard;
+import blockyard.yard.YardRemoval;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;

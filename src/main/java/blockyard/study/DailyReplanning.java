@@ -1,6 +1,5 @@
 package blockyard.study;
 
-import static org.assertj.core.api.Assertions.within;
 import blockyard.scheduling.Budget;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;

@@ -1,12 +1,12 @@
 package blockyard.study;
 
-import java.util.stream.Stream;
 import blockyard.yard.Side;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Findings as the rows of a CSV file: one for each measure of each case. */
 public final class FindingRows {
@@ -37,7 +37,9 @@ public final class FindingRows {
     public static List<List<String>> of(Finding finding) {
         return finding.figures().keySet().stream()
                 .map(measure -> row(finding, measure))
-                .map(row -> finding.setting().site() == null ? row : withLast(row, finding.setting().yard()))
+                .map(row -> finding.setting().site() == null
+                        ? row
+                        : withLast(row, finding.setting().yard()))
                 .toList();
     }
 

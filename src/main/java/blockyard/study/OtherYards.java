@@ -67,7 +67,13 @@ final class OtherYards {
 
     /** With no closed cell, and road all along its open sides. Reach is the transporters' own, so it stays. */
     private static Yard plain(Yard yard, int rows, int columns) {
-        return yard.edit().rows(rows).columns(columns).closed(Set.of()).gates(Map.of()).lots(List.of()).build();
+        return yard.edit()
+                .rows(rows)
+                .columns(columns)
+                .closed(Set.of())
+                .gates(Map.of())
+                .lots(List.of())
+                .build();
     }
 
     /** How many lines of a length it takes to hold that many cells. */

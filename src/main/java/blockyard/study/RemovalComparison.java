@@ -28,7 +28,8 @@ record RemovalComparison(Scenario before, Scenario after, List<Block> unfit, int
         Misfit.in(rest).forEach(misfit -> unfit.add(misfit.block()));
 
         Scenario before = ScheduleChanges.without(whole, unfit);
-        // A pair that is not listed counts as the longest that is, so dropping the yard's distances could change others.
+        // A pair that is not listed counts as the longest that is, so dropping the yard's distances could change
+        // others.
         Scenario after = ScheduleChanges.without(rest, unfit)
                 .withSite(rest.site().withDistances(whole.site().distances()));
         long cleared = before.asWorked().blocks().stream()

@@ -14,7 +14,8 @@ final class ScheduleChanges {
     /** Today's cells mean nothing in another yard, so the blocks that stand in this one arrive from its road in period 1. */
     static Scenario emptying(Scenario scenario, Yard yard) {
         return scenario.withBlocks(scenario.blocks().stream()
-                .map(block -> standsIn(block, yard) ? block.arrivingIn(1).between(yard.name(), block.destination()) : block)
+                .map(block ->
+                        standsIn(block, yard) ? block.arrivingIn(1).between(yard.name(), block.destination()) : block)
                 .toList());
     }
 

@@ -1,10 +1,10 @@
 package blockyard.study;
 
 import blockyard.yard.Scenario;
-import org.jspecify.annotations.Nullable;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The conditions of one case of a study.
@@ -14,7 +14,15 @@ import java.util.List;
  * @param moved the share of dates that move each day, in per cent
  * @param site absent in format 1
  */
-public record Setting(Topic topic, int rows, int columns, List<Side> open, boolean limitedReach, int load, int moved, @Nullable OnSite site) {
+public record Setting(
+        Topic topic,
+        int rows,
+        int columns,
+        List<Side> open,
+        boolean limitedReach,
+        int load,
+        int moved,
+        @Nullable OnSite site) {
     private static final int NAMED_BLOCKS = 10;
 
     /**

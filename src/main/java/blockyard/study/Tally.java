@@ -31,7 +31,8 @@ final class Tally {
         figures.put(Measure.LIFTS, (double) score.lifts());
         figures.put(Measure.WAITING, (double) score.waiting());
         if (!scenario.site().distances().isEmpty()) {
-            figures.put(Measure.MINUTES, (double) score.timedAt(scenario.site().pace()).minutes());
+            figures.put(Measure.MINUTES, (double)
+                    score.timedAt(scenario.site().pace()).minutes());
         }
     }
 

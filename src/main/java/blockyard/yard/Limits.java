@@ -27,9 +27,9 @@ public final class Limits {
     public static final int OUTAGES = 200;
 
     /** In one field of a move. No shortest way has more than a yard has cells. */
- public static final int STEPS = SIDE * SIDE;
+    public static final int STEPS = SIDE * SIDE;
 
- public static final int BLOCKS = 100_000;
+    public static final int BLOCKS = 100_000;
 
     /** Ten years of days. */
     public static final int PERIODS = 3_660;

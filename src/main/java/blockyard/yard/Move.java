@@ -1,6 +1,5 @@
 package blockyard.yard;
 
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +25,9 @@ public record Move(
         @Nullable Side exit,
         @Nullable Side entry,
         @Nullable Place target,
- Steps steps) {
+        Steps steps) {
 
- public enum Kind {
+    public enum Kind {
         STORE,
         RETRIEVE,
         RELOCATE,
@@ -56,13 +56,22 @@ public record Move(
                     case RETRIEVE, PARK -> source != null && exit != null && entry == null && target == null;
                     case RELOCATE -> source != null && target != null && (exit == null) == (entry == null);
                 };
-        if (!complete || (source == null && !steps.fromSource().isEmpty()) || (entry == null && !steps.fromTarget().isEmpty())) {
+        if (!complete
+                || (source == null && !steps.fromSource().isEmpty())
+                || (entry == null && !steps.fromTarget().isEmpty())) {
             throw new IllegalPlan("yard.illegal.fields." + kind.key());
         }
     }
 
     /** A move of straight runs. */
-    public Move(int period, Kind kind, String block, @Nullable Place source, @Nullable Side exit, @Nullable Side entry, @Nullable Place target) {
+    public Move(
+            int period,
+            Kind kind,
+            String block,
+            @Nullable Place source,
+            @Nullable Side exit,
+            @Nullable Side entry,
+            @Nullable Place target) {
         this(period, kind, block, source, exit, entry, target, Steps.NONE);
     }
 
@@ -116,7 +125,8 @@ public record Move(
                 source == null ? null : change.apply(source),
                 exit,
                 entry,
-                target == null ? null : change.apply(target), steps);
+                target == null ? null : change.apply(target),
+                steps);
     }
 
     /** The north-west cell of its source. */
@@ -184,7 +194,9 @@ public record Move(
 
     /** The lots at which the transporter turns, in the order of driving. */
     public List<String> turningLots(Site site) {
-        return Stream.concat(turnsOut().stream(), turnsIn().stream()).map(place -> site.lot(place.cell())).toList();
+        return Stream.concat(turnsOut().stream(), turnsIn().stream())
+                .map(place -> site.lot(place.cell()))
+                .toList();
     }
 
     /** A plan's file need not give the span that a block is lifted with, nor the name of the only yard. */
@@ -196,7 +208,7 @@ public record Move(
                 : source;
         Place to = target == null ? null : new Place(site.resolve(target.cell()), target.span());
         return new Move(period, kind, block, from, exit, entry, to, steps);
-}
+    }
 
     /** In the yard that it begins in. */
     private int travelOut(Site site) {
@@ -209,7 +221,11 @@ public record Move(
         Yard yard = site.yard(source.yard());
         Place runOut = source.after(steps.fromSource());
         int round = entry != null && target != null && yard.contains(target.cell())
-                ? yard.roundTheRing(runOut.cell(), exit, entry, target.after(steps.fromTarget()).cell())
+                ? yard.roundTheRing(
+                        runOut.cell(),
+                        exit,
+                        entry,
+                        target.after(steps.fromTarget()).cell())
                 : 0;
         return steps.fromSource().size() + yard.depth(runOut, exit) + round;
     }

@@ -64,7 +64,8 @@ public record Site(List<Yard> yards, Distances distances, Pace pace, Fleet fleet
 
     /** The same site with turns allowed in every yard, or in none. */
     public Site withTurns(boolean allowed) {
-        return withYards(yards.stream().map(yard -> yard.edit().turns(allowed).build()).toList());
+        return withYards(
+                yards.stream().map(yard -> yard.edit().turns(allowed).build()).toList());
     }
 
     public boolean severalYards() {

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The shortest trips that a transporter can make as the blocks stand right now. A way to or from the road bends only
  * where the yard allows turns and no straight run is clear. */
@@ -17,7 +17,8 @@ public final class Trips {
     public static Optional<Move> out(YardState state, int period, Move.Kind kind, String block) {
         Place source = requireNonNull(state.placeOf(block));
         return wayToRoad(state, block, source)
-                .map(way -> new Move(period, kind, block, source, way.side(), null, null, new Steps(way.steps(), List.of())));
+                .map(way -> new Move(
+                        period, kind, block, source, way.side(), null, null, new Steps(way.steps(), List.of())));
     }
 
     /** Takes a block to a place in one lift: from outside, from the road or from another place. */
@@ -33,7 +34,8 @@ public final class Trips {
         }
         Move.Kind kind = state.parked().contains(block) ? Move.Kind.RETURN : Move.Kind.STORE;
         return wayToRoad(state, block, target)
-                .map(way -> new Move(period, kind, block, null, null, way.side(), target, new Steps(List.of(), way.steps())));
+                .map(way -> new Move(
+                        period, kind, block, null, null, way.side(), target, new Steps(List.of(), way.steps())));
     }
 
     private static Optional<Move> relocation(YardState state, int period, String block, Place source, Place target) {
@@ -42,7 +44,7 @@ public final class Trips {
             return Optional.of(straight);
         }
         Site site = state.site();
- Move shortest = null;
+        Move shortest = null;
         for (Side exit : site.yard(source.yard()).open()) {
             for (Side entry : state.clearance().clear(source, exit)
                     ? site.yard(target.yard()).open()
@@ -53,9 +55,12 @@ public final class Trips {
                 }
             }
         }
-        boolean turning = site.yard(source.yard()).turns() || site.yard(target.yard()).turns();
+        boolean turning =
+                site.yard(source.yard()).turns() || site.yard(target.yard()).turns();
         return turning
-                ? Stream.concat(Stream.ofNullable(shortest), bent(state, straight, source, target).filter(state::allows))
+                ? Stream.concat(
+                                Stream.ofNullable(shortest),
+                                bent(state, straight, source, target).filter(state::allows))
                         .min(Comparator.comparingInt(move -> move.travel(site)))
                 : Optional.ofNullable(shortest);
     }
@@ -70,8 +75,16 @@ public final class Trips {
                 .between(source, target)
                 .map(steps -> straight.withSteps(new Steps(steps, List.of())));
         Optional<Move> byRoad = wayToRoad(state, block, source)
-                .flatMap(out -> finder(state, block, target).toRoad(target)
-                        .map(in -> new Move(straight.period(), straight.kind(), block, source, out.side(), in.side(), target,
+                .flatMap(out -> finder(state, block, target)
+                        .toRoad(target)
+                        .map(in -> new Move(
+                                straight.period(),
+                                straight.kind(),
+                                block,
+                                source,
+                                out.side(),
+                                in.side(),
+                                target,
                                 new Steps(out.steps(), in.steps()))));
         return Stream.concat(inside.stream(), byRoad.stream());
     }
@@ -84,6 +97,7 @@ public final class Trips {
     }
 
     private static WayFinder finder(YardState state, String block, Place place) {
-        return new WayFinder(state.site().yard(place.yard()), cell -> state.passable(cell, block) ? 0 : WayFinder.IMPASSABLE);
+        return new WayFinder(
+                state.site().yard(place.yard()), cell -> state.passable(cell, block) ? 0 : WayFinder.IMPASSABLE);
     }
 }

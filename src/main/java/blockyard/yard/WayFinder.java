@@ -3,7 +3,6 @@ package blockyard.yard;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -19,8 +18,13 @@ public final class WayFinder {
     private static final Side[] SIDES = Side.values();
 
     /** The end of a chain of steps. Chains compare by cost, then by length, then by turns. */
-    private record Chain(Place place, long cost, int length, int turns, Side heading, @Nullable Chain before)
-            implements Comparable<Chain> {
+    private record Chain(
+            Place place,
+            long cost,
+            int length,
+            int turns,
+            Side heading,
+            @Nullable Chain before) implements Comparable<Chain> {
         @Override
         public int compareTo(Chain other) {
             return cost != other.cost

@@ -1,6 +1,7 @@
 package blockyard.yard;
 
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -39,7 +40,7 @@ public record Yard(
         @Nullable Size cellSize,
         @Nullable Double maxWeight,
         List<List<String>> lots,
- boolean turns) {
+        boolean turns) {
     private static final int USUAL_METRES_PER_CELL = 20;
 
     public Yard {
@@ -88,7 +89,7 @@ public record Yard(
     /** Whether format 1 can describe it. */
     public boolean plain() {
         return name.isEmpty() && gates.isEmpty() && cellSize == null && maxWeight == null && lots.isEmpty() && !turns;
- }
+    }
 
     public boolean contains(Cell cell) {
         return within(rows, columns, cell) && cell.yard().equals(name);
@@ -216,11 +217,11 @@ public record Yard(
     }
 
     public boolean usable(Place place) {
- return served(place);
- }
+        return served(place);
+    }
 
- /** Whether some side serves a place by a straight run. */
- public boolean served(Place place) {
+    /** Whether some side serves a place by a straight run. */
+    public boolean served(Place place) {
         return open.stream().anyMatch(side -> serves(side, place));
     }
 

@@ -18,7 +18,7 @@ public final class YardBuilder {
     private @Nullable Size cellSize;
     private @Nullable Double maxWeight;
     private List<List<String>> lots;
- private boolean turns;
+    private boolean turns;
 
     YardBuilder(Yard yard) {
         name = yard.name();
@@ -31,7 +31,7 @@ public final class YardBuilder {
         cellSize = yard.cellSize();
         maxWeight = yard.maxWeight();
         lots = yard.lots();
- turns = yard.turns();
+        turns = yard.turns();
     }
 
     public YardBuilder name(String value) {
@@ -85,11 +85,11 @@ public final class YardBuilder {
     }
 
     public YardBuilder turns(boolean value) {
- turns = value;
- return this;
-}
+        turns = value;
+        return this;
+    }
 
- public Yard build() {
+    public Yard build() {
         return new Yard(name, rows, columns, open, closed, reach, gates, cellSize, maxWeight, lots, turns);
     }
 }

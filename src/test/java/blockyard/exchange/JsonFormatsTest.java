@@ -11,17 +11,23 @@ import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Closure;
 import blockyard.yard.Message;
+import blockyard.yard.Move;
 import blockyard.yard.Plan;
 import blockyard.yard.RandomScenarios;
+import blockyard.yard.RandomSites;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
+import blockyard.yard.Steps;
 import blockyard.yard.Window;
 import blockyard.yard.Yard;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -38,6 +44,68 @@ class JsonFormatsTest {
             "blocks":[{"id":"007","at":[3,1],"depart":2},\
             {"id":"B2","arrive":1,"depart":9,"pin":[1,4],"note":"lot 12","openEnded":true}],\
             "closures":[{"cell":[3,3],"first":2,"last":4}]}""";
+
+    private static final String WHOLE_SITE = """
+            {"format":2,"start":"2027-03-01","yards":[\
+            {"name":"E7","rows":1,"columns":3,"open":["S"],"gates":{"S":[[1,2]]},"cell":[20,17.5],"maxWeight":500,\
+            "turns":true,"lots":[["가-1","가-2",""]]},\
+            {"name":"Y1","rows":3,"columns":4,"open":["N","S"],"closed":[[2,2]],"cell":[25,20]}],\
+            "distances":[["Paint","E7",800],["E7","Y1",2100]],"pace":{"load":5,"unload":7,"loaded":3.5,"empty":5},\
+            "daysOff":["SUN","2027-05-05"],\
+            "blocks":[{"id":"a","at":[1,1,"Y1"],"span":[2,1],"depart":4,"size":[42,17]},\
+            {"id":"b","arrive":1,"depart":9,"pin":[1,1,"E7"],"size":[18,31],"weight":410.5,"origin":"Paint",\
+            "destination":"Dock","yards":["E7"]}],\
+            "closures":[{"cell":[3,3,"Y1"],"first":2,"last":4}]}""";
+
+    private static final String BENT_MOVES = """
+            {"format":2,"moves":[\
+            {"period":1,"kind":"store","block":"a","to":[1,1],"entry":"S","entrySteps":"E"},\
+            {"period":1,"kind":"relocate","block":"a","from":[1,1],"to":[2,2],"steps":"ES"},\
+            {"period":1,"kind":"relocate","block":"a","from":[2,2],"to":[1,3],"exit":"S","entry":"N",\
+            "exitSteps":"W","entrySteps":"WW"}]}""";
+
+    @Test
+    void everyFieldOfASiteIsReadAndWritten() throws IOException {
+        ObjectMapper json = new ObjectMapper();
+
+        assertThat(json.readTree(ScenarioJson.write(read(WHOLE_SITE)))).isEqualTo(json.readTree(WHOLE_SITE));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "turns":true    | "turns":"yes"   | “yards #1 → turns” must be true or false
+            "name":"Y1"     | "name":"E7"     | E7
+            "S":[[1,2]]     | "S":[[2,4]]     | “yards #1”
+            "span":[2,1]    | "span":[2]      | “blocks #1 → span” must be a span
+            "yards":["E7"]  | "yards":["E8"]  | E8
+            [3,3,"Y1"]      | [3,3]           | yard
+            "SUN"           | "SUNDAY?"       | “daysOff #1”
+            """)
+    void aFaultInASiteIsNamed(String right, String wrong, String message) {
+        assertRefused(WHOLE_SITE.replace(right, wrong), message);
+    }
+
+    @Test
+    void theStepsOfAMoveAreReadAndWritten() {
+        List<Move> moves = PlanJson.readMoves(BENT_MOVES.getBytes(UTF_8));
+
+        assertThat(moves.get(2).steps()).isEqualTo(new Steps(List.of(Side.W), List.of(Side.W, Side.W)));
+        assertThat(PlanJson.writeMoves(moves)).isEqualTo(BENT_MOVES);
+        assertThatThrownBy(
+                        () -> PlanJson.readMoves(BENT_MOVES.replace("ES", "E2").getBytes(UTF_8)))
+                .hasMessageStartingWith("“moves #2 → steps” must be up to 10,000 of the letters");
+    }
+
+    @Property(seed = "11", tries = 100)
+    void sitesAndTheirPlansSurviveTheRoundTrip(@ForAll long seed) {
+        Random random = new Random(seed);
+        Scenario site = RandomSites.withTurns(RandomSites.draw(random, 5, 6), random);
+        Scenario restricted = RandomScenarios.restrict(site, random);
+        Plan plan = Planners.named("paper").plan(site, PlanRequest.usual()).withMinutesBound(7);
+
+        assertThat(read(ScenarioJson.write(restricted))).isEqualTo(restricted);
+        assertThat(PlanJson.read(PlanJson.write(plan).getBytes(UTF_8))).isEqualTo(plan);
+    }
 
     @Test
     void everyFieldIsReadAndWritten() {

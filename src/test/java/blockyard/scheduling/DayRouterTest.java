@@ -8,18 +8,24 @@ import blockyard.yard.Cell;
 import blockyard.yard.Drawing;
 import blockyard.yard.Move;
 import blockyard.yard.Place;
+import blockyard.yard.PlacementRule;
 import blockyard.yard.RandomScenarios;
+import blockyard.yard.RandomSites;
 import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
+import blockyard.yard.Yard;
 import blockyard.yard.YardState;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 
 class DayRouterTest {
@@ -68,6 +74,72 @@ class DayRouterTest {
             assertThat(state.cells()).isEqualTo(layout);
         }
         assertThat(Referee.score(scenario, moves).waiting()).isEqualTo(scenario.leastWaiting());
+    }
+
+    @Property(tries = 300, seed = "5")
+    void reachesALayoutOfASiteLegallyOrMovesNothing(@ForAll long seed) {
+        Random random = new Random(seed);
+        Scenario drawn = RandomSites.draw(random, 6, 6).asWorked();
+        Scenario scenario = random.nextBoolean() ? RandomSites.withTurns(drawn, random) : drawn;
+        YardState state = YardState.atStart(scenario);
+        boolean closing = random.nextInt(3) == 0;
+        for (int period = 1; period <= scenario.horizon(); period++) {
+            Yard yard = scenario.site().yards().get(0);
+            state.close(closing ? Set.of(yard.cell(random.nextInt(yard.cellCount()))) : Set.of());
+            YardState replay = state.copy();
+            Map<String, Place> layout = anySiteLayout(scenario, state, period, random);
+            Map<String, Place> wished = new HashMap<>(layout);
+            wished.entrySet().removeAll(state.places().entrySet());
+            List<String> leaving = state.places().keySet().stream()
+                    .filter(id -> !layout.containsKey(id))
+                    .toList();
+
+            Optional<List<Move>> moves = new DayRouter(scenario, state).route(period, leaving, wished);
+
+            for (Move move : moves.orElse(List.of())) {
+                replay.apply(move);
+                assertThat(move.target() == null
+                                || PlacementRule.permit(scenario.block(move.block()), scenario.site(), move.target()))
+                        .isTrue();
+            }
+            assertThat(replay.parked()).isEmpty();
+            assertThat(state.places())
+                    .isEqualTo(replay.places())
+                    .isEqualTo(moves.isPresent() ? layout : replay.places());
+            assertThat(moves.orElse(List.of()).stream().map(Move::kind).dropWhile(kind -> kind != Move.Kind.STORE))
+                    .doesNotContain(Move.Kind.RETRIEVE);
+            Statistics.label(closing ? "closing" : "open").collect(moves.isPresent());
+        }
+        Statistics.label("open").coverage(share -> share.check(true).percentage(percent -> percent > 98));
+    }
+
+    /** A block for which no place is found leaves, or stays outside. */
+    private static Map<String, Place> anySiteLayout(Scenario scenario, YardState state, int period, Random random) {
+        YardState night = new YardState(scenario.site(), Map.of());
+        night.close(state.closures());
+        List<Block> unplaced = new ArrayList<>();
+        for (Block block : scenario.blocks()) {
+            Place place = state.placeOf(block.id());
+            if (block.needsCellAfter(period) && place != null && free(night, place) && random.nextInt(4) > 0) {
+                night.place(block.id(), place);
+            } else if (block.needsCellAfter(period)) {
+                unplaced.add(block);
+            }
+        }
+        for (Block block : unplaced) {
+            List<Place> free = scenario.site().yards().stream()
+                    .flatMap(yard -> PlacementRule.spans(block, yard).stream().flatMap(yard::usablePlaces))
+                    .filter(place -> free(night, place))
+                    .toList();
+            if (!free.isEmpty()) {
+                night.place(block.id(), free.get(random.nextInt(free.size())));
+            }
+        }
+        return night.places();
+    }
+
+    private static boolean free(YardState state, Place place) {
+        return place.cells().stream().allMatch(state.clearance()::free);
     }
 
     private static Map<String, Cell> anyLayout(Scenario scenario, YardState state, int period, Random random) {

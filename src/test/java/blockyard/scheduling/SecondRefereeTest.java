@@ -5,17 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import blockyard.exchange.PlanJson;
 import blockyard.exchange.ScenarioJson;
 import blockyard.scheduling.catalog.Planners;
-import blockyard.yard.Cell;
 import blockyard.yard.Fleets;
 import blockyard.yard.IllegalPlan;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import blockyard.yard.Plan;
 import blockyard.yard.RandomScenarios;
 import blockyard.yard.RandomSites;
 import blockyard.yard.Referee;
+import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import blockyard.yard.Slot;
+import blockyard.yard.Steps;
+import blockyard.yard.Yard;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -82,13 +85,61 @@ class SecondRefereeTest {
         assertThat(verdictsOnDamaged).contains(ILLEGAL).anyMatch(verdict -> !verdict.equals(ILLEGAL));
     }
 
+    @Test
+    void theyAgreeOnSitesWithTurnsPinsAndClosures() throws Exception {
+        Random random = new Random(2027);
+        List<String> verdictsOnChanged = new ArrayList<>();
+        for (int round = 0; round < 36; round++) {
+            String planner = Planners.names().get(round % Planners.names().size());
+            Scenario drawn = RandomSites.draw(random, planner.equals("rolling") ? 3 : 5, 5);
+            Scenario site = round % 2 == 0 ? RandomSites.withTurns(drawn, random) : drawn;
+            Scenario scenario = random.nextBoolean() ? RandomScenarios.restrict(site, random) : site;
+            Plan plan;
+            try {
+                plan = Planners.named(planner).plan(scenario, PlanRequest.within(Budget.ofSteps(20_000)));
+            } catch (Refusal restrictionsNotMet) {
+                continue;
+            }
+            assertThat(theirs(scenario, plan)).isEqualTo(PlanJson.write(plan.score()));
+
+            Scenario narrower = RandomScenarios.restrict(scenario, random);
+            assertThat(theirs(narrower, plan)).isEqualTo(ours(narrower, plan));
+            if (!plan.moves().isEmpty()) {
+                List<Move> moves = round % 2 == 0 ? bend(plan.moves(), random) : damage(scenario, plan.moves(), random);
+                Plan changed = new Plan(planner, moves, plan.score(), null, List.of());
+                verdictsOnChanged.add(ours(scenario, changed));
+                assertThat(theirs(scenario, changed)).isEqualTo(ours(scenario, changed));
+            }
+        }
+        assertThat(verdictsOnChanged)
+                .hasSizeGreaterThan(20)
+                .contains(ILLEGAL)
+                .anyMatch(verdict -> !verdict.equals(ILLEGAL));
+    }
+
+    /** Gives one move other steps. Few cells are taken at either end of a plan, so there they are often legal. */
+    private static List<Move> bend(List<Move> whole, Random random) {
+        List<Move> moves = new ArrayList<>(whole);
+        int index = List.of(0, moves.size() - 1, random.nextInt(moves.size())).get(random.nextInt(3));
+        Move move = moves.get(index);
+        List<Side> steps = random.ints(1 + random.nextInt(2), 0, 4)
+                .mapToObj(side -> Side.values()[side])
+                .toList();
+        moves.set(
+                index,
+                move.withSteps(move.source() == null ? new Steps(List.of(), steps) : new Steps(steps, List.of())));
+        return moves;
+    }
+
     private static List<Move> damage(Scenario scenario, List<Move> whole, Random random) {
         List<Move> moves = new ArrayList<>(whole);
         int index = random.nextInt(moves.size());
         Move move = moves.get(index);
-        Cell cell = new Cell(
-                1 + random.nextInt(scenario.yard().rows()),
-                1 + random.nextInt(scenario.yard().columns()));
+        Yard yard = scenario.site()
+                .yards()
+                .get(random.nextInt(scenario.site().yards().size()));
+        Place place = move.target() == null ? move.source() : move.target();
+        Place other = new Place(yard.cell(random.nextInt(yard.cellCount())), place.span());
         Side side = List.of(Side.values()).get(random.nextInt(4));
         switch (random.nextInt(4)) {
             case 0 -> moves.remove(index);
@@ -104,20 +155,19 @@ class SecondRefereeTest {
                                 move.exit() == null ? null : side,
                                 move.entry() == null ? null : side,
                                 move.target()));
-            default -> {
-                Cell from = move.to() == null ? move.from() : move.to();
+            default ->
                 moves.addAll(
-                        move.to() == null ? index : index + 1,
+                        move.target() == null ? index : index + 1,
                         List.of(
-                                Move.slide(move.period(), move.block(), from, cell),
-                                Move.relocate(
+                                new Move(move.period(), Move.Kind.RELOCATE, move.block(), place, null, null, other),
+                                new Move(
                                         move.period(),
+                                        Move.Kind.RELOCATE,
                                         move.block(),
-                                        cell,
+                                        other,
                                         side,
-                                        move.to() == null ? move.exit() : side,
-                                        from)));
-            }
+                                        move.target() == null ? move.exit() : side,
+                                        place)));
         }
         return moves;
     }

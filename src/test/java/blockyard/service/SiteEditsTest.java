@@ -2,7 +2,6 @@ package blockyard.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import blockyard.yard.YardRemoval;
 import blockyard.exchange.ScenarioJson;
 import blockyard.service.ScheduleEdits.Entry;
 import blockyard.yard.Block;

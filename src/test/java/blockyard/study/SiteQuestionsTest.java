@@ -53,7 +53,8 @@ class SiteQuestionsTest {
     @Test
     void aBlockThatStandsThereCostsALiftAndTheRoadToAnotherYard() {
         Cell cell = new Cell(1, 1, "Near");
-        Scenario standing = Scenario.of(SITE, List.of(Block.standing("a", cell, 3).pinnedTo(cell)));
+        Scenario standing =
+                Scenario.of(SITE, List.of(Block.standing("a", cell, 3).pinnedTo(cell)));
 
         List<Finding> findings = run(Kind.WITHOUT, standing, "Near");
 
@@ -87,7 +88,8 @@ class SiteQuestionsTest {
     @Property(seed = "6", tries = 40)
     void anySiteGetsItsAnswers(@ForAll long seed) {
         Scenario scenario = RandomSites.draw(new Random(seed), 4, 5);
-        Assume.that(scenario.site().severalYards() && Arrays.stream(scenario.load()).sum() > 0);
+        Assume.that(
+                scenario.site().severalYards() && Arrays.stream(scenario.load()).sum() > 0);
 
         assertThat(run(Kind.YARDS, scenario, "Y1").get(0).setting().topic()).isEqualTo(Topic.TODAY);
         assertThat(run(Kind.WITHOUT, scenario, "Y1")).hasSize(2);

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * A yard drawn as text, north at the top: {@code .} is an empty cell, {@code #} a closed one, and {@code a3} is block
@@ -50,7 +49,9 @@ public final class Drawing {
     }
 
     private static List<Side> sides(String letters) {
-        return letters.chars().mapToObj(side -> Side.valueOf(Character.toString(side))).toList();
+        return letters.chars()
+                .mapToObj(side -> Side.valueOf(Character.toString(side)))
+                .toList();
     }
 
     public static Cell cell(String lot) {

@@ -47,9 +47,12 @@ public final class RandomSites {
     /** The same scenario with turns allowed in its first yard, and in most of the others. */
     public static Scenario withTurns(Scenario scenario, Random random) {
         List<Yard> yards = scenario.site().yards();
-        return scenario.withSite(scenario.site().withYards(yards.stream()
-                .map(yard -> yard.edit().turns(yard.equals(yards.get(0)) || random.nextInt(3) > 0).build())
-                .toList()));
+        return scenario.withSite(scenario.site()
+                .withYards(yards.stream()
+                        .map(yard -> yard.edit()
+                                .turns(yard.equals(yards.get(0)) || random.nextInt(3) > 0)
+                                .build())
+                        .toList()));
     }
 
     private static Site site(Random random, int side) {

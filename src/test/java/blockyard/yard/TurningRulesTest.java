@@ -53,16 +53,17 @@ class TurningRulesTest {
     @Test
     void reachAndGatesApplyToTheRunAlone() {
         Scenario scenario = turning("S", BURIED);
-        Scenario narrow = scenario.withYard(scenario.yard().edit()
-                .gates(Map.of(S, List.of(new Gate(1, 2))))
-                .build());
+        Scenario narrow = scenario.withYard(
+                scenario.yard().edit().gates(Map.of(S, List.of(new Gate(1, 2)))).build());
         Scenario shallow = turning("S", ". . .\nb2 . .", Block.arriving("a", 1, 2));
-        Scenario oneDeep = shallow.withYard(shallow.yard().edit().reach(Map.of(S, 1)).build());
+        Scenario oneDeep =
+                shallow.withYard(shallow.yard().edit().reach(Map.of(S, 1)).build());
         Move in = store(1, "a", S, cell("A1"));
 
         assertIllegal("no road for A3", narrow, aLeavesBy("EE"), B_LEAVES);
         assertIllegal("A2 is beyond the reach", oneDeep, in.withSteps(steps("", "E")));
-        assertThat(score(oneDeep, in.withSteps(steps("", "ES")), aLeavesBy("ES").inPeriod(2), B_LEAVES).travel())
+        assertThat(score(oneDeep, in.withSteps(steps("", "ES")), aLeavesBy("ES").inPeriod(2), B_LEAVES)
+                        .travel())
                 .isEqualTo(3 + 3 + 1);
     }
 

@@ -118,7 +118,8 @@ public final class SiteReader {
                 SiteCells.gates(row.cell(7)),
                 sized ? new Size(SiteCells.number(row.cell(4)), SiteCells.number(row.cell(5))) : null,
                 row.cell(6).isEmpty() ? null : SiteCells.number(row.cell(6)),
- List.of(), SiteCells.flag(row.cell(10)));
+                List.of(),
+                SiteCells.flag(row.cell(10)));
         Refusal.unless(yards.put(yard.name(), yard) == null, "yard.refused.sameYard", yard.name());
         Refusal.unless(yards.size() <= Limits.YARDS, "yard.refused.manyYards", Limits.YARDS);
     }

@@ -6,7 +6,18 @@ import java.util.Locale;
 
 /** The sheets that describe a site, with their columns. Each is known by its name, in either language. */
 enum SiteSheet {
-    YARDS("yard", "rows", "columns", "open", "cellDown", "cellAcross", "maxWeight", "gates", "reach", "closed", "turns"),
+    YARDS(
+            "yard",
+            "rows",
+            "columns",
+            "open",
+            "cellDown",
+            "cellAcross",
+            "maxWeight",
+            "gates",
+            "reach",
+            "closed",
+            "turns"),
     /** A row of the sheet for each row of a yard, with its lot names from west to east. */
     LOTS("yard", "row"),
     DISTANCES("fromPlace", "toPlace", "metres"),

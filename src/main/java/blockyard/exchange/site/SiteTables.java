@@ -84,7 +84,7 @@ public final class SiteTables {
                 listed(yard.reach().entrySet().stream()
                         .map(side -> side.getKey().name() + " " + side.getValue())),
                 listed(runs(yard.closed())),
- yard.turns() ? 1 : 0);
+                yard.turns() ? 1 : 0);
     }
 
     /** Neighbours in a row are written as C1:C9, since a cell of Excel could not list a large yard's one by one. */

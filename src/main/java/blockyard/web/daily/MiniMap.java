@@ -1,7 +1,7 @@
 package blockyard.web.daily;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.within;
+
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
 import blockyard.yard.Place;
@@ -9,6 +9,7 @@ import blockyard.yard.Side;
 import blockyard.yard.Span;
 import blockyard.yard.Yard;
 import java.util.Collection;
+import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,8 @@ public record MiniMap(String viewBox, String ground, String roads, String blocks
                 to == null ? "" : rectangle(to),
                 from != null && to != null && move.exit() == null
                         ? steps(from, move.stepsInside())
- : way(yard, from, move.steps().fromSource(), move.exit()) + way(yard, to, move.steps().fromTarget(), move.entry()));
+                        : way(yard, from, move.steps().fromSource(), move.exit())
+                                + way(yard, to, move.steps().fromTarget(), move.entry()));
     }
 
     private static @Nullable Place within(Yard yard, @Nullable Place place) {
@@ -82,7 +84,10 @@ public record MiniMap(String viewBox, String ground, String roads, String blocks
         if (place == null || side == null) {
             return "";
         }
-        return steps(place, steps) + line(side, 2 * yard.depth(place.after(steps), side) - place.span().length(side) + 1);
+        return steps(place, steps)
+                + line(
+                        side,
+                        2 * yard.depth(place.after(steps), side) - place.span().length(side) + 1);
     }
 
     private static String steps(Place from, List<Side> steps) {

@@ -28,9 +28,8 @@ public record OrderLine(
         @Nullable Message why,
         @Nullable Message caution,
         @Nullable MiniMap map) {
- /** The texts on sides choose by their number, from 0 to 2, and have this choice besides. */
- private static final int BENT_INSIDE = 3;
-
+    /** The texts on sides choose by their number, from 0 to 2, and have this choice besides. */
+    private static final int BENT_INSIDE = 3;
 
     public Move move() {
         return order.move();
@@ -67,14 +66,18 @@ public record OrderLine(
         List<Side> sides = driven();
         return Message.of(
                 "daily.sides",
- sides.isEmpty() && !move().turnsOut().isEmpty() ? BENT_INSIDE : sides.size(),
+                sides.isEmpty() && !move().turnsOut().isEmpty() ? BENT_INSIDE : sides.size(),
                 sides.isEmpty() ? "" : sides.get(0),
                 sides.isEmpty() ? "" : sides.get(sides.size() - 1));
     }
 
     /** The same for a narrow column. */
     public Message sideNames() {
-        return words().turning("map.way.turning", Message.of("daily.sides.brief", straightSides().arguments().toArray()), site);
+        return words().turning(
+                        "map.way.turning",
+                        Message.of(
+                                "daily.sides.brief", straightSides().arguments().toArray()),
+                        site);
     }
 
     public boolean divertible() {

@@ -61,7 +61,7 @@ final class RecordJson {
     }
 
     static Map<String, Object> move(Move move) {
- Map<String, Object> json = object(
+        Map<String, Object> json = object(
                 "period",
                 move.period(),
                 "kind",
@@ -80,9 +80,9 @@ final class RecordJson {
                 move.exit(),
                 "entry",
                 move.entry());
- json.putAll(PlanJson.stepFields(move));
- return json;
- }
+        json.putAll(PlanJson.stepFields(move));
+        return json;
+    }
 
     static Map<String, Object> order(Visit visit, WorkOrder order, @Nullable Block block, @Nullable Message why) {
         Map<String, Object> json = object("id", order.id(), "number", order.number(), "done", order.done());

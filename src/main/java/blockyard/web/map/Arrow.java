@@ -52,7 +52,7 @@ public record Arrow(int number, String style, String points, String head, List<P
             }
             path.add(turn);
             path.addAll(turns);
- path.add(end.towards(move.steps().fromTarget().stream().findFirst().orElse(entry), BADGE_CLEARANCE));
+            path.add(end.towards(move.steps().fromTarget().stream().findFirst().orElse(entry), BADGE_CLEARANCE));
             badges.add(end);
         } else if (to != null) {
             path.add(geometry.corner(to, Side.N, Side.E, INSET));

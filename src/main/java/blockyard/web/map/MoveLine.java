@@ -1,12 +1,12 @@
 package blockyard.web.map;
 
-import java.util.List;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Message;
 import blockyard.yard.Move;
 import blockyard.yard.Site;
 import blockyard.yard.Yard;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

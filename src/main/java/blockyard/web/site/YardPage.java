@@ -44,7 +44,7 @@ public final class YardPage implements Resource {
                 .post("/yard/shape", this::reshape, this::show)
                 .post("/yard/side", this::toggleSide, this::show)
                 .post("/yard/turns", this::setTurns, this::show)
-.post("/yard/cell", this::toggleCell, this::show)
+                .post("/yard/cell", this::toggleCell, this::show)
                 .post("/yard/block", this::standBlock, this::show)
                 .post("/yard/block/delete", this::deleteBlock, this::show)
                 .post("/yard/name", this::rename, this::show)

@@ -1,10 +1,10 @@
 package blockyard.web.study;
 
-import blockyard.study.Finding;
 import blockyard.exchange.sheet.CsvTable;
 import blockyard.record.saved.Status;
 import blockyard.record.saved.StoredStudy;
 import blockyard.service.studies.Studies;
+import blockyard.study.Finding;
 import blockyard.study.FindingRows;
 import blockyard.study.Study;
 import blockyard.web.Download;

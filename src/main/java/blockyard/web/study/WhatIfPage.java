@@ -1,7 +1,5 @@
 package blockyard.web.study;
 
-import blockyard.yard.Site;
-import blockyard.yard.Yard;
 import blockyard.record.saved.Role;
 import blockyard.scheduling.catalog.Planners;
 import blockyard.service.NotFound;
@@ -10,6 +8,8 @@ import blockyard.study.Study.Kind;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
+import blockyard.yard.Site;
+import blockyard.yard.Yard;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +39,8 @@ public final class WhatIfPage implements Resource {
 
     private void show(Visit visit) {
         Site site = visit.stored().scenario().site();
-        List<String> yards = site.severalYards() ? site.yards().stream().map(Yard::name).toList() : List.of();
+        List<String> yards =
+                site.severalYards() ? site.yards().stream().map(Yard::name).toList() : List.of();
         List<Question> questions = KINDS.stream()
                 .filter(kind -> kind != Kind.WITHOUT || site.severalYards())
                 .map(kind -> new Question(kind, answer(visit, kind).orElse(null)))
@@ -49,7 +50,10 @@ public final class WhatIfPage implements Resource {
 
     private void ask(Visit visit) {
         Kind kind = DesignFields.kind(visit, KINDS);
-        studies.ask(DesignFields.read(visit.form(), kind), visit.stored(), visit.form().exact("yard"));
+        studies.ask(
+                DesignFields.read(visit.form(), kind),
+                visit.stored(),
+                visit.form().exact("yard"));
         visit.redirect(visit.base() + "/what-if#" + kind.key());
     }
 

@@ -1,6 +1,5 @@
 package blockyard.web.study;
 
-import java.util.Collections;
 import static blockyard.study.Measure.CAPACITY;
 import static blockyard.study.Measure.LARGEST_OVERFLOW;
 import static blockyard.study.Measure.LIFTS;
@@ -16,6 +15,7 @@ import blockyard.web.study.BarChart.Bar;
 import blockyard.yard.Message;
 import blockyard.yard.Side;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +45,10 @@ final class WhatIfReport {
                         .toList();
         return List.of(
                 yardSection("study.yards.savings", savings, Topic.SIDE, Topic.SHAPE),
-                yardSection("study.yards.smallest", today.setting().site() == null ? smallest() : smallestOnSite(), Topic.SIZE));
+                yardSection(
+                        "study.yards.smallest",
+                        today.setting().site() == null ? smallest() : smallestOnSite(),
+                        Topic.SIZE));
     }
 
     List<Section> slips() {
@@ -64,7 +67,7 @@ final class WhatIfReport {
                 FindingsTable.of(
                         all.list(),
                         finding -> PaperReport.moved(finding.setting()),
-cost.after(LIFTS, WAITING, LARGEST_OVERFLOW, LOAD))));
+                        cost.after(LIFTS, WAITING, LARGEST_OVERFLOW, LOAD))));
     }
 
     private List<Message> slipAnswer() {
@@ -92,7 +95,9 @@ cost.after(LIFTS, WAITING, LARGEST_OVERFLOW, LOAD))));
         List<Finding> rows = Stream.concat(Stream.of(today), all.about(topics).list().stream())
                 .toList();
         return new Section(
-                today.setting().yard().isEmpty() ? Message.of(question) : Message.of("study.yards.about", today.setting().yard(), Message.of(question)),
+                today.setting().yard().isEmpty()
+                        ? Message.of(question)
+                        : Message.of("study.yards.about", today.setting().yard(), Message.of(question)),
                 complete ? answer : List.of(),
                 cost.text("study.caption."),
                 BarChart.aligned(charts),
@@ -103,15 +108,15 @@ cost.after(LIFTS, WAITING, LARGEST_OVERFLOW, LOAD))));
     private Optional<Message> saving(Topic topic, String key) {
         List<Finding> tried = all.about(topic).list();
         Message verdict = tried.stream()
-                .filter(other ->
-                        mean(other, WAITING) <= mean(today, WAITING) && cost.in(other) < cost.in(today))
+                .filter(other -> mean(other, WAITING) <= mean(today, WAITING) && cost.in(other) < cost.in(today))
                 .min(Comparator.<Finding>comparingDouble(cost::in)
                         .thenComparingInt(other -> Math.abs(
                                 other.setting().rows() - today.setting().rows())))
                 .map(best -> cost.text(
                         "study.yards.saves." + key + ".",
                         topic == Topic.SIDE ? addedSide(best) : best.setting().size(),
-cost.in(today), cost.in(best)))
+                        cost.in(today),
+                        cost.in(best)))
                 .orElse(cost.text("study.yards.savesNothing." + key + "."));
         return tried.isEmpty() ? Optional.empty() : Optional.of(verdict);
     }
@@ -149,7 +154,11 @@ cost.in(today), cost.in(best)))
         }
         String verdict = mean(least, CAPACITY) < mean(today, CAPACITY) ? "shrink" : "grow";
         return List.of(
-                Message.of("study.yards.length." + verdict, least.setting().size(), mean(least, WAITING), mean(today, WAITING)),
+                Message.of(
+                        "study.yards.length." + verdict,
+                        least.setting().size(),
+                        mean(least, WAITING),
+                        mean(today, WAITING)),
                 cost.text("study.cost.", cost.in(least), cost.in(today)));
     }
 

@@ -1,11 +1,11 @@
 package blockyard.web.map;
 
-import blockyard.yard.Drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import blockyard.exchange.ScenarioJson;
 import blockyard.web.Days;
 import blockyard.yard.Cell;
+import blockyard.yard.Drawing;
 import blockyard.yard.Move;
 import blockyard.yard.Place;
 import blockyard.yard.Scenario;
@@ -65,7 +65,8 @@ class YardMapTest {
 
         assertThat(Arrow.of(1, out, geometry).points()).isEqualTo("59,59 139,59 139,195");
         assertThat(Arrow.of(2, in, geometry).points()).isEqualTo("205,195 205,109 137,109");
-        assertThat(new MoveLine(1, out).way(turning.site(), turning.block("a"))).hasToString("A1 → south, turning at A2");
+        assertThat(new MoveLine(1, out).way(turning.site(), turning.block("a")))
+                .hasToString("A1 → south, turning at A2");
     }
 
     private static YardMap map(String yard) {

@@ -103,7 +103,8 @@ class EditingTest {
 
     @Test
     void turnsAreSwitchedOnAndOffAndTheEditorStaysPlain() {
-        Document on = client.submit(base + "/yard/turns", "version", 1, "turns", "yes").page();
+        Document on = client.submit(base + "/yard/turns", "version", 1, "turns", "yes")
+                .page();
 
         assertThat(stored().yard().turns()).isTrue();
         assertThat(on.select("[name=turns][checked]")).hasSize(1);

@@ -1,6 +1,5 @@
 package blockyard.web.study;
 
-import blockyard.yard.Site;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -11,6 +10,7 @@ import blockyard.web.Browsers;
 import blockyard.web.Client;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
+import blockyard.yard.Site;
 import blockyard.yard.Yard;
 import com.microsoft.playwright.Page;
 import java.time.Duration;
@@ -150,7 +150,9 @@ class StudyPagesTest {
         assertThat(page.select("#without .answer").text()).contains("would run short of room");
         assertThat(client.get(path + "/without/csv").text()).containsPattern("without,5,8,S,.*,waiting,.*,East");
         assertThat(client.submit(path + "/without", "yard", "North").status()).isEqualTo(400);
-        assertThat(client.get("/s/" + client.create(OWN).edit() + "/what-if").page().select("#without, [name=yard]"))
+        assertThat(client.get("/s/" + client.create(OWN).edit() + "/what-if")
+                        .page()
+                        .select("#without, [name=yard]"))
                 .isEmpty();
     }
 

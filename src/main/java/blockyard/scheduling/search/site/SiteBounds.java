@@ -59,7 +59,8 @@ final class SiteBounds {
                 moved.add(id);
             }
             Yard yard = scenario.site().yard(place.yard());
-            for (Cell cell : yard.open().size() == 1 && !yard.turns() ? yard.line(place, yard.open().iterator().next())
+            for (Cell cell : yard.open().size() == 1 && !yard.turns()
+                    ? yard.line(place, yard.open().iterator().next())
                     : List.<Cell>of()) {
                 Block inFront = blocks.get(start.blockAt(cell));
                 if (inFront != null && inFront.depart() > block.depart()) {
