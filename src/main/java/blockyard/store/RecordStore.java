@@ -2,6 +2,7 @@ package blockyard.store;
 
 import blockyard.exchange.MessageJson;
 import blockyard.exchange.PlanJson;
+import blockyard.record.Dispatch;
 import blockyard.record.WorkPlan;
 import blockyard.record.YardEvent;
 import blockyard.store.DocumentSeries.Packed;
@@ -87,6 +88,9 @@ public final class RecordStore {
                 saveMorning(handle, scenarioId, record.morning());
             }
             saveEvents(handle, scenarioId, record, before != null && sameDay ? before.events() : List.of());
+            if (record.dispatch() != null || (before != null && before.dispatch() != null)) {
+                DispatchRows.save(handle, scenarioId, record.today(), record.dispatch());
+            }
             if (newPlan != null) {
                 savePlan(handle, scenarioId, plan, newPlan);
             }
@@ -100,6 +104,7 @@ public final class RecordStore {
             handle.execute("DELETE FROM yard_record WHERE scenario_id = ?", scenarioId);
             handle.execute("DELETE FROM morning_cell WHERE scenario_id = ?", scenarioId);
             handle.execute("DELETE FROM yard_event WHERE scenario_id = ?", scenarioId);
+            handle.execute("DELETE FROM dispatch WHERE scenario_id = ?", scenarioId);
         });
     }
 
@@ -117,6 +122,11 @@ public final class RecordStore {
                         period)
                 .map((row, context) -> EventRows.read(row))
                 .list());
+    }
+
+    /** Empty for a day that has not been open, or had no fleet. */
+    public Optional<Dispatch> dispatch(long scenarioId, int period) {
+        return database.read(handle -> DispatchRows.find(handle, scenarioId, period));
     }
 
     /** The blocks that have been retrieved. */
@@ -151,7 +161,9 @@ public final class RecordStore {
                                 head.today(),
                                 morning(handle, scenarioId),
                                 events(scenarioId, head.today()),
-                                plan)));
+                                plan,
+                                DispatchRows.find(handle, scenarioId, head.today())
+                                        .orElse(null))));
     }
 
     private DocumentSeries plans(long scenarioId) {

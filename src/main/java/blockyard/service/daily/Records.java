@@ -1,5 +1,6 @@
 package blockyard.service.daily;
 
+import blockyard.record.Dispatch;
 import blockyard.record.HistoryGuard;
 import blockyard.record.Logbook;
 import blockyard.record.RemainingProblem;
@@ -17,6 +18,7 @@ import blockyard.store.RecordStore;
 import blockyard.store.RunStore;
 import blockyard.store.ScenarioStore;
 import blockyard.store.StoredRecord;
+import blockyard.store.ZoneStore;
 import blockyard.yard.Message;
 import blockyard.yard.Plan;
 import blockyard.yard.Refusal;
@@ -34,12 +36,14 @@ public final class Records implements YardRecord {
     private final HistoryStore history;
     private final ScenarioStore scenarios;
     private final RunStore runs;
+    private final Rosters rosters;
 
     public Records(Database database, RecordStore store, ScenarioStore scenarios, RunStore runs) {
         this.store = store;
         this.history = new HistoryStore(database);
         this.scenarios = scenarios;
         this.runs = runs;
+        this.rosters = new Rosters(runs, new ZoneStore(database));
     }
 
     @Override
@@ -81,6 +85,14 @@ public final class Records implements YardRecord {
 
     List<YardEvent> events(long id, int period) {
         return store.events(id, period);
+    }
+
+    Optional<Dispatch> dispatch(long id, int period) {
+        return store.dispatch(id, period);
+    }
+
+    Rosters rosters() {
+        return rosters;
     }
 
     WorkPlan plan(long id, int version) {
@@ -136,6 +148,19 @@ public final class Records implements YardRecord {
         return after;
     }
 
+    /** Changes the open day's dispatch alone. */
+    Dispatch redispatch(ScenarioChange change, String author, UnaryOperator<Dispatch> operation, Message summary) {
+        StoredRecord record = change.record().orElseThrow(() -> new Refusal("daily.refused.notOpen"));
+        Dispatch before =
+                Optional.ofNullable(record.dispatch()).orElseThrow(() -> new Refusal("fleet.refused.noFleet"));
+        Dispatch after = operation.apply(before);
+        if (!after.equals(before)) {
+            change.saveRecord(record.with(after));
+            addHistory(change, author, summary);
+        }
+        return after;
+    }
+
     /** The line that an operation leaves in the history. */
     interface Summary {
         Message of(Logbook before, Logbook after);
@@ -143,6 +168,10 @@ public final class Records implements YardRecord {
 
     /** Stores a finished plan as a run and makes it the working plan, which is what the plan page shows. */
     void publish(ScenarioChange change, int version, Run.Purpose purpose, Scenario scenario, Plan plan) {
+        store(change, version, purpose, scenario, rosters.roster(change, scenario, plan, null));
+    }
+
+    private void store(ScenarioChange change, int version, Run.Purpose purpose, Scenario scenario, Plan plan) {
         Run.Request request = new Run.Request(
                 change.id(), version, purpose, plan.planner(), PlanRequest.Aim.FEW_CHANGES.name(), Duration.ZERO);
         RunStore.Content content = runs.pack(change.id(), new PlannedScenario(scenario, plan));
@@ -157,7 +186,12 @@ public final class Records implements YardRecord {
         if (logbook.plan().trouble() == null) {
             RemainingProblem problem = logbook.remainingProblem();
             Plan plan = problem.asPlan(planner, logbook.remaining());
-            publish(change, version, Run.Purpose.REPLAN, problem.scenario(), plan);
+            store(
+                    change,
+                    version,
+                    Run.Purpose.REPLAN,
+                    problem.scenario(),
+                    rosters.roster(change, problem.scenario(), plan, logbook));
         }
     }
 
@@ -165,9 +199,15 @@ public final class Records implements YardRecord {
         change.write(() -> history.add(change.id(), author, summary));
     }
 
-    private static void save(ScenarioChange change, int version, int first, Logbook logbook) {
-        change.saveRecord(
-                new StoredRecord(version, first, logbook.today(), logbook.morning(), logbook.events(), logbook.plan()));
+    private void save(ScenarioChange change, int version, int first, Logbook logbook) {
+        change.saveRecord(new StoredRecord(
+                version,
+                first,
+                logbook.today(),
+                logbook.morning(),
+                logbook.events(),
+                logbook.plan(),
+                rosters.dispatch(change, logbook)));
     }
 
     private HistoryGuard historyGuard(long id, Logbook logbook, StoredRecord record) {

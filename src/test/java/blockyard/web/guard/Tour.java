@@ -11,6 +11,7 @@ import blockyard.web.Client.Tokens;
 import blockyard.web.Routes.Route;
 import blockyard.yard.Block;
 import blockyard.yard.Drawing;
+import blockyard.yard.Fleets;
 import blockyard.yard.Scenario;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -170,7 +171,7 @@ final class Tour {
                         ? Block.arriving(name + block.id(), block.arrive(), block.depart())
                         : Block.standing(name + block.id(), block.at(), block.depart()))
                 .toList();
-        return drawn.withBlocks(blocks).withName(name).withStart(today);
+        return drawn.withBlocks(blocks).withName(name).withStart(today).withFleet(Fleets.of(8, 500, 300));
     }
 
     private String fill(String path) {
