@@ -2,10 +2,12 @@ package blockyard.cli;
 
 import blockyard.service.Runs;
 import blockyard.service.Scenarios;
+import blockyard.service.daily.PinCosts;
 import blockyard.service.daily.RecordRestarts;
 import blockyard.service.daily.Replans;
 import blockyard.service.daily.Revisions;
 import blockyard.service.daily.TickReceiver;
+import blockyard.service.daily.UndoableChanges;
 import blockyard.service.daily.Workdays;
 import blockyard.service.files.ImportMemory;
 import blockyard.service.files.Uploads;
@@ -33,6 +35,8 @@ import blockyard.web.files.KnownSites;
 import blockyard.web.files.PreviewPage;
 import blockyard.web.files.ReadingTurns;
 import blockyard.web.files.UploadPage;
+import blockyard.web.plan.DayPanels;
+import blockyard.web.plan.MapActions;
 import blockyard.web.plan.PlanPage;
 import blockyard.web.plan.RunActions;
 import blockyard.web.scenario.HomePage;
@@ -54,11 +58,13 @@ final class Resources {
     private final Scenarios scenarios;
     private final Runs runs;
     private final Revisions revisions;
+    private final Workdays workdays;
 
     private Resources(Core core) {
         this.core = core;
         this.scenarios = core.scenarios();
         this.runs = core.runs();
+        this.workdays = new Workdays(core.records(), scenarios, runs);
         this.revisions = new Revisions(core.database(), core.records(), scenarios);
     }
 
@@ -75,13 +81,16 @@ final class Resources {
     }
 
     private List<Resource> planning() {
-        PlanPage plan = new PlanPage(scenarios, runs);
+        PinCosts pinCosts = new PinCosts(workdays);
+        UndoableChanges changes = new UndoableChanges(core.records(), workdays, scenarios);
+        PlanPage plan = new PlanPage(scenarios, runs, new DayPanels(runs, workdays, pinCosts, changes));
         return List.of(
                 new HomePage(scenarios, core.links(), runs),
                 new SchedulePage(scenarios),
                 new SharePage(scenarios, core.links(), runs),
                 plan,
                 new RunActions(runs, plan),
+                new MapActions(workdays, changes, pinCosts, plan),
                 new ScenarioApi(scenarios, core.links()),
                 new RunApi(runs));
     }
@@ -111,7 +120,6 @@ final class Resources {
     }
 
     private List<Resource> dailyWork() {
-        Workdays workdays = new Workdays(core.records(), scenarios, runs);
         Replans replans = new Replans(core.records(), workdays, scenarios, runs);
         TickReceiver ticks = new TickReceiver(core.database(), scenarios, workdays);
         RecordRestarts restarts = new RecordRestarts(core.records(), workdays, scenarios, runs);

@@ -184,6 +184,21 @@ public record Logbook(Scenario scenario, int today, Map<String, Place> morning, 
                 .toList();
     }
 
+    /**
+     * Goes back to the plan of an earlier moment of this day, as far as the ticks since then allow.
+     *
+     * @param withdrawn a correction to take out of the record, which must be its last event
+     */
+    public Logbook revertedTo(Logbook earlier, @Nullable YardEvent withdrawn) {
+        List<Move> reference = new ArrayList<>(earlier.referenceMoves());
+        for (YardEvent event : events) {
+            if (event instanceof YardEvent.Done done && !earlier.events.contains(done)) {
+                reference.remove(done.made());
+            }
+        }
+        return (withdrawn == null ? this : withEvents(events.subList(0, events.size() - 1))).following(reference);
+    }
+
     public RemainingProblem remainingProblem() {
         return new RemainingProblem(scenario, today, yard());
     }

@@ -122,11 +122,16 @@ public final class Scenarios {
      */
     public StoredScenario edit(long id, int seen, String author, Edit edit) {
         return change(id, change -> {
-            if (change.stored().version() != seen) {
-                throw conflict(id);
-            }
+            requireNewest(change, seen);
             return edit(change, author, edit);
         });
+    }
+
+    /** @throws Conflict if somebody has saved since the version that an author was looking at */
+    public void requireNewest(ScenarioChange change, int seen) {
+        if (change.stored().version() != seen) {
+            throw conflict(change.id());
+        }
     }
 
     /** Applies an edit to whichever version is the newest. */

@@ -1,6 +1,8 @@
 package blockyard.web;
 
 import blockyard.yard.Cell;
+import blockyard.yard.Closure;
+import blockyard.yard.Limits;
 import blockyard.yard.Lots;
 import blockyard.yard.Message;
 import blockyard.yard.Refusal;
@@ -101,6 +103,22 @@ public final class Form {
                                 field,
                                 "web.field.lot",
                                 site.lot(site.yards().get(0).cell(0))));
+    }
+
+    /** A closure of a cell, from the fields {@code first} and {@code last}. */
+    public Closure closure(Cell cell, Days days) {
+        int first = day("first", days);
+        int last = day("last", days);
+        if (first < 1) {
+            throw refused("first", "web.field.notBefore", days.label(1));
+        }
+        if (last < first) {
+            throw refused("last", "web.field.notBefore", days.label(first));
+        }
+        if (last > Limits.PERIODS) {
+            throw refused("last", "web.field.notAfter", days.label(Limits.PERIODS));
+        }
+        return new Closure(cell, first, last);
     }
 
     /** Such as "2×1". Empty if the field is. */

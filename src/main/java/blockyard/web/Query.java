@@ -28,6 +28,11 @@ public final class Query {
         return new Query(path, changed);
     }
 
+    /** The same query on another path. */
+    public Query withPath(String other) {
+        return new Query(other, fields);
+    }
+
     @Override
     public String toString() {
         return fields.isEmpty()

@@ -16,6 +16,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -127,6 +128,10 @@ public final class Visit {
 
     public boolean canEdit() {
         return link().role().includes(Role.EDIT);
+    }
+
+    public List<Tab> tabs() {
+        return Tab.shownTo(link().role());
     }
 
     /** The path of the scenario's page by this visit's link. Its other pages lie below. */

@@ -1,5 +1,6 @@
 package blockyard.service.daily;
 
+import blockyard.record.Logbook;
 import blockyard.service.Edit;
 import blockyard.service.ScheduleEdits;
 import blockyard.yard.Block;
@@ -8,11 +9,14 @@ import blockyard.yard.Closure;
 import blockyard.yard.Message;
 import blockyard.yard.Misfit;
 import blockyard.yard.Particulars;
+import blockyard.yard.Place;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
 import blockyard.yard.Site;
+import blockyard.yard.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The edits that come up while a yard is being run. Cancelling a block is in {@link ScheduleEdits}. */
@@ -82,6 +86,18 @@ public final class Changes {
             }
             return present.withClosures(closures);
         });
+    }
+
+    /** Before the record is started: where a block really stands on the first morning. It may swap with another. */
+    public static Edit correctStart(Logbook logbook, String id, Cell cell, @Nullable Span span) {
+        Refusal.unless(logbook.scenario().block(id).start() != null, "daily.refused.notOpen");
+        Logbook corrected = logbook.correct(id, cell, span);
+        Map<String, Place> places = corrected.yard().places();
+        return new Edit(
+                Workdays.correction(logbook, corrected, id),
+                present -> present.withBlocks(present.blocks().stream()
+                        .map(block -> places.containsKey(block.id()) ? block.standingAt(places.get(block.id())) : block)
+                        .toList()));
     }
 
     /** Fixes a block to a cell, or frees it. */

@@ -173,18 +173,21 @@ public final class Workdays {
             }
             return corrected;
         };
-        Records.Summary summary = (before, after) -> {
-            Place found = after.yard().placeOf(block);
-            if (found == null) {
-                return Message.of("daily.event.absent", block);
-            }
-            String other = before.yard().blockAt(found.cell());
-            Place old = before.yard().placeOf(block);
-            return other == null || other.equals(block) || old == null
-                    ? Message.of("daily.event.corrected", block, name(after, found))
-                    : Message.of("daily.event.swapped", block, name(after, found), other, name(after, old));
-        };
-        return scenarios.change(id, change -> update(change, author, correction, summary));
+        return scenarios.change(
+                id, change -> update(change, author, correction, (before, after) -> correction(before, after, block)));
+    }
+
+    /** The line that a correction leaves in the history. */
+    static Message correction(Logbook before, Logbook after, String block) {
+        Place found = after.yard().placeOf(block);
+        if (found == null) {
+            return Message.of("daily.event.absent", block);
+        }
+        String other = before.yard().blockAt(found.cell());
+        Place old = before.yard().placeOf(block);
+        return other == null || other.equals(block) || old == null
+                ? Message.of("daily.event.corrected", block, name(after, found))
+                : Message.of("daily.event.swapped", block, name(after, found), other, name(after, old));
     }
 
     /**

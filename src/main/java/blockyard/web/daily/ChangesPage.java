@@ -108,10 +108,7 @@ public final class ChangesPage implements Resource {
 
     private void closeCell(Visit visit) {
         Form form = visit.form();
-        Closure closure = new Closure(
-                form.cell("closed", visit.scenario().site()),
-                form.day("first", visit.days()),
-                form.day("last", visit.days()));
+        Closure closure = form.closure(form.cell("closed", visit.scenario().site()), visit.days());
         save(visit, Changes.close(visit.scenario(), closure));
     }
 

@@ -31,6 +31,11 @@ public final class Geometry {
         return MARGIN + yard.rows() * CELL_HEIGHT + ROAD;
     }
 
+    /** For scripts: the distance of the first cell from the top and left, a cell's width and height, the rows and columns. */
+    public String grid() {
+        return MARGIN + " " + CELL_WIDTH + " " + CELL_HEIGHT + " " + yard.rows() + " " + yard.columns();
+    }
+
     /** The middle line of the road, as the points of a polygon. */
     public String ring() {
         return Arrow.points(List.of(corner(Side.N), corner(Side.E), corner(Side.S), corner(Side.W)));

@@ -8,11 +8,17 @@ import blockyard.yard.Site;
 import blockyard.yard.Yard;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A move in a list, numbered like its arrow. */
 public record MoveLine(int number, Move move) {
+    /** A day's moves, numbered from 1. */
+    public static Stream<MoveLine> numbered(List<Move> moves) {
+        return IntStream.range(0, moves.size()).mapToObj(index -> new MoveLine(index + 1, moves.get(index)));
+    }
+
     /** "store", "retrieve" or "extra". */
     public String style() {
         return extra() ? "extra" : move.kind().key();

@@ -10,8 +10,8 @@ import blockyard.yard.Place;
  * @param lot the name that staff know the cell by
  * @param style its CSS classes
  * @param block the id of the block that stands in it
- * @param upper the first part of a long id, usually the ship
- * @param middle the rest of the id, or the lot name of an empty cell
+ * @param upper the first part of a long name, usually the ship
+ * @param middle the rest of the name, or the lot name of an empty cell
  * @param lower the day on which the block leaves
  * @param title all of it in full, for a tooltip
  */
@@ -28,10 +28,15 @@ public record Tile(
         String title,
         boolean pinned) {
     private static final int GAP = 4;
+    private static final int PADDING = 2;
 
     /** Whether it is a cell of a large block, other than the north-west one. */
     public boolean covered() {
         return !cell.equals(place.cell());
+    }
+
+    public boolean held() {
+        return !lower.isEmpty();
     }
 
     public String transform() {
@@ -49,6 +54,14 @@ public record Tile(
 
     public int centre() {
         return GAP + width() / 2;
+    }
+
+    public FittedText upperText() {
+        return FittedText.of(upper, 11, width() - 2 * PADDING);
+    }
+
+    public FittedText middleText() {
+        return FittedText.of(middle, held() ? 14 : 12, width() - 2 * PADDING);
     }
 
     public int upperLine() {

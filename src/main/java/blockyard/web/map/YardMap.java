@@ -2,6 +2,7 @@ package blockyard.web.map;
 
 import blockyard.web.Days;
 import blockyard.yard.Block;
+import blockyard.yard.BlockNames;
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
 import blockyard.yard.Place;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 public final class YardMap {
     /** The most days left for each shade, darkest first. The legend in the template follows these. */
     private static final int[] SHADES = {1, 3, 7, 14};
-
-    private static final int LINE_LENGTH = 9;
 
     /** Beyond this the map scrolls, because its text would be too small to read. */
     private static final int ROWS_THAT_FIT = 12;
@@ -46,7 +46,9 @@ public final class YardMap {
     private final int period;
     private final Map<Cell, Occupant> occupants = new HashMap<>();
     private final List<Arrow> arrows = new ArrayList<>();
+    private final List<Mark> marks = new ArrayList<>();
     private Function<Cell, String> lotNames;
+    private UnaryOperator<String> blockNames = UnaryOperator.identity();
     private String focus = "";
 
     /**
@@ -70,6 +72,20 @@ public final class YardMap {
     /** Gives tiles the names that tell their cells from those of the site's other yards. */
     public YardMap on(Site site) {
         lotNames = site::lot;
+        return this;
+    }
+
+    /** Writes on each block its name instead of the id of its stay. */
+    public YardMap naming(BlockNames names) {
+        blockNames = names::of;
+        return this;
+    }
+
+    /** Frames a place, if it lies in this yard. */
+    public YardMap marking(Place place, String style, String label) {
+        if (yard.contains(place)) {
+            marks.add(new Mark(place, geometry.topLeft(place.cell()), style, label));
+        }
         return this;
     }
 
@@ -121,12 +137,19 @@ public final class YardMap {
         return arrows;
     }
 
-    public List<Label> labels() {
-        return Stream.concat(
-                        IntStream.rangeClosed(1, yard.rows())
-                                .mapToObj(row -> new Label(geometry.rowLabel(row), Cell.rowName(row))),
-                        IntStream.rangeClosed(1, yard.columns())
-                                .mapToObj(column -> new Label(geometry.columnLabel(column), Integer.toString(column))))
+    public List<Mark> marks() {
+        return marks;
+    }
+
+    public List<Label> rowLabels() {
+        return IntStream.rangeClosed(1, yard.rows())
+                .mapToObj(row -> new Label(geometry.rowLabel(row), Cell.rowName(row)))
+                .toList();
+    }
+
+    public List<Label> columnLabels() {
+        return IntStream.rangeClosed(1, yard.columns())
+                .mapToObj(column -> new Label(geometry.columnLabel(column), Integer.toString(column)))
                 .toList();
     }
 
@@ -159,8 +182,9 @@ public final class YardMap {
         }
         String style = yard.closed().contains(cell) ? "closed" : yard.usable(cell) ? "empty" : "unserved";
         String lot = lotNames.apply(cell);
-        String label = shortened(yard.lot(cell));
-        return new Tile(cell, Place.of(cell), geometry.topLeft(cell), lot, style, "", "", label, "", lot, false);
+
+        return new Tile(
+                cell, Place.of(cell), geometry.topLeft(cell), lot, style, "", "", yard.lot(cell), "", lot, false);
     }
 
     private Tile labelled(Cell cell, Occupant occupant) {
@@ -168,7 +192,8 @@ public final class YardMap {
         Block block = occupant.block();
         String style = block == null ? "left" : "held shade" + shade(block);
         String leaves = block == null ? "" : block.openEnded() ? "?" : days.brief(block.depart());
-        int cut = id.length() <= LINE_LENGTH - 2 ? 0 : lineBreak(id);
+        String name = blockNames.apply(id);
+        NameLines lines = NameLines.of(name);
         return new Tile(
                 cell,
                 occupant.place(),
@@ -176,29 +201,15 @@ public final class YardMap {
                 lotNames.apply(cell),
                 id.equals(focus) ? style + " focus" : style,
                 id,
-                shortened(id.substring(0, cut)),
-                shortened(id.substring(cut)),
+                lines.upper(),
+                lines.lower(),
                 leaves,
-                lotNames.apply(occupant.place().cell()) + " · " + id + (leaves.isEmpty() ? "" : " → " + leaves),
+                lotNames.apply(occupant.place().cell()) + " · " + name + (leaves.isEmpty() ? "" : " → " + leaves),
                 block != null && block.pin() != null);
     }
 
     private int shade(Block block) {
         int left = block.openEnded() ? Integer.MAX_VALUE : block.depart() - period;
         return 1 + (int) IntStream.of(SHADES).filter(most -> left > most).count();
-    }
-
-    /** After the ship's number, where the id has one. */
-    private static int lineBreak(String id) {
-        int separator = IntStream.range(1, id.length() - 1)
-                .filter(index -> "-_/ ".indexOf(id.charAt(index)) >= 0)
-                .findFirst()
-                .orElse(-1);
-        return separator >= 0 || id.length() <= LINE_LENGTH ? separator + 1 : id.length() / 2;
-    }
-
-    /** Ids of one yard tend to differ at the end, so that is what stays. */
-    private static String shortened(String text) {
-        return text.length() <= LINE_LENGTH ? text : "…" + text.substring(text.length() - LINE_LENGTH + 1);
     }
 }

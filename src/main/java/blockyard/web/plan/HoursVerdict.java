@@ -40,7 +40,7 @@ record HoursVerdict(Plan plan, int days, Run.@Nullable Baseline baseline) {
     @Nullable
     Message proof() {
         Long bound = plan.minutesBound();
-        if (bound == null) {
+        if (bound == null || (bound == 0 && !proven())) {
             return null;
         }
         if (proven()) {

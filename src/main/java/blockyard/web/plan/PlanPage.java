@@ -16,6 +16,7 @@ import blockyard.web.Routes;
 import blockyard.web.Visit;
 import blockyard.web.map.YardMap;
 import blockyard.yard.Block;
+import blockyard.yard.BlockNames;
 import blockyard.yard.Misfit;
 import blockyard.yard.Scenario;
 import blockyard.yard.Site;
@@ -26,6 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A plan, day by day: the working plan on the scenario's own page, and any other under its run. */
 public final class PlanPage implements Resource {
@@ -33,8 +35,10 @@ public final class PlanPage implements Resource {
 
     private final Scenarios scenarios;
     private final Runs runs;
+    private final DayPanels panels;
 
-    public PlanPage(Scenarios scenarios, Runs runs) {
+    public PlanPage(Scenarios scenarios, Runs runs, DayPanels panels) {
+        this.panels = panels;
         this.scenarios = scenarios;
         this.runs = runs;
     }
@@ -42,9 +46,20 @@ public final class PlanPage implements Resource {
     @Override
     public void register(Routes routes) {
         routes.pages(Role.VIEW)
-                .get("", this::showWorkingPlan)
+                .get("", this::open)
                 .get("/runs/{run}", this::showRun)
                 .get("/working-plan", this::watch);
+    }
+
+    /** The crew's link opens on the day's work. Their addresses of a day, a yard or a block still show the plan. */
+    private void open(Visit visit) {
+        if (visit.link().role() == Role.CREW
+                && Stream.of("day", "yard", "block").noneMatch(visit.form()::has)) {
+            visit.redirect(
+                    Query.on(visit.base() + "/today").with("lang", visit.form().text("lang")));
+        } else {
+            showWorkingPlan(visit);
+        }
     }
 
     void showWorkingPlan(Visit visit) {
@@ -72,7 +87,7 @@ public final class PlanPage implements Resource {
     /** Shows a plan, if there is one, under the progress or failure of another run, if there is one. */
     private void show(Visit visit, String path, Optional<Run> shown, Optional<Run> next) {
         Map<String, Object> model = new HashMap<>();
-        shown.ifPresent(run -> model.put("day", new DayView(visit, path, runs.timeline(run))));
+        shown.ifPresent(run -> model.putAll(panels.model(visit, path, run)));
         if (shown.isPresent() && visit.replaces("day")) {
             visit.render("plan/day :: day", model);
             return;
@@ -99,6 +114,7 @@ public final class PlanPage implements Resource {
         model.put("misfits", Misfit.in(stored.scenario()));
         model.put("planners", Planners.names());
         model.put("underWay", scenarios.underWay(stored.id()));
+        panels.inTrouble(stored.id()).ifPresent(logbook -> model.put("troubled", logbook));
         visit.render("plan/page", model);
     }
 
@@ -113,7 +129,8 @@ public final class PlanPage implements Resource {
                         1,
                         YardState.atStart(scenario).places(),
                         id -> Optional.ofNullable(blocks.get(id)))
-                .on(site);
+                .on(site)
+                .naming(new BlockNames(scenario));
     }
 
     private static boolean done(Run run) {

@@ -77,7 +77,8 @@ public final class Verdict {
         if (proven()) {
             return Message.of("plan.verdict.optimal");
         }
-        return bound == null ? null : Message.of("plan.verdict.gap", bound, score().lifts() - bound);
+        // A bound of 0 would only say that every lift might be needless.
+        return bound == null || bound == 0 ? null : Message.of("plan.verdict.gap", bound, score().lifts() - bound);
     }
 
     public List<Overflow> overflows() {

@@ -30,14 +30,15 @@ record YardChoice(Timeline timeline, @Nullable Yard yard) {
         return yard != null && line.touches(yard) ? this : at(placeOf(line.move()));
     }
 
-    /** The first yard that a block stands in, if it has any. */
-    YardChoice forBlock(Block block) {
-        return block.start() != null
-                ? at(block.start())
-                : timeline.movesOf(block).stream()
-                        .findFirst()
-                        .map(move -> at(placeOf(move)))
-                        .orElse(this);
+    /** The yard that a block stands in at the end of a period, or else the first that it has, if any. */
+    YardChoice forBlock(Block block, int period) {
+        Place place = block.start();
+        for (Move move : timeline.movesOf(block)) {
+            if (place == null || move.period() <= period) {
+                place = placeOf(move);
+            }
+        }
+        return place == null ? this : at(place);
     }
 
     /** Empty where the address needs no yard. */

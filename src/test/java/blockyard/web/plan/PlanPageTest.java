@@ -42,7 +42,7 @@ class PlanPageTest {
         assertThat(page.select("#date").text()).isEqualTo("Tue 3 Mar 2026");
         assertThat(page.select("#moves li").eachAttr("class")).containsExactly("extra", "retrieve");
         assertThat(page.select("#moves li").last().text()).isEqualTo("2 Retrieve a A1 → south");
-        assertThat(page.select("#moves .why").text()).isEqualTo("b moves because a behind it leaves on 3 Mar 2026.");
+        assertThat(page.select("#moves .why").text()).isEqualTo("Because a leaves on 3 Mar 2026:");
         assertThat(page.select(".map .arrow").eachAttr("data-move")).containsExactly("1", "2");
         assertThat(page.select(".map .held").eachAttr("data-block")).containsExactly("b");
         assertThat(page.select("#next").attr("href")).endsWith("?day=2026-03-04");

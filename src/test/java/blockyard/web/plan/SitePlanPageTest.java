@@ -74,7 +74,13 @@ class SitePlanPageTest {
         Document page = page(client.planned(SCENARIO), "?block=wid");
         assertThat(page.select(".yard-links [aria-current]").text()).isEqualTo("North & 1");
         assertThat(page.select(".details li").eachText())
-                .containsExactly("31 × 18 m", "410 t", "from Paint", "to Dock");
+                .containsExactly(
+                        "North & 1 N-01–N-02",
+                        "6 Mar – 8 Mar 2026, 2 days",
+                        "31 × 18 m",
+                        "410 t",
+                        "from Paint",
+                        "to Dock");
         assertThat(page.select("#stay .moves li").last().text())
                 .isEqualTo("9 Mar Retrieve North & 1 N-01 → Dock, out south");
     }
