@@ -1,5 +1,8 @@
 package blockyard.cli;
 
+import blockyard.web.begin.WalkPage;
+import blockyard.web.begin.BeginPage;
+import blockyard.service.Stocktakes;
 import blockyard.service.Runs;
 import blockyard.service.Scenarios;
 import blockyard.service.daily.PinCosts;
@@ -106,12 +109,13 @@ final class Resources {
     private List<Resource> files() {
         Uploads uploads = new Uploads(InstantSource.system());
         ReadingTurns turns = new ReadingTurns();
-        Destination destination = new Destination(
-                scenarios, runs, revisions, new ImportMemory(core.database()), new KnownSites(core.links(), scenarios));
+        Stocktakes stocktakes = new Stocktakes(core.database(), scenarios, runs);
+Destination destination = new Destination(
+                scenarios, runs, revisions, new ImportMemory(core.database()), new KnownSites(core.links(), scenarios), stocktakes);
         return List.of(
                 new UploadPage(uploads, turns, destination),
                 new PreviewPage(uploads, turns, destination),
-                new Downloads(runs));
+                new Downloads(runs), new BeginPage(stocktakes, turns), new WalkPage(stocktakes));
     }
 
     private List<Resource> studies() {

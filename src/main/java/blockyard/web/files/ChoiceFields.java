@@ -1,5 +1,6 @@
 package blockyard.web.files;
 
+import java.time.LocalDate;
 import blockyard.exchange.paste.WrittenSize;
 import blockyard.exchange.schedule.Choices;
 import blockyard.exchange.schedule.DateOrder;
@@ -28,7 +29,7 @@ final class ChoiceFields {
 
     private ChoiceFields() {}
 
-    static Choices read(Form form) {
+    static Choices read(Form form, LocalDate today) {
         // The header that was shown belongs to the sheet that was shown, and the columns to that header.
         boolean sameTable = unchanged(form, "sheet") && unchanged(form, "encoding");
         Choices.Columns columns = columns(form, sameTable);
@@ -36,7 +37,7 @@ final class ChoiceFields {
                         columns,
                         new Choices.Days(
                                 sameTable && form.has("order") ? form.oneOf("order", DateOrder.values()) : null,
-                                form.has("start") ? form.date("start") : null,
+                                form.has("today") ? today : form.has("start") ? form.date("start") : null,
                                 form.has("year")
                                         ? form.integer("year", Choices.Days.FIRST_YEAR, Choices.Days.LAST_YEAR)
                                         : null,

@@ -1,5 +1,6 @@
 package blockyard.web.files;
 
+import blockyard.service.Stocktakes;
 import blockyard.exchange.schedule.Choices;
 import blockyard.exchange.schedule.RememberedChoices;
 import blockyard.record.saved.Link;
@@ -20,13 +21,15 @@ public final class Destination {
     private final Revisions revisions;
     private final ImportMemory memory;
     private final KnownSites sites;
+private final Stocktakes stocktakes;
 
-    public Destination(Scenarios scenarios, Runs runs, Revisions revisions, ImportMemory memory, KnownSites sites) {
+    public Destination(Scenarios scenarios, Runs runs, Revisions revisions, ImportMemory memory, KnownSites sites, Stocktakes stocktakes) {
         this.scenarios = scenarios;
         this.runs = runs;
         this.revisions = revisions;
         this.memory = memory;
         this.sites = sites;
+this.stocktakes = stocktakes;
     }
 
     /** The address of the upload form. Previews lie below it. */
@@ -60,19 +63,31 @@ public final class Destination {
         memory.remember(deliver(visit, imported), choices);
     }
 
-    /** Returns the id of the scenario. */
+    /** Delivers a new schedule that begins today. It is planned once staff have said where these blocks stand. */
+void deliverUnplaced(Visit visit, Scenario imported, RememberedChoices choices, List<String> unplaced) {
+Link link = create(visit, imported);
+memory.remember(link.scenarioId(), choices);
+stocktakes.lookFor(link.scenarioId(), unplaced);
+visit.redirect(link.path() + "/begin");
+}
+
+/** Returns the id of the scenario. */
     long deliver(Visit visit, Scenario imported) {
         if (visit.onScenario()) {
             visit.redirect(visit.base() + "/changes/versions/"
                     + revisions.offer(visit.stored().id(), imported));
             return visit.stored().id();
         }
-        Link link = scenarios.create(imported, visit.browserZone().orElse(null), visit.author());
-        // No planner takes a block that fits no yard. The scenario's pages name it.
+        Link link = create(visit, imported);
+// No planner takes a block that fits no yard. The scenario's pages name it.
         if (Misfit.in(imported).isEmpty()) {
             runs.startFirst(scenarios.get(link.scenarioId()));
         }
         visit.redirect(link.path());
         return link.scenarioId();
-    }
+}
+
+private Link create(Visit visit, Scenario imported) {
+return scenarios.create(imported, visit.browserZone().orElse(null), visit.author());
+}
 }

@@ -1,5 +1,6 @@
 package blockyard.web.files;
 
+import java.time.LocalDate;
 import blockyard.exchange.schedule.Choices;
 import blockyard.exchange.schedule.Field;
 import blockyard.exchange.schedule.Finding;
@@ -105,7 +106,13 @@ public final class Preview {
         return Message.of("import.preview.summary", reading.entries().size(), day(first), day(load.length - 1));
     }
 
-    public int peak() {
+    /** Whether the schedule began before a day and goes on after it. */
+public boolean underWayOn(LocalDate day) {
+LocalDate start = reading.start();
+return reading.usable() && start != null && start.isBefore(day) && start.plusDays(load.length - 2L).isAfter(day);
+}
+
+public int peak() {
         return load[peakPeriod];
     }
 

@@ -118,8 +118,13 @@ public final class PreviewPage implements Resource {
                         .edit()
                         .cellSize(choices.measures().cellSize())
                         .build());
-        destination.deliver(
-                visit, scenario.withName(form.text("name")), RememberedChoices.of(reading.source(), choices));
+        Scenario named = scenario.withName(form.text("name"));
+RememberedChoices remembered = RememberedChoices.of(reading.source(), choices);
+if (form.has("today") && !visit.onScenario() && !sound.cameEarlier().isEmpty()) {
+destination.deliverUnplaced(visit, named, remembered, sound.cameEarlier());
+} else {
+destination.deliver(visit, named, remembered);
+}
     }
 
     private void downloadFindings(Visit visit) {
@@ -142,7 +147,7 @@ public final class PreviewPage implements Resource {
     }
 
     private Choices choices(Visit visit) {
-        return destination.complete(visit, ChoiceFields.read(visit.form()));
+        return destination.complete(visit, ChoiceFields.read(visit.form(), visit.today()));
     }
 
     private Reading read(Visit visit, Choices choices) {

@@ -11,7 +11,7 @@ public final class ReadingTurns {
 
     private final Semaphore turn = new Semaphore(1, true);
 
-    void take(Runnable reading) {
+    public void take(Runnable reading) {
         await();
         try {
             reading.run();

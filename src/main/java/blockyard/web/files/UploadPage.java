@@ -1,5 +1,6 @@
 package blockyard.web.files;
 
+import blockyard.web.UploadedFiles;
 import blockyard.exchange.ScenarioJson;
 import blockyard.exchange.schedule.Choices;
 import blockyard.exchange.schedule.ScheduleFile;
@@ -47,11 +48,11 @@ public final class UploadPage implements Resource {
     }
 
     private void receive(Visit visit) {
-        UploadedFile file = visit.http().isMultipartFormData() ? visit.http().uploadedFile("file") : null;
+        UploadedFile file = UploadedFiles.of(visit).orElse(null);
         boolean pasted = file == null && !visit.form().all("cells").isEmpty();
         try {
-            if (file != null && !file.filename().isEmpty()) {
-                accept(visit, nameOf(file), contentOf(file));
+            if (file != null) {
+                accept(visit, nameOf(file), UploadedFiles.content(file));
             } else {
                 Refusal.unless(visit.form().has("cells"), pasted ? "import.upload.noCells" : "import.upload.noFile");
                 accept(visit, "", visit.form().exact("cells").getBytes(StandardCharsets.UTF_8));
@@ -92,12 +93,5 @@ public final class UploadPage implements Resource {
         return name.substring(0, Math.min(name.length(), Limits.NAME));
     }
 
-    private static byte[] contentOf(UploadedFile file) {
-        FileLimits.requireSize(file.size());
-        try (InputStream content = file.content()) {
-            return content.readAllBytes();
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
-    }
+    
 }
