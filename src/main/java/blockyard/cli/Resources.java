@@ -1,5 +1,7 @@
 package blockyard.cli;
 
+import blockyard.web.report.ReportPage;
+import blockyard.service.daily.Reports;
 import blockyard.web.begin.WalkPage;
 import blockyard.web.begin.BeginPage;
 import blockyard.service.Stocktakes;
@@ -109,13 +111,14 @@ final class Resources {
     private List<Resource> files() {
         Uploads uploads = new Uploads(InstantSource.system());
         ReadingTurns turns = new ReadingTurns();
-        Stocktakes stocktakes = new Stocktakes(core.database(), scenarios, runs);
+        Reports reports = new Reports(core.records(), workdays, scenarios);
+Stocktakes stocktakes = new Stocktakes(core.database(), scenarios, runs);
 Destination destination = new Destination(
                 scenarios, runs, revisions, new ImportMemory(core.database()), new KnownSites(core.links(), scenarios), stocktakes);
         return List.of(
                 new UploadPage(uploads, turns, destination),
                 new PreviewPage(uploads, turns, destination),
-                new Downloads(runs), new BeginPage(stocktakes, turns), new WalkPage(stocktakes));
+                new Downloads(runs, reports), new ReportPage(reports), new BeginPage(stocktakes, turns), new WalkPage(stocktakes));
     }
 
     private List<Resource> studies() {

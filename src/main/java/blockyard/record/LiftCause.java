@@ -18,7 +18,7 @@ public record LiftCause(Kind kind, Message event) {
         ORDER
     }
 
-    static final LiftCause BETTER_ORDER = of(Kind.ORDER, "daily.cause.order");
+    public static final LiftCause BETTER_ORDER = of(Kind.ORDER, "daily.cause.order");
 
     static LiftCause of(Kind kind, String key, Object... arguments) {
         return new LiftCause(kind, Message.of(key, arguments));

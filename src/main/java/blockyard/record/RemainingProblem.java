@@ -99,7 +99,7 @@ public final class RemainingProblem {
     }
 
     /** A yard may have been removed or renamed since the move was planned. */
-    static boolean withinSite(Site site, Move move) {
+    public static boolean withinSite(Site site, Move move) {
         return Stream.of(move.source(), move.target())
                 .allMatch(place -> place == null || site.find(place.yard()).isPresent());
     }

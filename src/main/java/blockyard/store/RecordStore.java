@@ -1,5 +1,6 @@
 package blockyard.store;
 
+import java.util.TreeMap;
 import blockyard.exchange.MessageJson;
 import blockyard.exchange.PlanJson;
 import blockyard.record.Dispatch;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
@@ -129,7 +131,14 @@ public final class RecordStore {
         return database.read(handle -> DispatchRows.find(handle, scenarioId, period));
     }
 
-    /** The blocks that have been retrieved. */
+    /** By period. */
+public SortedMap<Integer, List<YardEvent>> allEvents(long scenarioId) {
+return database.read(handle -> handle.select("SELECT * FROM yard_event WHERE scenario_id = ? ORDER BY period, place", scenarioId)
+.map((row, context) -> Map.entry(row.getInt("period"), EventRows.read(row)))
+.collect(Collectors.groupingBy(Map.Entry::getKey, TreeMap::new, Collectors.mapping(Map.Entry::getValue, Collectors.toList()))));
+}
+
+/** The blocks that have been retrieved. */
     public Set<String> retrieved(long scenarioId) {
         return database.read(handle -> handle.select(
                         "SELECT block FROM yard_event WHERE scenario_id = ? AND kind = 'RETRIEVE'", scenarioId)

@@ -19,7 +19,8 @@ final class Styles {
     final CellStyle date;
     final CellStyle number;
     final CellStyle decimal;
-    final CellStyle edge;
+    final CellStyle percent;
+final CellStyle edge;
     final CellStyle empty;
     final CellStyle closed;
     final CellStyle standing;
@@ -41,6 +42,7 @@ final class Styles {
         date = formatted("yyyy\\-mm\\-dd");
         number = formatted("0");
         decimal = formatted("General");
+percent = formatted("0%");
         edge = formatted("General");
         edge.setAlignment(HorizontalAlignment.CENTER);
         edge.setVerticalAlignment(VerticalAlignment.CENTER);

@@ -1,5 +1,6 @@
 package blockyard.service.daily;
 
+import blockyard.record.report.YardHistory;
 import blockyard.record.Dispatch;
 import blockyard.record.HistoryGuard;
 import blockyard.record.Logbook;
@@ -95,7 +96,12 @@ public final class Records implements YardRecord {
         return rosters;
     }
 
-    WorkPlan plan(long id, int version) {
+    /** To be read under the scenario's lock, so that the events agree with the logbook. */
+Optional<YardHistory> yardHistory(long id) {
+return store.find(id).map(record -> new YardHistory(logbook(scenarioOf(id, record), record), record.first(), true, store.allEvents(id)));
+}
+
+WorkPlan plan(long id, int version) {
         return store.plan(id, version).orElseThrow();
     }
 

@@ -1,5 +1,8 @@
 package blockyard.web.files;
 
+import blockyard.exchange.export.ReportText;
+import blockyard.web.report.ReportWording;
+import blockyard.service.daily.Reports;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import blockyard.exchange.PlanJson;
@@ -24,12 +27,14 @@ import java.util.Objects;
 
 /** The schedule as it stands, the plan of any run, the blank template and an example, each as a file. */
 public final class Downloads implements Resource {
-    /** Three bytes for each Korean letter, within the 255 that file systems allow. */
-    private static final int LONGEST_TITLE = 60;
+    
 
     private final Runs runs;
 
-    public Downloads(Runs runs) {
+    private final Reports reports;
+
+public Downloads(Runs runs, Reports reports) {
+this.reports = reports;
         this.runs = runs;
     }
 
@@ -62,34 +67,36 @@ public final class Downloads implements Resource {
     }
 
     private static void scheduleWorkbook(Visit visit) {
-        Download.XLSX.send(visit, name(visit, "schedule"), Workbooks.schedule(visit.scenario(), visit.language()));
+        Download.XLSX.send(visit, Download.nameFor(visit, "schedule"), Workbooks.schedule(visit.scenario(), visit.language()));
     }
 
     private static void scheduleCsv(Visit visit) {
         byte[] csv = CsvTable.forExcel(Tables.schedule(visit.scenario(), visit.language()));
-        Download.CSV.send(visit, name(visit, "schedule"), csv);
+        Download.CSV.send(visit, Download.nameFor(visit, "schedule"), csv);
     }
 
     private static void scenarioJson(Visit visit, Scenario scenario) {
         Download.JSON.send(
-                visit, name(visit, "scenario"), ScenarioJson.write(scenario).getBytes(UTF_8));
+                visit, Download.nameFor(visit, "scenario"), ScenarioJson.write(scenario).getBytes(UTF_8));
     }
 
-    private void planWorkbook(Visit visit) {
-        Timeline run = timeline(visit);
-        Download.XLSX.send(visit, name(visit, "plan"), Workbooks.plan(run.scenario(), run.plan(), visit.language()));
+    /** The report is about the plan that the yard follows, so only that plan's workbook has it. */
+private void planWorkbook(Visit visit) {
+Timeline run = timeline(visit);
+ReportText report = Objects.equals(visit.stored().workingRun(), visit.id("run")) ? reports.usual(visit.stored()).map(usual -> ReportWording.of(usual, visit.language())).orElse(null) : null;
+        Download.XLSX.send(visit, Download.nameFor(visit, "plan"), Workbooks.plan(run.scenario(), run.plan(), report, visit.language()));
     }
 
     private void movesCsv(Visit visit) {
         Timeline run = timeline(visit);
         byte[] csv = CsvTable.forExcel(Tables.moves(run.scenario(), run.plan().moves(), visit.language()));
-        Download.CSV.send(visit, name(visit, "moves"), csv);
+        Download.CSV.send(visit, Download.nameFor(visit, "moves"), csv);
     }
 
     private void planJson(Visit visit) {
         Download.JSON.send(
                 visit,
-                name(visit, "plan"),
+                Download.nameFor(visit, "plan"),
                 PlanJson.write(timeline(visit).plan()).getBytes(UTF_8));
     }
 
@@ -97,9 +104,5 @@ public final class Downloads implements Resource {
         return runs.timeline(runs.get(visit.stored().id(), visit.id("run")));
     }
 
-    private static String name(Visit visit, String content) {
-        String title = visit.title();
-        return visit.say(
-                Message.of("export.name." + content, title.substring(0, Math.min(title.length(), LONGEST_TITLE))));
-    }
+    
 }
