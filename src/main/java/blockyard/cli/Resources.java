@@ -1,15 +1,12 @@
 package blockyard.cli;
 
-import blockyard.web.report.ReportPage;
-import blockyard.service.daily.Reports;
-import blockyard.web.begin.WalkPage;
-import blockyard.web.begin.BeginPage;
-import blockyard.service.Stocktakes;
 import blockyard.service.Runs;
 import blockyard.service.Scenarios;
+import blockyard.service.Stocktakes;
 import blockyard.service.daily.PinCosts;
 import blockyard.service.daily.RecordRestarts;
 import blockyard.service.daily.Replans;
+import blockyard.service.daily.Reports;
 import blockyard.service.daily.Revisions;
 import blockyard.service.daily.TickReceiver;
 import blockyard.service.daily.UndoableChanges;
@@ -21,6 +18,8 @@ import blockyard.store.StudyStore;
 import blockyard.web.Resource;
 import blockyard.web.api.RunApi;
 import blockyard.web.api.ScenarioApi;
+import blockyard.web.begin.BeginPage;
+import blockyard.web.begin.WalkPage;
 import blockyard.web.compare.ComparePage;
 import blockyard.web.daily.ChangeApi;
 import blockyard.web.daily.ChangesPage;
@@ -44,6 +43,7 @@ import blockyard.web.plan.DayPanels;
 import blockyard.web.plan.MapActions;
 import blockyard.web.plan.PlanPage;
 import blockyard.web.plan.RunActions;
+import blockyard.web.report.ReportPage;
 import blockyard.web.scenario.HomePage;
 import blockyard.web.scenario.SchedulePage;
 import blockyard.web.scenario.SharePage;
@@ -112,13 +112,21 @@ final class Resources {
         Uploads uploads = new Uploads(InstantSource.system());
         ReadingTurns turns = new ReadingTurns();
         Reports reports = new Reports(core.records(), workdays, scenarios);
-Stocktakes stocktakes = new Stocktakes(core.database(), scenarios, runs);
-Destination destination = new Destination(
-                scenarios, runs, revisions, new ImportMemory(core.database()), new KnownSites(core.links(), scenarios), stocktakes);
+        Stocktakes stocktakes = new Stocktakes(core.database(), scenarios, runs);
+        Destination destination = new Destination(
+                scenarios,
+                runs,
+                revisions,
+                new ImportMemory(core.database()),
+                new KnownSites(core.links(), scenarios),
+                stocktakes);
         return List.of(
                 new UploadPage(uploads, turns, destination),
                 new PreviewPage(uploads, turns, destination),
-                new Downloads(runs, reports), new ReportPage(reports), new BeginPage(stocktakes, turns), new WalkPage(stocktakes));
+                new Downloads(runs, reports),
+                new ReportPage(reports),
+                new BeginPage(stocktakes, turns),
+                new WalkPage(stocktakes));
     }
 
     private List<Resource> studies() {

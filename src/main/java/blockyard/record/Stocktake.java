@@ -1,24 +1,25 @@
 package blockyard.record;
 
-import java.util.Objects;
-import blockyard.yard.Span;
-import blockyard.yard.Refusal;
-import org.jspecify.annotations.Nullable;
 import blockyard.yard.Block;
-import blockyard.yard.Site;
-import java.util.Optional;
-import blockyard.yard.Limits;
-import blockyard.yard.Scenario;
 import blockyard.yard.Cell;
 import blockyard.yard.DaysOff;
-import java.util.HashMap;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import blockyard.yard.YardState;
+import blockyard.yard.Limits;
 import blockyard.yard.Message;
 import blockyard.yard.Place;
+import blockyard.yard.Refusal;
+import blockyard.yard.Scenario;
+import blockyard.yard.Site;
+import blockyard.yard.Span;
+import blockyard.yard.YardState;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where the blocks really stand on a day in mid-schedule, as far as staff have found them. It begins with the places
  * that the schedule itself gives, and ends in a scenario that starts on that day.
@@ -88,9 +89,10 @@ public final class Stocktake {
         if (daysAway(block) == 0) {
             return Optional.empty();
         }
-        return Optional.of(block.arrive() > day
-                ? Message.of("begin.surprise.early", id, scenario.day(block.arrive()))
-                : Message.of("begin.surprise.overdue", id, scenario.day(block.depart())));
+        return Optional.of(
+                block.arrive() > day
+                        ? Message.of("begin.surprise.early", id, scenario.day(block.arrive()))
+                        : Message.of("begin.surprise.overdue", id, scenario.day(block.depart())));
     }
 
     /**
@@ -103,8 +105,13 @@ public final class Stocktake {
     public List<Place> options(String id, Cell cell, @Nullable Span span) {
         Site site = scenario.site();
         Refusal.unless(site.usable(Place.of(cell)), "daily.refused.unusable", site.lot(cell));
-        List<Span> spans = span != null ? List.of(span) : scheduled.containsKey(id) ? site.yard(cell.yard()).spans(block(id)) : List.of(Span.ONE);
-        List<Place> options = spans.stream().map(each -> new Place(cell, each)).filter(site::usable).toList();
+        List<Span> spans = span != null
+                ? List.of(span)
+                : scheduled.containsKey(id) ? site.yard(cell.yard()).spans(block(id)) : List.of(Span.ONE);
+        List<Place> options = spans.stream()
+                .map(each -> new Place(cell, each))
+                .filter(site::usable)
+                .toList();
         Refusal.unless(!options.isEmpty(), "daily.refused.noRoom", id, site.lot(cell));
         return options;
     }
@@ -141,11 +148,14 @@ public final class Stocktake {
         places.keySet().forEach(id -> blocks.computeIfAbsent(id, this::block));
         // Without days off, so that the dates stay as staff wrote them.
         Scenario whole = scenario.withDaysOff(DaysOff.NONE).withBlocks(List.copyOf(blocks.values()));
-        return new RemainingProblem(whole, day, new YardState(scenario.site(), places)).scenario().withDaysOff(scenario.daysOff());
+        return new RemainingProblem(whole, day, new YardState(scenario.site(), places))
+                .scenario()
+                .withDaysOff(scenario.daysOff());
     }
 
     private Block block(String id) {
-        return Objects.requireNonNullElseGet(scheduled.get(id), () -> Block.arriving(id, day, day).openEndedUntil(day));
+        return Objects.requireNonNullElseGet(
+                scheduled.get(id), () -> Block.arriving(id, day, day).openEndedUntil(day));
     }
 
     /** A yard may have been changed since a block was found in it. */

@@ -1,22 +1,23 @@
 package blockyard.service;
 
 import blockyard.exchange.schedule.PositionList;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import blockyard.yard.Refusal;
-import blockyard.yard.Site;
-import java.util.Comparator;
-import java.util.Optional;
-import blockyard.record.PlaceNames;
-import blockyard.yard.Cell;
-import java.util.HashMap;
-import blockyard.record.Stocktake;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import blockyard.record.BlockFinder;
+import blockyard.record.PlaceNames;
+import blockyard.record.Stocktake;
+import blockyard.yard.Cell;
 import blockyard.yard.Message;
 import blockyard.yard.Place;
+import blockyard.yard.Refusal;
+import blockyard.yard.Site;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
 /** Enters a list of positions in a stocktake. Its rows replace what was known before, but not each other. */
 final class ListedPositions {
     private record Listed(int row, String id, List<Place> options) {}
@@ -27,6 +28,7 @@ final class ListedPositions {
 
     /** By row. */
     private final Map<Integer, Message> faults = new TreeMap<>();
+
     private final Map<Integer, Message> guesses = new TreeMap<>();
     private final Map<String, Integer> rowsByBlock = new HashMap<>();
     private final Map<Cell, Integer> rowsByCell = new HashMap<>();
@@ -47,7 +49,8 @@ final class ListedPositions {
         // Those that can lie only one way round come first, so that the others do not take their cells.
         listed.sort(Comparator.comparingInt(each -> free(each).size()));
         listed.forEach(each -> attempt(each.row(), () -> stand(each)));
-        return new Stocktakes.ListOutcome(items.size() - faults.size(), List.copyOf(faults.values()), List.copyOf(guesses.values()));
+        return new Stocktakes.ListOutcome(
+                items.size() - faults.size(), List.copyOf(faults.values()), List.copyOf(guesses.values()));
     }
 
     private Listed understood(PositionList.Item item) {
@@ -79,12 +82,19 @@ final class ListedPositions {
         stocktake.found(listed.id(), place);
         place.cells().forEach(cell -> rowsByCell.put(cell, listed.row()));
         if (free.size() > 1) {
-            guesses.put(listed.row(), Message.of("begin.row", listed.row(), Message.of("begin.list.guessed", listed.id(), PlaceNames.of(site, place))));
+            guesses.put(
+                    listed.row(),
+                    Message.of(
+                            "begin.row",
+                            listed.row(),
+                            Message.of("begin.list.guessed", listed.id(), PlaceNames.of(site, place))));
         }
     }
 
     private List<Place> free(Listed listed) {
-        return listed.options().stream().filter(place -> takenCells(listed, place).findAny().isEmpty()).toList();
+        return listed.options().stream()
+                .filter(place -> takenCells(listed, place).findAny().isEmpty())
+                .toList();
     }
 
     private Stream<Cell> takenCells(Listed listed, Place place) {

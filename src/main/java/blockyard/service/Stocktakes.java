@@ -1,23 +1,24 @@
 package blockyard.service;
 
-import blockyard.store.SightingStore;
 import blockyard.exchange.schedule.PositionList;
-import blockyard.yard.Misfit;
-import blockyard.yard.Refusal;
-import java.time.LocalDate;
-import java.util.Optional;
-import blockyard.yard.Scenario;
-import java.util.stream.Collectors;
-import blockyard.store.Database;
 import blockyard.record.Stocktake;
 import blockyard.record.saved.StoredScenario;
+import blockyard.store.Database;
+import blockyard.store.SightingStore;
+import blockyard.yard.Message;
+import blockyard.yard.Misfit;
+import blockyard.yard.Place;
+import blockyard.yard.Refusal;
+import blockyard.yard.Scenario;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.time.temporal.ChronoUnit;
-import blockyard.yard.Message;
-import blockyard.yard.Place;
+import java.util.stream.Collectors;
+
 /** Beginning a schedule that is under way. What staff find is kept apart from the scenario until they have finished. */
 public final class Stocktakes {
     /**
@@ -56,7 +57,8 @@ public final class Stocktakes {
 
     /** Notes the blocks that came before the first day of a new scenario, which itself has them arrive on that day. */
     public void lookFor(long id, Collection<String> blocks) {
-        Map<String, Optional<Place>> sightings = blocks.stream().collect(Collectors.toMap(block -> block, block -> Optional.empty()));
+        Map<String, Optional<Place>> sightings =
+                blocks.stream().collect(Collectors.toMap(block -> block, block -> Optional.empty()));
         scenarios.locked(id, () -> {
             store.replace(id, sightings);
             return id;
@@ -84,9 +86,15 @@ public final class Stocktakes {
             Stocktake stocktake = open(change.stored(), today);
             Scenario result = stocktake.begun(withoutMissing);
             change.write(() -> store.replace(id, Map.of()));
-            return scenarios.edit(change, author, new Edit(
-                    Message.of("begin.edit", result.day(1), stocktake.places().size()),
-                    before -> ScheduleEdits.withOpenEnds(result, result.blocks())));
+            return scenarios.edit(
+                    change,
+                    author,
+                    new Edit(
+                            Message.of(
+                                    "begin.edit",
+                                    result.day(1),
+                                    stocktake.places().size()),
+                            before -> ScheduleEdits.withOpenEnds(result, result.blocks())));
         });
         if (Misfit.in(begun.scenario()).isEmpty()) {
             runs.startFirst(begun);

@@ -1,6 +1,5 @@
 package blockyard.store;
 
-import java.util.TreeMap;
 import blockyard.exchange.MessageJson;
 import blockyard.exchange.PlanJson;
 import blockyard.record.Dispatch;
@@ -16,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
@@ -132,13 +132,17 @@ public final class RecordStore {
     }
 
     /** By period. */
-public SortedMap<Integer, List<YardEvent>> allEvents(long scenarioId) {
-return database.read(handle -> handle.select("SELECT * FROM yard_event WHERE scenario_id = ? ORDER BY period, place", scenarioId)
-.map((row, context) -> Map.entry(row.getInt("period"), EventRows.read(row)))
-.collect(Collectors.groupingBy(Map.Entry::getKey, TreeMap::new, Collectors.mapping(Map.Entry::getValue, Collectors.toList()))));
-}
+    public SortedMap<Integer, List<YardEvent>> allEvents(long scenarioId) {
+        return database.read(handle -> handle.select(
+                        "SELECT * FROM yard_event WHERE scenario_id = ? ORDER BY period, place", scenarioId)
+                .map((row, context) -> Map.entry(row.getInt("period"), EventRows.read(row)))
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey,
+                        TreeMap::new,
+                        Collectors.mapping(Map.Entry::getValue, Collectors.toList()))));
+    }
 
-/** The blocks that have been retrieved. */
+    /** The blocks that have been retrieved. */
     public Set<String> retrieved(long scenarioId) {
         return database.read(handle -> handle.select(
                         "SELECT block FROM yard_event WHERE scenario_id = ? AND kind = 'RETRIEVE'", scenarioId)

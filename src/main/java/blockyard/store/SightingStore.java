@@ -1,10 +1,10 @@
 package blockyard.store;
 
-import java.util.stream.Collectors;
-import java.util.Optional;
 import blockyard.yard.Place;
 import java.util.Map;
-import org.jdbi.v3.core.statement.PreparedBatch;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
 /** Where blocks were found in each scenario's stocktake. A block without a place is still being looked for. */
 public final class SightingStore {
     private final Database database;
@@ -14,8 +14,11 @@ public final class SightingStore {
     }
 
     public Map<String, Optional<Place>> of(long scenarioId) {
-        return database.read(handle -> handle.select("SELECT block, lot FROM sighting WHERE scenario_id = ?", scenarioId)
-                .map((row, context) -> Map.entry(row.getString("block"), Optional.ofNullable(row.getString("lot")).map(PlaceText::read)))
+        return database.read(handle -> handle.select(
+                        "SELECT block, lot FROM sighting WHERE scenario_id = ?", scenarioId)
+                .map((row, context) -> Map.entry(
+                        row.getString("block"),
+                        Optional.ofNullable(row.getString("lot")).map(PlaceText::read)))
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
@@ -25,10 +28,15 @@ public final class SightingStore {
         database.update(handle -> {
             stored.keySet().stream()
                     .filter(block -> !sightings.containsKey(block))
-                    .forEach(block -> handle.execute("DELETE FROM sighting WHERE scenario_id = ? AND block = ?", scenarioId, block));
+                    .forEach(block -> handle.execute(
+                            "DELETE FROM sighting WHERE scenario_id = ? AND block = ?", scenarioId, block));
             sightings.forEach((block, place) -> {
                 if (!place.equals(stored.get(block))) {
-                    handle.execute("MERGE INTO sighting (scenario_id, block, lot) VALUES (?, ?, ?)", scenarioId, block, place.map(PlaceText::write).orElse(null));
+                    handle.execute(
+                            "MERGE INTO sighting (scenario_id, block, lot) VALUES (?, ?, ?)",
+                            scenarioId,
+                            block,
+                            place.map(PlaceText::write).orElse(null));
                 }
             });
         });

@@ -30,7 +30,7 @@ public enum Tab {
             new Page(SCHEDULE, "history"),
             new Page(YARD, "yard"),
             new Page(REPORTS, "report"),
-new Page(REPORTS, "compare"),
+            new Page(REPORTS, "compare"),
             new Page(REPORTS, "what-if"));
 
     /** The crew needs the day's work, and now and then the map. */

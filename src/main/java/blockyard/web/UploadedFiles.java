@@ -1,18 +1,21 @@
 package blockyard.web;
 
+import blockyard.exchange.sheet.FileLimits;
+import io.javalin.http.UploadedFile;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Optional;
-import blockyard.exchange.sheet.FileLimits;
-import java.io.InputStream;
-import io.javalin.http.UploadedFile;
+
 /** The file that a form has sent in its field "file". */
 public final class UploadedFiles {
     private UploadedFiles() {}
 
     /** Empty if none was picked. */
     public static Optional<UploadedFile> of(Visit visit) {
-        return Optional.ofNullable(visit.http().isMultipartFormData() ? visit.http().uploadedFile("file") : null).filter(file -> !file.filename().isEmpty());
+        return Optional.ofNullable(
+                        visit.http().isMultipartFormData() ? visit.http().uploadedFile("file") : null)
+                .filter(file -> !file.filename().isEmpty());
     }
 
     public static byte[] content(UploadedFile file) {

@@ -1,5 +1,6 @@
 package blockyard.yard;
 
+import java.time.Duration;
 import java.time.LocalTime;
 
 /** The hours that every transporter works on a working day. Times in a roster are minutes after its start. */
@@ -19,6 +20,13 @@ public record Shift(LocalTime start, int minutes) {
 
     public double hours() {
         return minutes / 60.0;
+    }
+
+    /** A time of a roster on the yard's clock: "08:30", or "01:10 +1" after midnight. */
+    public String clock(long minute) {
+        long days =
+                Duration.ofSeconds(start.toSecondOfDay()).plusMinutes(minute).toDays();
+        return start.plusMinutes(minute) + (days > 0 ? " +" + days : "");
     }
 
     /** The overtime of a transporter whose last move ends at this minute. */

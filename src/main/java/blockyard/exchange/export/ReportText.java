@@ -1,6 +1,7 @@
 package blockyard.exchange.export;
 
 import java.util.List;
+
 /**
  * A report in one language, as both its page and its sheet show it.
  *

@@ -20,7 +20,7 @@ final class Styles {
     final CellStyle number;
     final CellStyle decimal;
     final CellStyle percent;
-final CellStyle edge;
+    final CellStyle edge;
     final CellStyle empty;
     final CellStyle closed;
     final CellStyle standing;
@@ -42,7 +42,7 @@ final CellStyle edge;
         date = formatted("yyyy\\-mm\\-dd");
         number = formatted("0");
         decimal = formatted("General");
-percent = formatted("0%");
+        percent = formatted("0%");
         edge = formatted("General");
         edge.setAlignment(HorizontalAlignment.CENTER);
         edge.setVerticalAlignment(VerticalAlignment.CENTER);

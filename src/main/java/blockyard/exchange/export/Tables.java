@@ -5,9 +5,12 @@ import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Message;
 import blockyard.yard.Move;
+import blockyard.yard.Plan;
 import blockyard.yard.Scenario;
+import blockyard.yard.Shift;
 import blockyard.yard.Side;
 import blockyard.yard.Site;
+import blockyard.yard.Slot;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -25,6 +28,8 @@ public final class Tables {
             List.of("step", "kind", "block", "from", "exit", "entry", "to", "extra", "travel");
 
     private static final List<String> SITE_MOVES = List.of("span", "origin", "destination", "metres", "minutes");
+
+    private static final int ROSTER_COLUMN = 2;
 
     private Tables() {}
 
@@ -52,7 +57,26 @@ public final class Tables {
         return rows;
     }
 
-    public static List<List<Object>> moves(Scenario scenario, List<Move> moves, Locale language) {
+    /** With a roster, each move has its transporter and start time after its step. */
+    public static List<List<Object>> moves(Scenario scenario, Plan plan, Locale language) {
+        List<List<Object>> rows = moves(scenario, plan.moves(), language);
+        if (!plan.roster().isEmpty()) {
+            Shift shift = scenario.site().fleet().shift();
+            rows.get(0)
+                    .addAll(
+                            ROSTER_COLUMN,
+                            List.of(
+                                    Message.of("export.column.by").in(language),
+                                    Message.of("export.column.start").in(language)));
+            for (int move = 0; move < plan.roster().size(); move++) {
+                Slot slot = plan.roster().get(move);
+                rows.get(move + 1).addAll(ROSTER_COLUMN, List.of(slot.by(), shift.clock(slot.start())));
+            }
+        }
+        return rows;
+    }
+
+    static List<List<Object>> moves(Scenario scenario, List<Move> moves, Locale language) {
         List<Object> header = new ArrayList<>();
         header.add(Message.of(scenario.start() == null ? "export.column.day" : "export.column.date")
                 .in(language));

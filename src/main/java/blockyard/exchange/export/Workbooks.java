@@ -1,6 +1,5 @@
 package blockyard.exchange.export;
 
-import org.jspecify.annotations.Nullable;
 import blockyard.exchange.schedule.Field;
 import blockyard.exchange.sheet.CsvTable;
 import blockyard.exchange.site.SiteSetup;
@@ -25,12 +24,13 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.jspecify.annotations.Nullable;
 
 /** Writes .xlsx workbooks. Rows go to disk as they are made, so a long plan needs little memory. */
 public final class Workbooks {
     private static final int ROWS_ON_A_SHEET = SpreadsheetVersion.EXCEL2007.getMaxRows() - 1;
     private static final int REPORT_COLUMN_LETTERS = 18;
-private static final List<Field> TEMPLATE =
+    private static final List<Field> TEMPLATE =
             List.of(Field.SHIP, Field.BLOCK, Field.ARRIVAL, Field.DEPARTURE, Field.CELL, Field.NOTE);
 
     /** Excel would read _x0041_ as the letter A, unless its first underscore is written in the same way. */
@@ -54,28 +54,28 @@ private static final List<Field> TEMPLATE =
     }
 
     /** The schedule, the moves and the yard maps. */
-public static byte[] plan(Scenario scenario, Plan plan, Locale language) {
-return plan(scenario, plan, null, language);
-}
+    public static byte[] plan(Scenario scenario, Plan plan, Locale language) {
+        return plan(scenario, plan, null, language);
+    }
 
-/** The same with a report, if there is one. */
-public static byte[] plan(Scenario scenario, Plan plan, @Nullable ReportText report, Locale language) {
+    /** The same with a report, if there is one. */
+    public static byte[] plan(Scenario scenario, Plan plan, @Nullable ReportText report, Locale language) {
         return write(language, book -> {
             book.table(book.say("sheet.schedule"), Tables.schedule(scenario, language));
-            book.table(book.say("sheet.moves"), Tables.moves(scenario, plan.moves(), language));
+            book.table(book.say("sheet.moves"), Tables.moves(scenario, plan, language));
             new YardMaps(book.workbook.createSheet(book.say("sheet.maps")), book.styles, scenario, language).draw(plan);
-if (report != null) {
-book.addReport(report);
-}
+            if (report != null) {
+                book.addReport(report);
+            }
             book.site(scenario);
         });
     }
 
     public static byte[] report(ReportText report, Locale language) {
-return write(language, book -> book.addReport(report));
-}
+        return write(language, book -> book.addReport(report));
+    }
 
-/** An empty schedule to fill in, and a sheet that says how. */
+    /** An empty schedule to fill in, and a sheet that says how. */
     public static byte[] template(Locale language) {
         return write(language, Workbooks::blankWithGuide);
     }
@@ -88,31 +88,31 @@ return write(language, book -> book.addReport(report));
     }
 
     /** The sections stand one under the other. */
-private void addReport(ReportText report) {
-Sheet sheet = workbook.createSheet(say("sheet.report"));
-sheet.setDefaultColumnWidth(REPORT_COLUMN_LETTERS);
-sheet.setColumnWidth(0, 256 * 3 * REPORT_COLUMN_LETTERS);
-fitToPageWidth(sheet);
-append(sheet, List.of(report.title())).getCell(0).setCellStyle(styles.title);
-append(sheet, List.of(report.summary()));
-for (ReportText.Section section : report.sections()) {
-append(sheet, List.of());
-append(sheet, List.of(section.title())).getCell(0).setCellStyle(styles.title);
-append(sheet, section.header()).forEach(cell -> cell.setCellStyle(styles.header));
-section.rows().forEach(values -> append(sheet, values));
-append(sheet, List.of(section.note()));
-}
-}
+    private void addReport(ReportText report) {
+        Sheet sheet = workbook.createSheet(say("sheet.report"));
+        sheet.setDefaultColumnWidth(REPORT_COLUMN_LETTERS);
+        sheet.setColumnWidth(0, 256 * 3 * REPORT_COLUMN_LETTERS);
+        fitToPageWidth(sheet);
+        append(sheet, List.of(report.title())).getCell(0).setCellStyle(styles.title);
+        append(sheet, List.of(report.summary()));
+        for (ReportText.Section section : report.sections()) {
+            append(sheet, List.of());
+            append(sheet, List.of(section.title())).getCell(0).setCellStyle(styles.title);
+            append(sheet, section.header()).forEach(cell -> cell.setCellStyle(styles.header));
+            section.rows().forEach(values -> append(sheet, values));
+            append(sheet, List.of(section.note()));
+        }
+    }
 
-private Row append(Sheet sheet, List<?> values) {
-Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
-for (int column = 0; column < values.size(); column++) {
-put(row, column, values.get(column));
-}
-return row;
-}
+    private Row append(Sheet sheet, List<?> values) {
+        Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+        for (int column = 0; column < values.size(); column++) {
+            put(row, column, values.get(column));
+        }
+        return row;
+    }
 
-private void blankWithGuide() {
+    private void blankWithGuide() {
         List<Object> header = new ArrayList<>();
         List<List<Object>> guide = new ArrayList<>(List.of(List.of(say("guide.column"), say("guide.content"))));
         for (Field field : TEMPLATE) {
@@ -173,9 +173,9 @@ private void blankWithGuide() {
             cell.setCellValue(number);
             cell.setCellStyle(styles.number);
         } else if (value instanceof ReportText.Share share) {
-cell.setCellValue(share.percent() / 100.0);
-cell.setCellStyle(styles.percent);
-} else if (value instanceof Double number) {
+            cell.setCellValue(share.percent() / 100.0);
+            cell.setCellStyle(styles.percent);
+        } else if (value instanceof Double number) {
             cell.setCellValue(number);
             cell.setCellStyle(styles.decimal);
         } else {

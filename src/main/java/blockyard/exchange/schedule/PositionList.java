@@ -1,23 +1,23 @@
 package blockyard.exchange.schedule;
 
+import blockyard.exchange.sheet.Row;
+import blockyard.exchange.sheet.Spreadsheet;
 import blockyard.exchange.sheet.Strike;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import blockyard.yard.Span;
-import blockyard.yard.Refusal;
-import org.jspecify.annotations.Nullable;
-import blockyard.yard.Site;
-import java.util.Comparator;
-import java.util.Optional;
 import blockyard.yard.Cell;
+import blockyard.yard.Refusal;
+import blockyard.yard.Site;
+import blockyard.yard.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import blockyard.exchange.sheet.Spreadsheet;
-import blockyard.exchange.sheet.Table;
-import blockyard.exchange.sheet.Row;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Reads where blocks stand from any table with a column of blocks and one of lots. It needs neither dates nor a header. */
 public final class PositionList {
     /**
@@ -27,7 +27,12 @@ public final class PositionList {
      * @param cell null if the site has no such lot
      * @param span null if the row leaves that to the block's size
      */
-    public record Item(int row, String block, String lot, @Nullable Cell cell, @Nullable Span span) {}
+    public record Item(
+            int row,
+            String block,
+            String lot,
+            @Nullable Cell cell,
+            @Nullable Span span) {}
 
     private static final int SAMPLED_ROWS = 200;
 
@@ -55,7 +60,8 @@ public final class PositionList {
 
     private List<Item> read(List<Row> rows) {
         Header header = header(rows);
-        List<Row> body = rows.stream().filter(row -> row.number() > header.row()).toList();
+        List<Row> body =
+                rows.stream().filter(row -> row.number() > header.row()).toList();
         Layout layout = layout(header, body);
         List<Line> lines = body.stream().map(row -> Line.of(row, layout, false)).toList();
         NameReader names = new NameReader(lines, List.of(), findings);
@@ -63,10 +69,19 @@ public final class PositionList {
         for (Line line : lines) {
             BlockName block = names.read(line);
             String lot = line.text(Field.CELL);
-            if (!block.name().isEmpty() && !cells.meansNone(lot) && layout.strike(line.row(), Field.BLOCK) != Strike.WHOLE) {
+            if (!block.name().isEmpty()
+                    && !cells.meansNone(lot)
+                    && layout.strike(line.row(), Field.BLOCK) != Strike.WHOLE) {
                 Optional<Position> position = cells.position(lot, line.text(Field.YARD));
-                Span span = position.map(Position::span).or(() -> CellNames.span(line.text(Field.SPAN))).orElse(null);
-                items.add(new Item(line.number(), block.full(), Findings.quote(lot), position.map(Position::cell).orElse(null), span));
+                Span span = position.map(Position::span)
+                        .or(() -> CellNames.span(line.text(Field.SPAN)))
+                        .orElse(null);
+                items.add(new Item(
+                        line.number(),
+                        block.full(),
+                        Findings.quote(lot),
+                        position.map(Position::cell).orElse(null),
+                        span));
             }
         }
         return items;
@@ -97,13 +112,21 @@ public final class PositionList {
             Stream.of(columns.get(Field.CELL), columns.get(Field.LOT))
                     .filter(column -> column != null && lotsIn(body, column) > 0)
                     .findFirst()
-                    .or(() -> header.columns().boxed().filter(column -> !columns.containsValue(column)).max(Comparator.comparingLong(column -> lotsIn(body, column))))
+                    .or(() -> header.columns()
+                            .boxed()
+                            .filter(column -> !columns.containsValue(column))
+                            .max(Comparator.comparingLong(column -> lotsIn(body, column))))
                     .ifPresent(column -> columns.put(Field.CELL, column));
         }
         return new Layout(header, ListKind.STAYS, columns, Set.of());
     }
 
     private long lotsIn(List<Row> rows, int column) {
-        return rows.stream().map(row -> row.cell(column)).filter(text -> !text.isEmpty()).limit(SAMPLED_ROWS).filter(cells::looksLikePosition).count();
+        return rows.stream()
+                .map(row -> row.cell(column))
+                .filter(text -> !text.isEmpty())
+                .limit(SAMPLED_ROWS)
+                .filter(cells::looksLikePosition)
+                .count();
     }
 }

@@ -51,11 +51,15 @@ public record Reading(
     }
 
     /** The ids of the blocks that arrived before the start, but whose cells the file does not give. */
-public List<String> cameEarlier() {
-return notices.stream().map(Finding::text).filter(text -> Notice.of(text) == Notice.EARLY).map(text -> text.arguments().get(0).toString()).toList();
-}
+    public List<String> cameEarlier() {
+        return notices.stream()
+                .map(Finding::text)
+                .filter(text -> Notice.of(text) == Notice.EARLY)
+                .map(text -> text.arguments().get(0).toString())
+                .toList();
+    }
 
-public long badRows() {
+    public long badRows() {
         return problems.stream()
                 .mapToInt(Finding::row)
                 .filter(row -> row > 0)

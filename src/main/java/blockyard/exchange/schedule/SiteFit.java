@@ -84,7 +84,7 @@ final class SiteFit {
         if (!unknown.isEmpty()) {
             findings.notice(Notice.UNKNOWN_PLACES, unknown);
         }
-        if (start == null && !setup.daysOff().isEmpty() && !entries.isEmpty()) {
+        if (start == null && (!setup.daysOff().isEmpty() || site.fleet().hasOutages()) && !entries.isEmpty()) {
             findings.notice(Notice.DAYS_OFF_DROPPED);
         }
     }

@@ -11,7 +11,9 @@ import blockyard.yard.Refusal;
 import blockyard.yard.Side;
 import blockyard.yard.Span;
 import java.time.DayOfWeek;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
@@ -31,6 +33,7 @@ import java.util.stream.Stream;
 final class SiteCells {
     private static final Pattern SEPARATOR = Pattern.compile("[,;\\n]");
     private static final Pattern GATE = Pattern.compile("(?i)([NESW])(.*)");
+    private static final Pattern TIME = Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d)(?::00)?");
     private static final Pattern REACH = Pattern.compile("(?i)([NESW]) ?(\\d{1,9})");
 
     private SiteCells() {}
@@ -56,6 +59,17 @@ final class SiteCells {
         } catch (DateTimeParseException other) {
             throw unreadable(text, "2027-03-05");
         }
+    }
+
+    /** Excel keeps a time that is typed into it as a share of the day. */
+    static LocalTime time(String text) {
+        if (text.matches("0(\\.\\d+)?")) {
+            return LocalTime.MIDNIGHT.plusMinutes(
+                    Math.round(Double.parseDouble(text) * Duration.ofDays(1).toMinutes()));
+        }
+        Matcher time = TIME.matcher(text);
+        require(time.matches(), text, "08:00");
+        return LocalTime.of(whole(time.group(1)), whole(time.group(2)));
     }
 
     static Optional<DayOfWeek> weekday(String text) {

@@ -9,12 +9,15 @@ import blockyard.yard.Cell;
 import blockyard.yard.Closure;
 import blockyard.yard.DaysOff;
 import blockyard.yard.Distances;
+import blockyard.yard.Fleet;
 import blockyard.yard.Limits;
 import blockyard.yard.Pace;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
+import blockyard.yard.Shift;
 import blockyard.yard.Site;
 import blockyard.yard.Size;
+import blockyard.yard.Transporter;
 import blockyard.yard.Yard;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -45,6 +48,8 @@ public final class SiteReader {
     private final List<Closure> closures = new ArrayList<>();
     private final Set<DayOfWeek> weekdaysOff = EnumSet.noneOf(DayOfWeek.class);
     private final Set<LocalDate> datesOff = new HashSet<>();
+    private final Map<String, Transporter> transporters = new LinkedHashMap<>();
+    private Shift shift = Shift.USUAL;
     private Pace pace = Pace.USUAL;
     private String name = "";
     private @Nullable LocalDate start;
@@ -78,11 +83,13 @@ public final class SiteReader {
                 SiteSheet.DISTANCES,
                 row -> roads.add(new Distances.Road(row.cell(0), row.cell(1), DistanceUnit.M.metres(row.cell(2)))));
         eachRow(SiteSheet.CLOSURES, this::readClosure);
+        eachRow(SiteSheet.FLEET, this::readTransporter);
+        Fleet fleet = within(SiteSheet.FLEET, () -> new Fleet(List.copyOf(transporters.values()), shift));
         lots.forEach((yard, names) -> within(
                 SiteSheet.LOTS,
                 () -> yards.put(yard, yard(yard).edit().lots(names).build())));
         Distances distances = within(SiteSheet.DISTANCES, () -> new Distances(roads));
-        Site site = within(SiteSheet.YARDS, () -> new Site(List.copyOf(yards.values()), distances, pace));
+        Site site = within(SiteSheet.YARDS, () -> new Site(List.copyOf(yards.values()), distances, pace, fleet));
         DaysOff daysOff = within(SiteSheet.SETTINGS, () -> new DaysOff(weekdaysOff, datesOff));
         return within(
                 SiteSheet.SETTINGS, () -> SiteSetup.of(new Scenario(name, start, site, List.of(), closures, daysOff)));
@@ -90,7 +97,8 @@ public final class SiteReader {
 
     private void readSetting(Row row) {
         String value = row.cell(1);
-        String setting = Stream.of("name", "start", "load", "unload", "loaded", "empty", "dayOff")
+        String setting = Stream.of(
+                        "name", "start", "load", "unload", "loaded", "empty", "shiftStart", "shiftHours", "dayOff")
                 .filter(key -> SiteSheet.say(key, language).equalsIgnoreCase(row.cell(0)))
                 .findFirst()
                 .orElseThrow(() -> SiteCells.unreadable(row.cell(0), SiteSheet.say("dayOff", language)));
@@ -101,6 +109,8 @@ public final class SiteReader {
             case "unload" -> pace = new Pace(pace.load(), SiteCells.whole(value), pace.loaded(), pace.empty());
             case "loaded" -> pace = new Pace(pace.load(), pace.unload(), SiteCells.number(value), pace.empty());
             case "empty" -> pace = new Pace(pace.load(), pace.unload(), pace.loaded(), SiteCells.number(value));
+            case "shiftStart" -> shift = new Shift(SiteCells.time(value), shift.minutes());
+            case "shiftHours" -> shift = Shift.ofHours(shift.start(), SiteCells.number(value));
             default ->
                 SiteCells.weekday(value).ifPresentOrElse(weekdaysOff::add, () -> datesOff.add(SiteCells.date(value)));
         }
@@ -151,6 +161,20 @@ public final class SiteReader {
         Cell cell = SiteCells.cell(row.cell(1)).inYard(yard.name());
         Refusal.unless(yard.contains(cell), "yard.refused.closedOutside", cell, yard.rows(), yard.columns());
         closures.add(new Closure(cell, period(row.cell(2)), period(row.cell(3))));
+    }
+
+    private void readTransporter(Row row) {
+        Transporter read = new Transporter(row.cell(0), SiteCells.number(row.cell(1)));
+        Transporter known = transporters.getOrDefault(read.name(), read);
+        Refusal.unless(known.capacity() == read.capacity(), "fleet.refused.sameName", read.name());
+        boolean out = !row.cell(2).isEmpty() || !row.cell(3).isEmpty();
+        transporters.put(
+                read.name(),
+                out
+                        ? known.outOfService(new Transporter.Outage(
+                                SiteCells.date(row.cell(2)),
+                                SiteCells.date(row.cell(row.cell(3).isEmpty() ? 2 : 3))))
+                        : known);
     }
 
     private int period(String day) {

@@ -3,9 +3,11 @@ package blockyard.exchange.site;
 import blockyard.yard.Block;
 import blockyard.yard.Closure;
 import blockyard.yard.DaysOff;
+import blockyard.yard.Fleet;
 import blockyard.yard.Limits;
 import blockyard.yard.Scenario;
 import blockyard.yard.Site;
+import blockyard.yard.Transporter;
 import blockyard.yard.Yard;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -32,10 +34,24 @@ public record SiteSetup(String name, @Nullable LocalDate start, Site site, List<
         return new SiteSetup("", start, site, start == null ? List.of() : closures, daysOff);
     }
 
-    /** Closures keep their dates. A schedule without dates can have neither dated closures nor days off. */
+    /** Closures keep their dates. A schedule without dates can have no dated closure, day off or outage. */
     public Scenario scenario(@Nullable LocalDate newStart, List<Block> blocks) {
         return new Scenario(
-                name, newStart, site, blocks, closuresFrom(newStart), newStart == null ? DaysOff.NONE : daysOff);
+                name,
+                newStart,
+                newStart == null ? withoutOutages() : site,
+                blocks,
+                closuresFrom(newStart),
+                newStart == null ? DaysOff.NONE : daysOff);
+    }
+
+    private Site withoutOutages() {
+        Fleet fleet = site.fleet();
+        return site.withFleet(new Fleet(
+                fleet.transporters().stream()
+                        .map(each -> new Transporter(each.name(), each.capacity()))
+                        .toList(),
+                fleet.shift()));
     }
 
     private List<Closure> closuresFrom(@Nullable LocalDate newStart) {

@@ -22,6 +22,8 @@ enum SiteSheet {
     LOTS("yard", "row"),
     DISTANCES("fromPlace", "toPlace", "metres"),
     CLOSURES("yard", "cell", "firstDay", "lastDay"),
+    /** A transporter has a further row for each further time out of service. */
+    FLEET("transporter", "capacity", "outFrom", "outUntil"),
     SETTINGS("setting", "value");
 
     static final List<Locale> LANGUAGES = List.of(Locale.ENGLISH, Locale.KOREAN);

@@ -3,9 +3,11 @@ package blockyard.exchange.site;
 import blockyard.exchange.paste.WrittenGate;
 import blockyard.yard.Cell;
 import blockyard.yard.Pace;
+import blockyard.yard.Shift;
 import blockyard.yard.Side;
 import blockyard.yard.Site;
 import blockyard.yard.Size;
+import blockyard.yard.Transporter;
 import blockyard.yard.Yard;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
@@ -64,6 +66,10 @@ public final class SiteTables {
                                 day(closure.first()),
                                 day(closure.last())))
                         .toList();
+            case FLEET ->
+                site.fleet().transporters().stream()
+                        .flatMap(SiteTables::transporter)
+                        .toList();
             case SETTINGS -> settings();
         };
     }
@@ -107,6 +113,14 @@ public final class SiteTables {
                         .toList());
     }
 
+    private static Stream<List<Object>> transporter(Transporter transporter) {
+        return transporter.outages().isEmpty()
+                ? Stream.of(List.of(transporter.name(), transporter.capacity()))
+                : transporter.outages().stream()
+                        .map(outage ->
+                                List.of(transporter.name(), transporter.capacity(), outage.first(), outage.last()));
+    }
+
     private List<List<Object>> settings() {
         Pace pace = setup.site().pace();
         List<List<Object>> rows = new ArrayList<>(List.of(
@@ -116,6 +130,9 @@ public final class SiteTables {
                 setting("unload", pace.unload()),
                 setting("loaded", pace.loaded()),
                 setting("empty", pace.empty())));
+        Shift shift = setup.site().fleet().shift();
+        rows.add(setting("shiftStart", shift.start().toString()));
+        rows.add(setting("shiftHours", shift.hours()));
         setup.daysOff()
                 .weekdays()
                 .forEach(day -> rows.add(setting("dayOff", day.getDisplayName(TextStyle.FULL, language))));

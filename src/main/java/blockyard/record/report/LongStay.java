@@ -1,12 +1,13 @@
 package blockyard.record.report;
 
-import java.util.Map;
-import java.util.Comparator;
-import java.util.List;
-import blockyard.yard.Move;
 import blockyard.record.Logbook;
 import blockyard.yard.Block;
+import blockyard.yard.Move;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+
 /**
  * A block's time in the yards, by its recorded moves or else its dates.
  *
@@ -23,8 +24,13 @@ public record LongStay(Block block, int first, int last) {
         Set<String> present = logbook.yard().places().keySet();
         return logbook.scenario().asWorked().blocks().stream()
                 .map(block -> {
-                    int due = block.openEnded() ? span.last() : present.contains(block.id()) ? Math.max(block.depart(), logbook.today()) : block.depart();
-                    return new LongStay(block, stored.getOrDefault(block.id(), Math.max(1, block.arrive())), retrieved.getOrDefault(block.id(), due));
+                    int due = block.openEnded()
+                            ? span.last()
+                            : present.contains(block.id()) ? Math.max(block.depart(), logbook.today()) : block.depart();
+                    return new LongStay(
+                            block,
+                            stored.getOrDefault(block.id(), Math.max(1, block.arrive())),
+                            retrieved.getOrDefault(block.id(), due));
                 })
                 .filter(stay -> stay.days() > 0 && stay.first <= span.last() && stay.last >= span.first())
                 .sorted(Comparator.comparingInt(LongStay::days).reversed())

@@ -1,12 +1,13 @@
 package blockyard.record.report;
 
-import java.util.Map;
-import java.util.Set;
-import java.util.List;
+import blockyard.yard.Block;
 import blockyard.yard.Move;
 import blockyard.yard.Scenario;
-import blockyard.yard.Block;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /**
  * How the arrivals, or the departures, of a span kept their days.
  *
@@ -24,20 +25,22 @@ public record Punctuality(List<Integer> delays, int outstanding) {
         Map<String, Integer> madeDays = YardHistory.periodsOf(kind, history.made());
         int planBegins = planned.isEmpty() ? 0 : planned.get(0).period();
         Set<String> present = history.logbook().yard().places().keySet();
-List<Integer> delays = new ArrayList<>();
+        List<Integer> delays = new ArrayList<>();
         int outstanding = 0;
         for (Block block : scenario.asWorked().blocks()) {
             int scheduled = kind == Move.Kind.STORE ? block.arrive() : block.depart();
             int due = scheduled < planBegins ? scheduled : plannedDays.getOrDefault(block.id(), scheduled);
             int made = madeDays.getOrDefault(block.id(), Integer.MAX_VALUE);
             // A block that never came in has no departure to keep.
-boolean departs = !block.openEnded() && (present.contains(block.id()) || madeDays.containsKey(block.id()));
-if (block.passesThrough() || (kind == Move.Kind.RETRIEVE && !departs)) {
+            boolean departs = !block.openEnded() && (present.contains(block.id()) || madeDays.containsKey(block.id()));
+            if (block.passesThrough() || (kind == Move.Kind.RETRIEVE && !departs)) {
                 continue;
             }
             if (span.contains(made)) {
                 delays.add(made - due);
-            } else if (made > span.last() && span.contains(due) && due < history.logbook().today()) {
+            } else if (made > span.last()
+                    && span.contains(due)
+                    && due < history.logbook().today()) {
                 outstanding++;
             }
         }
@@ -46,7 +49,8 @@ if (block.passesThrough() || (kind == Move.Kind.RETRIEVE && !departs)) {
 
     /** How many were made so many days late, both ends included. */
     public int delayed(int least, int most) {
-        return (int) delays.stream().filter(days -> days >= least && days <= most).count();
+        return (int)
+                delays.stream().filter(days -> days >= least && days <= most).count();
     }
 
     public int total() {

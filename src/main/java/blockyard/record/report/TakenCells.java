@@ -1,17 +1,18 @@
 package blockyard.record.report;
 
-import java.util.Map;
-import blockyard.yard.Place;
-import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import blockyard.record.Logbook;
+import blockyard.record.YardEvent;
 import blockyard.yard.Block;
+import blockyard.yard.Place;
+import blockyard.yard.Yard;
 import java.util.Arrays;
 import java.util.HashMap;
-import blockyard.record.YardEvent;
-import blockyard.record.Logbook;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import blockyard.yard.Yard;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The cells that blocks stand on in each yard at the end of each period, found by following every block. */
 final class TakenCells {
     private final int last;
@@ -24,9 +25,12 @@ final class TakenCells {
         this.last = last;
         Logbook logbook = history.logbook();
         firstPlaces(history).forEach((block, place) -> put(block, place, 0));
-        history.events().headMap(logbook.today()).forEach((period, events) -> events.forEach(event -> put(event.block(), after(event), period)));
+        history.events()
+                .headMap(logbook.today())
+                .forEach((period, events) -> events.forEach(event -> put(event.block(), after(event), period)));
         // The record is exact from this morning on, also about blocks that a correction has swapped.
-        Stream.concat(places.keySet().stream(), logbook.morning().keySet().stream()).toList()
+        Stream.concat(places.keySet().stream(), logbook.morning().keySet().stream())
+                .toList()
                 .forEach(block -> put(block, logbook.morning().get(block), logbook.today()));
         logbook.events().forEach(event -> put(event.block(), after(event), logbook.today()));
         logbook.remaining().forEach(move -> put(move.block(), move.target(), move.period()));
@@ -47,10 +51,15 @@ final class TakenCells {
         Logbook logbook = history.logbook();
         Map<String, Block> blocks = logbook.scenario().blocksById();
         Map<String, Optional<Place>> first = new HashMap<>();
-        history.events().headMap(logbook.today()).values().stream().flatMap(List::stream).forEach(event -> first.computeIfAbsent(event.block(), id ->
-                event instanceof YardEvent.Done done
-                        ? Optional.ofNullable(done.made().source())
-                        : Optional.ofNullable(after(event)).filter(any -> blocks.containsKey(id) && blocks.get(id).arrive() < history.first())));
+        history.events().headMap(logbook.today()).values().stream()
+                .flatMap(List::stream)
+                .forEach(event -> first.computeIfAbsent(
+                        event.block(),
+                        id -> event instanceof YardEvent.Done done
+                                ? Optional.ofNullable(done.made().source())
+                                : Optional.ofNullable(after(event))
+                                        .filter(any -> blocks.containsKey(id)
+                                                && blocks.get(id).arrive() < history.first())));
         Map<String, Place> places = new HashMap<>(logbook.morning());
         first.forEach((block, place) -> places.compute(block, (any, present) -> place.orElse(null)));
         return places;

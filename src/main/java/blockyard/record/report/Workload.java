@@ -1,21 +1,22 @@
 package blockyard.record.report;
 
-import java.util.Map;
-import blockyard.yard.Site;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import java.util.Optional;
-import blockyard.yard.Move;
-import java.util.stream.Collectors;
+import blockyard.record.LiftCause;
+import blockyard.record.LiftReasons;
 import blockyard.record.RemainingProblem;
 import blockyard.yard.Block;
-import blockyard.record.LiftCause;
+import blockyard.yard.Move;
 import blockyard.yard.Pace;
+import blockyard.yard.Scenario;
+import blockyard.yard.Site;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import blockyard.yard.Scenario;
-import blockyard.record.LiftReasons;
-import java.util.ArrayList;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The transporter work of a span.
  *
@@ -44,7 +45,9 @@ public record Workload(int stores, int retrieves, long metres, long minutes, lon
                 retrieves += move.kind() == Move.Kind.RETRIEVE ? 1 : 0;
                 if (move.kind().extraLift()) {
                     liftMetres += driven;
-                    causes.add(Optional.ofNullable(reasons.get(index)).map(LiftReasons.Reason::cause).orElse(LiftCause.BETTER_ORDER));
+                    causes.add(Optional.ofNullable(reasons.get(index))
+                            .map(LiftReasons.Reason::cause)
+                            .orElse(LiftCause.BETTER_ORDER));
                 }
             }
             if (move.source() != null) {
@@ -52,7 +55,13 @@ public record Workload(int stores, int retrieves, long metres, long minutes, lon
             }
         }
         Pace pace = scenario.site().pace();
-        return new Workload(stores, retrieves, metres, pace.minutes(stores + retrieves + causes.size(), metres), pace.minutes(causes.size(), liftMetres), causes);
+        return new Workload(
+                stores,
+                retrieves,
+                metres,
+                pace.minutes(stores + retrieves + causes.size(), metres),
+                pace.minutes(causes.size(), liftMetres),
+                causes);
     }
 
     public int lifts() {
@@ -68,7 +77,8 @@ public record Workload(int stores, int retrieves, long metres, long minutes, lon
         return causes.stream()
                 .filter(cause -> cause.kind() != LiftCause.Kind.ORDER)
                 .collect(Collectors.groupingBy(cause -> cause, LinkedHashMap::new, Collectors.counting()))
-                .entrySet().stream()
+                .entrySet()
+                .stream()
                 .sorted(Map.Entry.<LiftCause, Long>comparingByValue().reversed())
                 .limit(count)
                 .toList();
@@ -76,6 +86,8 @@ public record Workload(int stores, int retrieves, long metres, long minutes, lon
 
     /** The block may have been cancelled since the move was planned, and the yard removed. */
     private static int metres(Move move, Site site, @Nullable Block block, @Nullable String parkedAt) {
-        return RemainingProblem.withinSite(site, move) ? move.metres(site, block != null ? block : Block.arriving(move.block(), 1, 1), parkedAt) : 0;
+        return RemainingProblem.withinSite(site, move)
+                ? move.metres(site, block != null ? block : Block.arriving(move.block(), 1, 1), parkedAt)
+                : 0;
     }
 }

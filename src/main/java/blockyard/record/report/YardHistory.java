@@ -1,15 +1,16 @@
 package blockyard.record.report;
 
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.List;
-import blockyard.yard.Move;
-import java.util.stream.Stream;
 import blockyard.record.Logbook;
-import java.util.stream.Collectors;
 import blockyard.record.YardEvent;
+import blockyard.yard.Move;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * What has happened in the yards, and the moves that are still to make.
  *
@@ -28,11 +29,16 @@ public record YardHistory(Logbook logbook, int first, boolean recorded, SortedMa
 
     /** The version of the work plan that was in force at the first tick of a span, if it has any. */
     public Optional<Integer> planAtFirstTick(DaySpan span) {
-        return events.subMap(span.first(), span.last() + 1).values().stream().flatMap(YardHistory::ticks).map(YardEvent.Done::plan).findFirst();
+        return events.subMap(span.first(), span.last() + 1).values().stream()
+                .flatMap(YardHistory::ticks)
+                .map(YardEvent.Done::plan)
+                .findFirst();
     }
 
     List<Move> made() {
-        return events.entrySet().stream().flatMap(day -> ticks(day.getValue()).map(tick -> tick.made().inPeriod(day.getKey()))).toList();
+        return events.entrySet().stream()
+                .flatMap(day -> ticks(day.getValue()).map(tick -> tick.made().inPeriod(day.getKey())))
+                .toList();
     }
 
     private static Stream<YardEvent.Done> ticks(List<YardEvent> events) {
@@ -41,6 +47,8 @@ public record YardHistory(Logbook logbook, int first, boolean recorded, SortedMa
 
     /** For each block, the period of its move of a kind. */
     static Map<String, Integer> periodsOf(Move.Kind kind, List<Move> moves) {
-        return moves.stream().filter(move -> move.kind() == kind).collect(Collectors.toMap(Move::block, Move::period, Math::min));
+        return moves.stream()
+                .filter(move -> move.kind() == kind)
+                .collect(Collectors.toMap(Move::block, Move::period, Math::min));
     }
 }

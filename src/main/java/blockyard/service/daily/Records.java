@@ -1,12 +1,12 @@
 package blockyard.service.daily;
 
-import blockyard.record.report.YardHistory;
 import blockyard.record.Dispatch;
 import blockyard.record.HistoryGuard;
 import blockyard.record.Logbook;
 import blockyard.record.RemainingProblem;
 import blockyard.record.WorkPlan;
 import blockyard.record.YardEvent;
+import blockyard.record.report.YardHistory;
 import blockyard.record.saved.Run;
 import blockyard.scheduling.PlanRequest;
 import blockyard.service.NotFound;
@@ -97,11 +97,13 @@ public final class Records implements YardRecord {
     }
 
     /** To be read under the scenario's lock, so that the events agree with the logbook. */
-Optional<YardHistory> yardHistory(long id) {
-return store.find(id).map(record -> new YardHistory(logbook(scenarioOf(id, record), record), record.first(), true, store.allEvents(id)));
-}
+    Optional<YardHistory> yardHistory(long id) {
+        return store.find(id)
+                .map(record -> new YardHistory(
+                        logbook(scenarioOf(id, record), record), record.first(), true, store.allEvents(id)));
+    }
 
-WorkPlan plan(long id, int version) {
+    WorkPlan plan(long id, int version) {
         return store.plan(id, version).orElseThrow();
     }
 

@@ -1,14 +1,15 @@
 package blockyard.service.daily;
 
-import blockyard.service.Scenarios;
-import blockyard.record.saved.StoredScenario;
-import java.util.List;
 import blockyard.record.report.DaySpan;
-import blockyard.yard.Move;
 import blockyard.record.report.Report;
 import blockyard.record.report.YardHistory;
+import blockyard.record.saved.StoredScenario;
+import blockyard.service.Scenarios;
+import blockyard.yard.Move;
 import blockyard.yard.Refusal;
+import java.util.List;
 import java.util.Optional;
+
 /** A manager's reports on a scenario: from its record and its working plan, or from the plan alone. */
 public final class Reports {
     private static final int USUAL_DAYS = 30;
@@ -27,7 +28,12 @@ public final class Reports {
     public Optional<Report> usual(StoredScenario stored) {
         return history(stored).map(history -> {
             int today = history.logbook().today();
-            return report(stored, history, today > history.first() ? new DaySpan(Math.max(history.first(), today - USUAL_DAYS + 1), today) : history.whole());
+            return report(
+                    stored,
+                    history,
+                    today > history.first()
+                            ? new DaySpan(Math.max(history.first(), today - USUAL_DAYS + 1), today)
+                            : history.whole());
         });
     }
 
@@ -40,18 +46,26 @@ public final class Reports {
         return history(stored).map(history -> {
             DaySpan whole = history.whole();
             DaySpan span = new DaySpan(Math.max(wanted.first(), whole.first()), Math.min(wanted.last(), whole.last()));
-            Refusal.unless(span.first() <= span.last(), "report.refused.span", stored.scenario().day(whole.first()), stored.scenario().day(whole.last()));
+            Refusal.unless(
+                    span.first() <= span.last(),
+                    "report.refused.span",
+                    stored.scenario().day(whole.first()),
+                    stored.scenario().day(whole.last()));
             return report(stored, history, span);
         });
     }
 
     private Report report(StoredScenario stored, YardHistory history, DaySpan span) {
-        List<Move> planned = history.planAtFirstTick(span).map(version -> records.plan(stored.id(), version).moves()).orElseGet(history.logbook()::remaining);
+        List<Move> planned = history.planAtFirstTick(span)
+                .map(version -> records.plan(stored.id(), version).moves())
+                .orElseGet(history.logbook()::remaining);
         return Report.of(history, planned, span);
     }
 
     private Optional<YardHistory> history(StoredScenario stored) {
-        return scenarios.locked(stored.id(), () -> records.yardHistory(stored.id()))
-                .or(() -> Optional.ofNullable(stored.workingRun()).map(any -> YardHistory.ofPlan(workdays.logbook(stored.id()))));
+        return scenarios
+                .locked(stored.id(), () -> records.yardHistory(stored.id()))
+                .or(() -> Optional.ofNullable(stored.workingRun())
+                        .map(any -> YardHistory.ofPlan(workdays.logbook(stored.id()))));
     }
 }

@@ -1,26 +1,26 @@
 package blockyard.web.begin;
 
-import blockyard.web.site.MeasureFields;
 import blockyard.exchange.schedule.PositionList;
-import blockyard.web.UploadedFiles;
-import blockyard.web.files.ReadingTurns;
-import blockyard.yard.Refusal;
-import java.nio.charset.StandardCharsets;
-import blockyard.yard.Site;
-import blockyard.web.Visit;
-import java.util.Optional;
 import blockyard.record.PlaceNames;
-import blockyard.web.Routes;
-import blockyard.web.Resource;
-import java.util.HashMap;
 import blockyard.record.Stocktake;
+import blockyard.record.saved.Role;
 import blockyard.service.Stocktakes;
+import blockyard.web.Query;
+import blockyard.web.Resource;
+import blockyard.web.Routes;
+import blockyard.web.UploadedFiles;
+import blockyard.web.Visit;
+import blockyard.web.files.ReadingTurns;
+import blockyard.web.site.MeasureFields;
+import blockyard.yard.Message;
+import blockyard.yard.Refusal;
+import blockyard.yard.Site;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import blockyard.web.Query;
-import blockyard.yard.Message;
-import blockyard.record.saved.Role;
-import io.javalin.http.UploadedFile;
+import java.util.Optional;
+
 /** What is known of the present blocks, the ways to find the rest, and the step that makes today the first day. */
 public final class BeginPage implements Resource {
     /** A yard to walk round, with the number of blocks found in it. */
@@ -35,14 +35,17 @@ public final class BeginPage implements Resource {
 
     private final ReadingTurns turns;
 
-public BeginPage(Stocktakes stocktakes, ReadingTurns turns) {
-this.turns = turns;
+    public BeginPage(Stocktakes stocktakes, ReadingTurns turns) {
+        this.turns = turns;
         this.stocktakes = stocktakes;
     }
 
     @Override
     public void register(Routes routes) {
-        routes.pages(Role.EDIT).get("/begin", this::show).post("/begin/list", visit -> turns.take(() -> takeList(visit)), this::show).post("/begin/apply", this::begin, this::show);
+        routes.pages(Role.EDIT)
+                .get("/begin", this::show)
+                .post("/begin/list", visit -> turns.take(() -> takeList(visit)), this::show)
+                .post("/begin/apply", this::begin, this::show);
     }
 
     private void show(Visit visit) {
@@ -57,21 +60,35 @@ this.turns = turns;
         model.put("missing", stocktake.missing());
         model.put("mostListed", MOST_LISTED);
         model.put("example", site.lot(site.yards().get(0).cell(0)));
-        model.put("yards", site.yards().stream()
-                .map(yard -> new YardLine(yard.name(), stocktake.places().values().stream().filter(yard::contains).count(), WalkPage.address(visit, yard.name())))
-                .toList());
-        model.put("surprises", stocktake.places().entrySet().stream()
-                .flatMap(found -> stocktake.surprise(found.getKey()).stream()
-                        .map(reason -> new Surprise(PlaceNames.of(site, found.getValue()), reason, WalkPage.address(visit, found.getValue().cell()))))
-                .limit(MOST_LISTED)
-                .toList());
+        model.put(
+                "yards",
+                site.yards().stream()
+                        .map(yard -> new YardLine(
+                                yard.name(),
+                                stocktake.places().values().stream()
+                                        .filter(yard::contains)
+                                        .count(),
+                                WalkPage.address(visit, yard.name())))
+                        .toList());
+        model.put(
+                "surprises",
+                stocktake.places().entrySet().stream()
+                        .flatMap(found -> stocktake.surprise(found.getKey()).stream()
+                                .map(reason -> new Surprise(
+                                        PlaceNames.of(site, found.getValue()),
+                                        reason,
+                                        WalkPage.address(visit, found.getValue().cell()))))
+                        .limit(MOST_LISTED)
+                        .toList());
         visit.render("begin/page", model);
     }
 
     /** Sending a list again changes nothing, so one with remarks is answered in place, beside its text. */
     private void takeList(Visit visit) {
-        List<PositionList.Item> items = MeasureFields.beside("list", () -> PositionList.read(content(visit), visit.scenario().site()));
-        Stocktakes.ListOutcome outcome = stocktakes.enter(visit.stored().id(), visit.today(), items, visit.form().has("unexpected"));
+        List<PositionList.Item> items = MeasureFields.beside(
+                "list", () -> PositionList.read(content(visit), visit.scenario().site()));
+        Stocktakes.ListOutcome outcome = stocktakes.enter(
+                visit.stored().id(), visit.today(), items, visit.form().has("unexpected"));
         if (outcome.faults().isEmpty() && outcome.guesses().isEmpty()) {
             visit.redirect(visit.base() + "/begin");
         } else {
@@ -84,11 +101,13 @@ this.turns = turns;
         Optional<byte[]> file = UploadedFiles.of(visit).map(UploadedFiles::content);
         Refusal.unless(file.isPresent() || visit.form().has("list"), "begin.refused.noList");
         String text = visit.form().exact("list");
-        return file.orElseGet(() -> (text.matches("[^\\t,;|]*") ? text.replaceAll("(?m)^ *+(\\S++) +", "$1\t") : text).getBytes(StandardCharsets.UTF_8));
+        return file.orElseGet(() -> (text.matches("[^\\t,;|]*") ? text.replaceAll("(?m)^ *+(\\S++) +", "$1\t") : text)
+                .getBytes(StandardCharsets.UTF_8));
     }
 
     private void begin(Visit visit) {
-        stocktakes.begin(visit.stored().id(), visit.today(), visit.form().text("missing").equals("drop"), visit.author());
+        stocktakes.begin(
+                visit.stored().id(), visit.today(), visit.form().text("missing").equals("drop"), visit.author());
         visit.redirect(visit.base());
     }
 }

@@ -1,37 +1,42 @@
 package blockyard.web.begin;
 
-import blockyard.web.Form;
-import blockyard.web.site.MeasureFields;
-import blockyard.yard.BlockNames;
-import java.util.stream.IntStream;
-import blockyard.yard.Span;
-import org.jspecify.annotations.Nullable;
-import blockyard.yard.Block;
-import blockyard.yard.Site;
-import blockyard.web.Visit;
-import java.util.Optional;
-import blockyard.record.PlaceNames;
-import blockyard.web.Routes;
-import blockyard.yard.Cell;
 import blockyard.exchange.paste.Excerpt;
-import blockyard.web.Resource;
-import blockyard.yard.Lots;
-import java.util.HashMap;
-import blockyard.yard.Yard;
-import blockyard.record.Stocktake;
-import blockyard.service.Stocktakes;
-import java.util.List;
-import java.util.Map;
-import blockyard.web.FieldRefusal;
 import blockyard.record.BlockFinder;
+import blockyard.record.PlaceNames;
+import blockyard.record.Stocktake;
+import blockyard.record.saved.Role;
+import blockyard.service.Stocktakes;
+import blockyard.web.FieldRefusal;
+import blockyard.web.Form;
 import blockyard.web.Query;
+import blockyard.web.Resource;
+import blockyard.web.Routes;
+import blockyard.web.Visit;
+import blockyard.web.site.MeasureFields;
+import blockyard.yard.Block;
+import blockyard.yard.BlockNames;
+import blockyard.yard.Cell;
+import blockyard.yard.Lots;
 import blockyard.yard.Message;
 import blockyard.yard.Place;
-import blockyard.record.saved.Role;
+import blockyard.yard.Site;
+import blockyard.yard.Span;
+import blockyard.yard.Yard;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A walk round a yard with a phone: one lot at a time, row by row from the north-west, so that a large block is met at its first cell. */
 public final class WalkPage implements Resource {
     /** A cell near the one that is asked about. It has no address if it can hold no block. */
-    public record Neighbour(String lot, String block, boolean current, @Nullable Query address) {}
+    public record Neighbour(
+            String lot,
+            String block,
+            boolean current,
+            @Nullable Query address) {}
 
     /** One way round that a large block could lie. */
     public record Lie(String span, String place) {}
@@ -64,7 +69,8 @@ public final class WalkPage implements Resource {
         Stocktake stocktake = stocktakes.of(visit.stored(), visit.today());
         Yard yard = site.find(visit.form().exact("yard")).orElse(site.yards().get(0));
         List<Cell> stops = stops(stocktake, yard);
-        if (stops.isEmpty() || stocktakes.obstacle(visit.stored(), visit.today()).isPresent()) {
+        if (stops.isEmpty()
+                || stocktakes.obstacle(visit.stored(), visit.today()).isPresent()) {
             visit.redirect(visit.base() + "/begin");
             return;
         }
@@ -78,7 +84,13 @@ public final class WalkPage implements Resource {
                 "stop", stop + 1,
                 "stops", stops.size(),
                 "missing", missing.size(),
-                "names", missing.stream().map(block -> BlockNames.painted(block.id())).distinct().limit(MOST_SUGGESTED).sorted().toList(),
+                "names",
+                        missing.stream()
+                                .map(block -> BlockNames.painted(block.id()))
+                                .distinct()
+                                .limit(MOST_SUGGESTED)
+                                .sorted()
+                                .toList(),
                 "around", around(visit, stocktake, yard, cell),
                 "lies", visit.form().error("span") == null ? List.of() : lies(stocktake, visit.form(), cell)));
         if (stop > 0) {
@@ -97,7 +109,9 @@ public final class WalkPage implements Resource {
                 visit.refuse(new FieldRefusal("lot", Message.of("begin.refused.noLot", Excerpt.of(form.text("lot")))));
             }
         }
-        return typed.or(() -> Cell.named(form.text("cell")).map(cell -> cell.inYard(yard.name())).filter(yard::usable));
+        return typed.or(() -> Cell.named(form.text("cell"))
+                .map(cell -> cell.inYard(yard.name()))
+                .filter(yard::usable));
     }
 
     private void save(Visit visit) {
@@ -110,7 +124,9 @@ public final class WalkPage implements Resource {
             } else {
                 stocktake.blockAt(cell).ifPresent(stocktake::forget);
             }
-            return stops(stocktake, yard).stream().filter(stop -> stop.compareTo(cell) > 0).findFirst();
+            return stops(stocktake, yard).stream()
+                    .filter(stop -> stop.compareTo(cell) > 0)
+                    .findFirst();
         });
         visit.redirect(next.map(stop -> address(visit, stop)).orElse(Query.on(visit.base() + "/begin")));
     }
@@ -119,42 +135,56 @@ public final class WalkPage implements Resource {
     private static void enter(Stocktake stocktake, Form form, Cell cell) {
         String id = MeasureFields.beside("block", () -> new BlockFinder(stocktake).idOf(form.text("block")));
         Place known = stocktake.places().get(id);
-Optional<Span> span = form.span("span");
-if (known != null && known.cell().equals(cell)) {
-stocktake.found(id, known);
-return;
-}
+        Optional<Span> span = form.span("span");
+        if (known != null && known.cell().equals(cell)) {
+            stocktake.found(id, known);
+            return;
+        }
         Optional<Message> surprise = stocktake.surprise(id).filter(any -> !form.has("unexpected"));
         if (surprise.isPresent()) {
             throw new FieldRefusal("unexpected", surprise.get());
         }
         List<Place> options = MeasureFields.beside("block", () -> stocktake.options(id, cell, null));
-        stocktake.found(id, options.stream()
-                .filter(place -> options.size() == 1 || span.equals(Optional.of(place.span())))
-                .findFirst()
-                .orElseThrow(() -> new FieldRefusal("span", Message.of("begin.walk.whichWay"))));
+        stocktake.found(
+                id,
+                options.stream()
+                        .filter(place -> options.size() == 1 || span.equals(Optional.of(place.span())))
+                        .findFirst()
+                        .orElseThrow(() -> new FieldRefusal("span", Message.of("begin.walk.whichWay"))));
     }
 
     private static List<Lie> lies(Stocktake stocktake, Form form, Cell cell) {
         return stocktake.options(new BlockFinder(stocktake).idOf(form.text("block")), cell, null).stream()
-                .map(place -> new Lie(place.span().toString(), PlaceNames.of(stocktake.scenario().site(), place)))
+                .map(place -> new Lie(
+                        place.span().toString(),
+                        PlaceNames.of(stocktake.scenario().site(), place)))
                 .toList();
     }
 
     /** The usable cells, without the further ones of large blocks. */
     private static List<Cell> stops(Stocktake stocktake, Yard yard) {
-        return yard.usableCells().stream().filter(cell -> corner(stocktake, cell).equals(cell)).toList();
+        return yard.usableCells().stream()
+                .filter(cell -> corner(stocktake, cell).equals(cell))
+                .toList();
     }
 
     private static Cell corner(Stocktake stocktake, Cell cell) {
-        return stocktake.blockAt(cell).map(stocktake.places()::get).map(Place::cell).orElse(cell);
+        return stocktake
+                .blockAt(cell)
+                .map(stocktake.places()::get)
+                .map(Place::cell)
+                .orElse(cell);
     }
 
     private static List<List<Neighbour>> around(Visit visit, Stocktake stocktake, Yard yard, Cell centre) {
         return window(centre.row(), ROWS_SHOWN, yard.rows())
                 .mapToObj(row -> window(centre.column(), COLUMNS_SHOWN, yard.columns())
                         .mapToObj(column -> yard.cell(row, column))
-                        .map(cell -> new Neighbour(yard.lot(cell), stocktake.blockAt(cell).map(BlockNames::painted).orElse(""), cell.equals(centre), yard.usable(cell) ? address(visit, cell) : null))
+                        .map(cell -> new Neighbour(
+                                yard.lot(cell),
+                                stocktake.blockAt(cell).map(BlockNames::painted).orElse(""),
+                                cell.equals(centre),
+                                yard.usable(cell) ? address(visit, cell) : null))
                         .toList())
                 .toList();
     }

@@ -1,6 +1,5 @@
 package blockyard.web.files;
 
-import java.time.LocalDate;
 import blockyard.exchange.paste.WrittenSize;
 import blockyard.exchange.schedule.Choices;
 import blockyard.exchange.schedule.DateOrder;
@@ -13,6 +12,7 @@ import blockyard.web.Form;
 import blockyard.web.site.MeasureFields;
 import blockyard.yard.Limits;
 import blockyard.yard.Size;
+import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package blockyard.web.files;
 
-import blockyard.service.Stocktakes;
 import blockyard.exchange.schedule.Choices;
 import blockyard.exchange.schedule.RememberedChoices;
 import blockyard.record.saved.Link;
 import blockyard.service.Runs;
 import blockyard.service.Scenarios;
+import blockyard.service.Stocktakes;
 import blockyard.service.daily.Revisions;
 import blockyard.service.files.ImportMemory;
 import blockyard.web.Visit;
@@ -21,15 +21,21 @@ public final class Destination {
     private final Revisions revisions;
     private final ImportMemory memory;
     private final KnownSites sites;
-private final Stocktakes stocktakes;
+    private final Stocktakes stocktakes;
 
-    public Destination(Scenarios scenarios, Runs runs, Revisions revisions, ImportMemory memory, KnownSites sites, Stocktakes stocktakes) {
+    public Destination(
+            Scenarios scenarios,
+            Runs runs,
+            Revisions revisions,
+            ImportMemory memory,
+            KnownSites sites,
+            Stocktakes stocktakes) {
         this.scenarios = scenarios;
         this.runs = runs;
         this.revisions = revisions;
         this.memory = memory;
         this.sites = sites;
-this.stocktakes = stocktakes;
+        this.stocktakes = stocktakes;
     }
 
     /** The address of the upload form. Previews lie below it. */
@@ -64,14 +70,14 @@ this.stocktakes = stocktakes;
     }
 
     /** Delivers a new schedule that begins today. It is planned once staff have said where these blocks stand. */
-void deliverUnplaced(Visit visit, Scenario imported, RememberedChoices choices, List<String> unplaced) {
-Link link = create(visit, imported);
-memory.remember(link.scenarioId(), choices);
-stocktakes.lookFor(link.scenarioId(), unplaced);
-visit.redirect(link.path() + "/begin");
-}
+    void deliverUnplaced(Visit visit, Scenario imported, RememberedChoices choices, List<String> unplaced) {
+        Link link = create(visit, imported);
+        memory.remember(link.scenarioId(), choices);
+        stocktakes.lookFor(link.scenarioId(), unplaced);
+        visit.redirect(link.path() + "/begin");
+    }
 
-/** Returns the id of the scenario. */
+    /** Returns the id of the scenario. */
     long deliver(Visit visit, Scenario imported) {
         if (visit.onScenario()) {
             visit.redirect(visit.base() + "/changes/versions/"
@@ -79,15 +85,15 @@ visit.redirect(link.path() + "/begin");
             return visit.stored().id();
         }
         Link link = create(visit, imported);
-// No planner takes a block that fits no yard. The scenario's pages name it.
+        // No planner takes a block that fits no yard. The scenario's pages name it.
         if (Misfit.in(imported).isEmpty()) {
             runs.startFirst(scenarios.get(link.scenarioId()));
         }
         visit.redirect(link.path());
         return link.scenarioId();
-}
+    }
 
-private Link create(Visit visit, Scenario imported) {
-return scenarios.create(imported, visit.browserZone().orElse(null), visit.author());
-}
+    private Link create(Visit visit, Scenario imported) {
+        return scenarios.create(imported, visit.browserZone().orElse(null), visit.author());
+    }
 }

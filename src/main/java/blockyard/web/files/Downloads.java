@@ -1,22 +1,22 @@
 package blockyard.web.files;
 
-import blockyard.exchange.export.ReportText;
-import blockyard.web.report.ReportWording;
-import blockyard.service.daily.Reports;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import blockyard.exchange.PlanJson;
 import blockyard.exchange.ScenarioJson;
+import blockyard.exchange.export.ReportText;
 import blockyard.exchange.export.Tables;
 import blockyard.exchange.export.Workbooks;
 import blockyard.exchange.sheet.CsvTable;
 import blockyard.record.Timeline;
 import blockyard.record.saved.Role;
 import blockyard.service.Runs;
+import blockyard.service.daily.Reports;
 import blockyard.web.Download;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
+import blockyard.web.report.ReportWording;
 import blockyard.yard.Message;
 import blockyard.yard.Scenario;
 import java.io.IOException;
@@ -27,14 +27,13 @@ import java.util.Objects;
 
 /** The schedule as it stands, the plan of any run, the blank template and an example, each as a file. */
 public final class Downloads implements Resource {
-    
 
     private final Runs runs;
 
     private final Reports reports;
 
-public Downloads(Runs runs, Reports reports) {
-this.reports = reports;
+    public Downloads(Runs runs, Reports reports) {
+        this.reports = reports;
         this.runs = runs;
     }
 
@@ -67,7 +66,8 @@ this.reports = reports;
     }
 
     private static void scheduleWorkbook(Visit visit) {
-        Download.XLSX.send(visit, Download.nameFor(visit, "schedule"), Workbooks.schedule(visit.scenario(), visit.language()));
+        Download.XLSX.send(
+                visit, Download.nameFor(visit, "schedule"), Workbooks.schedule(visit.scenario(), visit.language()));
     }
 
     private static void scheduleCsv(Visit visit) {
@@ -77,19 +77,28 @@ this.reports = reports;
 
     private static void scenarioJson(Visit visit, Scenario scenario) {
         Download.JSON.send(
-                visit, Download.nameFor(visit, "scenario"), ScenarioJson.write(scenario).getBytes(UTF_8));
+                visit,
+                Download.nameFor(visit, "scenario"),
+                ScenarioJson.write(scenario).getBytes(UTF_8));
     }
 
     /** The report is about the plan that the yard follows, so only that plan's workbook has it. */
-private void planWorkbook(Visit visit) {
-Timeline run = timeline(visit);
-ReportText report = Objects.equals(visit.stored().workingRun(), visit.id("run")) ? reports.usual(visit.stored()).map(usual -> ReportWording.of(usual, visit.language())).orElse(null) : null;
-        Download.XLSX.send(visit, Download.nameFor(visit, "plan"), Workbooks.plan(run.scenario(), run.plan(), report, visit.language()));
+    private void planWorkbook(Visit visit) {
+        Timeline run = timeline(visit);
+        ReportText report = Objects.equals(visit.stored().workingRun(), visit.id("run"))
+                ? reports.usual(visit.stored())
+                        .map(usual -> ReportWording.of(usual, visit.language()))
+                        .orElse(null)
+                : null;
+        Download.XLSX.send(
+                visit,
+                Download.nameFor(visit, "plan"),
+                Workbooks.plan(run.scenario(), run.plan(), report, visit.language()));
     }
 
     private void movesCsv(Visit visit) {
         Timeline run = timeline(visit);
-        byte[] csv = CsvTable.forExcel(Tables.moves(run.scenario(), run.plan().moves(), visit.language()));
+        byte[] csv = CsvTable.forExcel(Tables.moves(run.scenario(), run.plan(), visit.language()));
         Download.CSV.send(visit, Download.nameFor(visit, "moves"), csv);
     }
 
@@ -103,6 +112,4 @@ ReportText report = Objects.equals(visit.stored().workingRun(), visit.id("run"))
     private Timeline timeline(Visit visit) {
         return runs.timeline(runs.get(visit.stored().id(), visit.id("run")));
     }
-
-    
 }

@@ -1,6 +1,5 @@
 package blockyard.web.files;
 
-import java.time.LocalDate;
 import blockyard.exchange.schedule.Choices;
 import blockyard.exchange.schedule.Field;
 import blockyard.exchange.schedule.Finding;
@@ -20,6 +19,7 @@ import blockyard.yard.Side;
 import blockyard.yard.Size;
 import blockyard.yard.Yard;
 import java.nio.charset.Charset;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -107,12 +107,15 @@ public final class Preview {
     }
 
     /** Whether the schedule began before a day and goes on after it. */
-public boolean underWayOn(LocalDate day) {
-LocalDate start = reading.start();
-return reading.usable() && start != null && start.isBefore(day) && start.plusDays(load.length - 2L).isAfter(day);
-}
+    public boolean underWayOn(LocalDate day) {
+        LocalDate start = reading.start();
+        return reading.usable()
+                && start != null
+                && start.isBefore(day)
+                && start.plusDays(load.length - 2L).isAfter(day);
+    }
 
-public int peak() {
+    public int peak() {
         return load[peakPeriod];
     }
 

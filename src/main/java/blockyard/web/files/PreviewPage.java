@@ -119,12 +119,12 @@ public final class PreviewPage implements Resource {
                         .cellSize(choices.measures().cellSize())
                         .build());
         Scenario named = scenario.withName(form.text("name"));
-RememberedChoices remembered = RememberedChoices.of(reading.source(), choices);
-if (form.has("today") && !visit.onScenario() && !sound.cameEarlier().isEmpty()) {
-destination.deliverUnplaced(visit, named, remembered, sound.cameEarlier());
-} else {
-destination.deliver(visit, named, remembered);
-}
+        RememberedChoices remembered = RememberedChoices.of(reading.source(), choices);
+        if (form.has("today") && !visit.onScenario() && !sound.cameEarlier().isEmpty()) {
+            destination.deliverUnplaced(visit, named, remembered, sound.cameEarlier());
+        } else {
+            destination.deliver(visit, named, remembered);
+        }
     }
 
     private void downloadFindings(Visit visit) {

@@ -1,10 +1,8 @@
 package blockyard.web.files;
 
-import blockyard.web.UploadedFiles;
 import blockyard.exchange.ScenarioJson;
 import blockyard.exchange.schedule.Choices;
 import blockyard.exchange.schedule.ScheduleFile;
-import blockyard.exchange.sheet.FileLimits;
 import blockyard.exchange.sheet.WrongEncoding;
 import blockyard.record.saved.Role;
 import blockyard.service.ServerBusy;
@@ -12,13 +10,11 @@ import blockyard.service.files.Uploads;
 import blockyard.web.FieldRefusal;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
+import blockyard.web.UploadedFiles;
 import blockyard.web.Visit;
 import blockyard.yard.Limits;
 import blockyard.yard.Refusal;
 import io.javalin.http.UploadedFile;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.List;
@@ -92,6 +88,4 @@ public final class UploadPage implements Resource {
         String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
         return name.substring(0, Math.min(name.length(), Limits.NAME));
     }
-
-    
 }

@@ -1,32 +1,36 @@
 package blockyard.web.report;
 
 import blockyard.exchange.export.ReportText;
-import java.util.Map;
-import blockyard.web.Resource;
+import blockyard.exchange.export.Workbooks;
+import blockyard.record.report.DaySpan;
+import blockyard.record.report.Report;
 import blockyard.record.saved.Role;
+import blockyard.service.NotFound;
+import blockyard.service.daily.Reports;
 import blockyard.web.Download;
-import org.jspecify.annotations.Nullable;
+import blockyard.web.Form;
+import blockyard.web.Resource;
 import blockyard.web.Routes;
+import blockyard.web.Visit;
 import blockyard.yard.Limits;
 import blockyard.yard.Message;
-import java.util.HashMap;
 import blockyard.yard.Refusal;
-import java.util.Optional;
-import blockyard.exchange.export.Workbooks;
-import blockyard.web.Form;
-import blockyard.service.NotFound;
-import blockyard.record.report.DaySpan;
+import java.util.HashMap;
 import java.util.Locale;
-import blockyard.service.daily.Reports;
-import blockyard.web.Visit;
-import blockyard.record.report.Report;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** The report on the days from the field "from" to the field "to". */
 public final class ReportPage implements Resource {
     /** Writes the values of a section for the page. */
     public record Values(Locale language) {
         public String text(Object value) {
             String key = value instanceof Double ? "report.value.decimal" : "report.value";
-            return (value instanceof ReportText.Share share ? Message.of("report.value.share", share.percent()) : Message.of(key, value)).in(language);
+            return (value instanceof ReportText.Share share
+                            ? Message.of("report.value.share", share.percent())
+                            : Message.of(key, value))
+                    .in(language);
         }
 
         /** Null unless the value is drawn as a bar too. */
@@ -64,7 +68,10 @@ public final class ReportPage implements Resource {
 
     private void download(Visit visit) {
         Report report = chosen(visit).orElseThrow(() -> new NotFound("planning.noPlan"));
-        Download.XLSX.send(visit, Download.nameFor(visit, "report"), Workbooks.report(ReportWording.of(report, visit.language()), visit.language()));
+        Download.XLSX.send(
+                visit,
+                Download.nameFor(visit, "report"),
+                Workbooks.report(ReportWording.of(report, visit.language()), visit.language()));
     }
 
     /** An end that is left empty is that of the schedule. */
@@ -73,6 +80,10 @@ public final class ReportPage implements Resource {
         if (form.all("from").isEmpty() && form.all("to").isEmpty()) {
             return reports.usual(visit.stored());
         }
-        return reports.on(visit.stored(), new DaySpan(form.has("from") ? form.day("from", visit.days()) : 1, form.has("to") ? form.day("to", visit.days()) : Limits.PERIODS));
+        return reports.on(
+                visit.stored(),
+                new DaySpan(
+                        form.has("from") ? form.day("from", visit.days()) : 1,
+                        form.has("to") ? form.day("to", visit.days()) : Limits.PERIODS));
     }
 }

@@ -12,6 +12,7 @@ import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Closure;
 import blockyard.yard.Distances;
+import blockyard.yard.Fleets;
 import blockyard.yard.Move;
 import blockyard.yard.Plan;
 import blockyard.yard.RandomSites;
@@ -19,18 +20,22 @@ import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import blockyard.yard.Site;
+import blockyard.yard.Slot;
 import blockyard.yard.Yard;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 class SiteWorkbookTest {
@@ -48,7 +53,8 @@ class SiteWorkbookTest {
 
     @Property(seed = "13", tries = 60)
     void aWholeSiteImportsUnchanged(@ForAll Random random) {
-        Scenario scenario = withEverything(RandomSites.draw(random, 4, 6), random);
+        Scenario site = withEverything(RandomSites.withTurns(RandomSites.draw(random, 4, 6), random), random);
+        Scenario scenario = random.nextBoolean() ? site : Fleets.random(site, random, true);
         Assume.that(!scenario.blocks().isEmpty());
         Locale language = random.nextBoolean() ? Locale.ENGLISH : Locale.KOREAN;
 
@@ -83,6 +89,36 @@ class SiteWorkbookTest {
     }
 
     @Example
+    void aRosterGivesEachMoveItsTransporterAndItsTime() {
+        Scenario scenario = SMALL.withFleet(Fleets.of(8, 500));
+        Plan plan = Referee.pass(scenario, "greedy", PlanRepair.fit(scenario, List.of()));
+        Plan rostered = Referee.pass(scenario, plan, plan.moves(), List.of(new Slot("T1", 45), new Slot("T1", 1_000)));
+
+        assertThat(Tables.moves(scenario, rostered, Locale.ENGLISH))
+                .extracting(row -> row.subList(2, 4))
+                .containsExactly(
+                        List.of("Transporter", "Start time"), List.of("T1", "08:45"), List.of("T1", "00:40 +1"));
+    }
+
+    @Example
+    void aShiftMayBeTypedAsATimeOfExcel() throws IOException {
+        byte[] file = changed(SMALL.withFleet(Fleets.of(8, 500)), workbook -> {
+            CellStyle time = workbook.createCellStyle();
+            time.setDataFormat(workbook.createDataFormat().getFormat("h:mm"));
+            workbook.getSheet("Settings").getRow(7).createCell(1).setCellValue(7.5 / 24);
+            workbook.getSheet("Settings").getRow(7).getCell(1).setCellStyle(time);
+        });
+
+        assertThat(ScheduleFile.read(file, Choices.NONE)
+                        .scenario()
+                        .site()
+                        .fleet()
+                        .shift()
+                        .start())
+                .isEqualTo(LocalTime.of(7, 30));
+    }
+
+    @Example
     void aSheetThatStaffHaveChangedIsReadOrRefusedByItsRow() throws IOException {
         assertThat(ScheduleFile.read(changed("Distances", 2, "1.2 km"), Choices.NONE)
                         .scenario()
@@ -96,9 +132,16 @@ class SiteWorkbookTest {
     }
 
     private static byte[] changed(String sheet, int column, String value) throws IOException {
+        return changed(
+                SMALL,
+                workbook ->
+                        workbook.getSheet(sheet).getRow(1).createCell(column).setCellValue(value));
+    }
+
+    private static byte[] changed(Scenario scenario, Consumer<XSSFWorkbook> change) throws IOException {
         try (XSSFWorkbook workbook =
-                new XSSFWorkbook(new ByteArrayInputStream(Workbooks.schedule(SMALL, Locale.ENGLISH)))) {
-            workbook.getSheet(sheet).getRow(1).createCell(column).setCellValue(value);
+                new XSSFWorkbook(new ByteArrayInputStream(Workbooks.schedule(scenario, Locale.ENGLISH)))) {
+            change.accept(workbook);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             workbook.write(bytes);
             return bytes.toByteArray();

@@ -1,23 +1,25 @@
 package blockyard.record.report;
 
-import net.jqwik.api.Property;
-import java.util.TreeMap;
-import blockyard.record.YardEvent;
-import blockyard.yard.Referee;
-import net.jqwik.api.Assume;
-import net.jqwik.api.ForAll;
-import blockyard.yard.RandomSites;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import blockyard.record.Logbook;
 import blockyard.record.Ticks;
-import java.util.List;
-import blockyard.yard.Move;
-import blockyard.yard.Scenario;
-import java.util.Random;
-import blockyard.scheduling.repair.PlanRepair;
 import blockyard.record.Timeline;
 import blockyard.record.WorkOrder;
-import blockyard.record.Logbook;
-import static org.assertj.core.api.Assertions.assertThat;
+import blockyard.record.YardEvent;
+import blockyard.scheduling.repair.PlanRepair;
+import blockyard.yard.Move;
+import blockyard.yard.RandomSites;
+import blockyard.yard.Referee;
+import blockyard.yard.Scenario;
+import java.util.List;
+import java.util.Random;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
 class ReportFiguresTest {
     /** The record has to work out its first morning, which the timeline knows. */
     @Property(seed = "16", tries = 40)
@@ -43,9 +45,17 @@ class ReportFiguresTest {
 
         assertThat(whole.planned().lifts()).isEqualTo(timeline.plan().score().lifts());
         assertThat(whole.planned().metres()).isEqualTo(timeline.plan().score().metres());
-        assertThat(whole.yards()).allSatisfy(use -> assertThat(use.mean())
-                .isEqualTo(history.whole().periods().map(period -> timeline.cellsTaken(scenario.site().yard(use.yard()), period)).average().orElseThrow()));
+        assertThat(whole.yards())
+                .allSatisfy(use -> assertThat(use.mean())
+                        .isEqualTo(history.whole()
+                                .periods()
+                                .map(period ->
+                                        timeline.cellsTaken(scenario.site().yard(use.yard()), period))
+                                .average()
+                                .orElseThrow()));
         assertThat(done.made()).isEqualTo(done.planned());
-        assertThat(done.departures().delayed(0, 0)).isEqualTo(done.made().retrieves()).isEqualTo(done.departures().total());
+        assertThat(done.departures().delayed(0, 0))
+                .isEqualTo(done.made().retrieves())
+                .isEqualTo(done.departures().total());
     }
 }

@@ -1,6 +1,5 @@
 package blockyard.web.files;
 
-import java.time.ZoneId;
 import static blockyard.exchange.schedule.Schedules.row;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -32,6 +31,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -380,23 +380,26 @@ class FileRoutesTest {
     }
 
     @Test
-void aScheduleThatIsUnderWayCanBeginTodayWithItsColumnOfPresentCells() {
-LocalDate today = LocalDate.now(ZoneId.systemDefault());
-String rows = "Block,In,Out,Present cell\nGONE,%1$s,%2$s,A1\nHERE,%2$s,%4$s,A1\nLOST,%2$s,%4$s,\nNEW,%3$s,%4$s,"
-    .formatted(today.minusDays(90), today.minusDays(9), today, today.plusDays(5));
-Answer preview = upload("/import", "year.csv", rows.getBytes(UTF_8));
-assertThat(preview.page().select("#today")).hasSize(1);
+    void aScheduleThatIsUnderWayCanBeginTodayWithItsColumnOfPresentCells() {
+        LocalDate today = LocalDate.now(ZoneId.systemDefault());
+        String rows = "Block,In,Out,Present cell\nGONE,%1$s,%2$s,A1\nHERE,%2$s,%4$s,A1\nLOST,%2$s,%4$s,\nNEW,%3$s,%4$s,"
+                .formatted(today.minusDays(90), today.minusDays(9), today, today.plusDays(5));
+        Answer preview = upload("/import", "year.csv", rows.getBytes(UTF_8));
+        assertThat(preview.page().select("#today")).hasSize(1);
 
-Answer stocktake = send("POST", send("GET", preview, Map.of("today", "yes")), Map.of());
+        Answer stocktake = send("POST", send("GET", preview, Map.of("today", "yes")), Map.of());
 
-assertThat(stocktake.page().select("#progress").text()).startsWith("1 block found, 1 still to find").endsWith("LOST");
-Scenario begun = created(client.submit(stocktake.path() + "/apply", "missing", "drop"));
-assertThat(begun.start()).isEqualTo(today);
-assertThat(begun.blocks()).containsExactly(Block.standing("HERE", new Cell(1, 1), 6), Block.arriving("NEW", 1, 6));
-}
+        assertThat(stocktake.page().select("#progress").text())
+                .startsWith("1 block found, 1 still to find")
+                .endsWith("LOST");
+        Scenario begun = created(client.submit(stocktake.path() + "/apply", "missing", "drop"));
+        assertThat(begun.start()).isEqualTo(today);
+        assertThat(begun.blocks())
+                .containsExactly(Block.standing("HERE", new Cell(1, 1), 6), Block.arriving("NEW", 1, 6));
+    }
 
-@Test
-void theExampleUploadsAsItIsInEitherLanguage() {
+    @Test
+    void theExampleUploadsAsItIsInEitherLanguage() {
         for (String language : List.of("en", "ko")) {
             byte[] example = client.get("/example.csv", "Accept-Language", language)
                     .response()
