@@ -57,7 +57,7 @@ class JourneyIT {
             assertThat(planner.locator("#moves b")).hasText(new String[] {"102", "103"});
             moves = planner.locator("#moves li").allTextContents();
 
-            planner.locator(".tabs").getByText("Share").click();
+            planner.locator("#to-share").click();
             planner.locator("[data-copy=VIEW-link]").click();
             assertThat(planner.locator("[data-copy=VIEW-link]")).hasText("Copied");
             viewLink = planner.getByLabel("View link").inputValue();

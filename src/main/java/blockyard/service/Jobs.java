@@ -94,7 +94,10 @@ public final class Jobs implements AutoCloseable {
         return requireNonNull(queues.get(queue)).getActiveCount() > 0;
     }
 
-    public PagePriority pagePriority() {
+    /** Whether jobs are waiting behind the one that runs. */
+boolean backedUp(Queue queue) { return !requireNonNull(queues.get(queue)).getQueue().isEmpty(); }
+
+public PagePriority pagePriority() {
         return pagePriority;
     }
 

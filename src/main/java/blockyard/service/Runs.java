@@ -1,5 +1,6 @@
 package blockyard.service;
 
+import java.util.function.Consumer;
 import blockyard.record.Timeline;
 import blockyard.record.saved.Run;
 import blockyard.record.saved.Run.Purpose;
@@ -33,7 +34,8 @@ public final class Runs {
     /** A run this short never waits behind a longer search. */
     public static final Duration QUICK = Duration.ofSeconds(2);
 
-    private static final int CACHED_MOVES = 400_000;
+    private static final Duration IMPROVING = Duration.ofSeconds(20);
+private static final int CACHED_MOVES = 400_000;
 
     private final Database database;
     private final RunStore store;
@@ -76,22 +78,35 @@ public final class Runs {
      * even that cannot be queued, the failed run says so on the scenario's page.
      */
     public void startFirst(StoredScenario stored) {
-        startFirst(stored, Budget.USUAL_TIME);
+        PlanRequest planRequest = PlanRequest.within(Budget.of(jobs.occupied(Jobs.Queue.SEARCH) ? QUICK : Budget.USUAL_TIME));
+        startIfThereIsRoom(() -> start(stored, stored.scenario(), Purpose.PLAN, Planners.named(Planners.BEST), planRequest));
     }
 
-    public void startFirst(StoredScenario stored, Duration time) {
-        PlanRequest planRequest = PlanRequest.within(Budget.of(jobs.occupied(Jobs.Queue.SEARCH) ? QUICK : time));
-        try {
-            start(stored, stored.scenario(), Purpose.PLAN, Planners.named(Planners.BEST), planRequest);
-        } catch (ServerBusy recordedWithTheRun) {
-            // The scenario is stored, and its link must still reach the user.
-        }
-    }
+    /**
+ * The same for somebody who should not wait at all: a short search gives a plan to look at, and a longer one goes on
+ * from it. That one is left out if others are waiting for their turn already.
+ */
+public void startQuickThenImprove(StoredScenario stored) {
+Planner search = Planners.named(Planners.BEST);
+Consumer<Plan> improve = first -> {
+  if (!jobs.backedUp(Jobs.Queue.SEARCH)) {
+    PlanRequest onwards = PlanRequest.within(Budget.of(IMPROVING)).seeded(2).startingFrom(first.moves());
+    startIfThereIsRoom(() -> start(stored, stored.scenario(), Purpose.PLAN, search, onwards));
+  } };
+startIfThereIsRoom(() -> start(stored, stored.scenario(), Purpose.PLAN, search, PlanRequest.within(Budget.of(QUICK)), improve));
+}
 
-    /** Queues a run on the stored scenario or, for a replan, on what is left of it. */
+private static void startIfThereIsRoom(Runnable start) {
+try { start.run(); } catch (ServerBusy recordedWithTheRun) {
+// The scenario is stored, and its link must still reach the user.
+} }
+
+/** Queues a run on the stored scenario or, for a replan, on what is left of it. */
     public Run start(
-            StoredScenario stored, Scenario scenario, Purpose purpose, Planner planner, PlanRequest planRequest) {
-        Duration time = planRequest.budget().time();
+            StoredScenario stored, Scenario scenario, Purpose purpose, Planner planner, PlanRequest planRequest) { return start(stored, scenario, purpose, planner, planRequest, plan -> {}); }
+
+/** @param next is given the plan before the run counts as done, so that a page never sees a gap before what follows */
+private Run start(StoredScenario stored, Scenario scenario, Purpose purpose, Planner planner, PlanRequest planRequest, Consumer<Plan> next) { Duration time = planRequest.budget().time();
         Run.Request request = new Run.Request(
                 stored.id(),
                 stored.version(),
@@ -104,7 +119,7 @@ public final class Runs {
                 queueFor(request),
                 jobName(id),
                 stored.id(),
-                job -> work(id, request, scenario, planner, planRequest.reportingTo(job)),
+                job -> work(id, request, scenario, planner, planRequest.reportingTo(job), next),
                 reason -> store.fail(id, reason));
         return get(stored.id(), id);
     }
@@ -181,8 +196,7 @@ public final class Runs {
         return request.purpose() == Purpose.REPLAN ? Jobs.Queue.REPLAN : Jobs.Queue.QUICK;
     }
 
-    private void work(long id, Run.Request request, Scenario scenario, Planner planner, PlanRequest planRequest) {
-        if (!store.advance(id, Status.QUEUED, Status.RUNNING)) {
+    private void work(long id, Run.Request request, Scenario scenario, Planner planner, PlanRequest planRequest, Consumer<Plan> next) { if (!store.advance(id, Status.QUEUED, Status.RUNNING)) {
             return;
         }
         long began = System.nanoTime();
@@ -195,7 +209,8 @@ public final class Runs {
         Duration took = Duration.ofNanos(System.nanoTime() - began);
         Score score = Referee.score(scenario, plan.moves(), plan.roster());
         Run.Result result = new Run.Result(score, took, standardRule ? TimedBaseline.summary(score) : baseline.score());
-        save(id, request, new PlannedScenario(scenario, plan), result);
+        next.accept(plan);
+save(id, request, new PlannedScenario(scenario, plan), result);
     }
 
     private void save(long id, Run.Request request, PlannedScenario planned, Run.Result result) {

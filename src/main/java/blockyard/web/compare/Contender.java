@@ -23,7 +23,7 @@ public record Contender(Run run, Timeline timeline, Days days) {
                         period,
                         timeline.placesAfter(period),
                         timeline::block)
-                .on(timeline.scenario().site())
+                .on(timeline.scenario().site()).naming(timeline.names())
                 .showing(timeline.moves(period), 1);
     }
 

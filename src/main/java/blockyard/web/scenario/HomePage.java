@@ -1,5 +1,7 @@
 package blockyard.web.scenario;
 
+import blockyard.web.Days;
+import blockyard.web.Query;
 import blockyard.record.saved.Link;
 import blockyard.record.saved.Version;
 import blockyard.scheduling.Budget;
@@ -59,7 +61,11 @@ public final class HomePage implements Resource {
         boolean site = visit.form().has("site");
         String name = visit.say(Message.of(site ? "home.site.name" : "home.example.name"));
         Example example = site ? Example.SITE : Example.YARD;
-        plan(visit, example.startingOn(visit.today()).withName(name), Runs.QUICK);
+        Scenario scenario = example.startingOn(visit.today()).withName(name);
+Link link = create(visit, scenario);
+runs.startQuickThenImprove(scenarios.get(link.scenarioId()));
+// A plan sorts the standing blocks out on its first day, which makes that day the least like the others.
+visit.redirect(Query.on(link.path()).with("day", new Days(scenario, visit.language()).value(scenario.workingDay(scenario.workingDay(1) + 1))));
     }
 
     private void generate(Visit visit) {
@@ -73,7 +79,9 @@ public final class HomePage implements Resource {
                 : ThreadLocalRandom.current().nextInt(1, 10_000);
         Recipe recipe = new Recipe(yard, load / 100.0, periods, stay, Recipe.USUAL_SWING, seed);
         String name = visit.say(Message.of("home.generate.name", yard.rows(), yard.columns(), load, seed));
-        plan(visit, recipe.scenario().withName(name).withStart(visit.today()), Budget.USUAL_TIME);
+        Link link = create(visit, recipe.scenario().withName(name).withStart(visit.today()));
+runs.startFirst(scenarios.get(link.scenarioId()));
+visit.redirect(link.path());
     }
 
     private void startBlank(Visit visit) {
@@ -82,11 +90,7 @@ public final class HomePage implements Resource {
         visit.redirect(create(visit, blank).path() + "/yard");
     }
 
-    private void plan(Visit visit, Scenario scenario, Duration time) {
-        Link link = create(visit, scenario);
-        runs.startFirst(scenarios.get(link.scenarioId()), time);
-        visit.redirect(link.path());
-    }
+    
 
     private Link create(Visit visit, Scenario scenario) {
         return scenarios.create(scenario, visit.browserZone().orElse(null), visit.author());

@@ -1,5 +1,7 @@
 package blockyard.web.site;
 
+import blockyard.yard.BlockNames;
+import blockyard.web.map.NameLines;
 import blockyard.exchange.paste.PastedLots;
 import blockyard.web.Days;
 import blockyard.yard.Block;
@@ -28,7 +30,8 @@ public final class YardGrid {
      * @param corner the name of its block's north-west cell, or else its own
      */
     public record Square(
-            String name, String lot, String state, String style, String corner, String block, String leaves) {}
+            String name, String lot, String state, String style, String corner, String block, String leaves) {
+public NameLines lines() { return NameLines.of(block); } }
 
     /** The cell whose block is being edited, with the values of the form's fields. */
     public record Picked(String name, String lot, String block, String depart, String size) {}
@@ -39,6 +42,7 @@ public final class YardGrid {
     private final Scenario scenario;
     private final Yard yard;
     private final Days days;
+private final BlockNames names;
     private final Map<Cell, Block> standing = new HashMap<>();
     private final @Nullable Cell picked;
 
@@ -46,6 +50,7 @@ public final class YardGrid {
         this.scenario = scenario;
         this.yard = yard;
         this.days = days;
+this.names = new BlockNames(scenario);
         for (Block block : scenario.blocks()) {
             Place start = block.start();
             if (start != null && yard.contains(start)) {
@@ -132,8 +137,7 @@ public final class YardGrid {
                 state,
                 style.toString(),
                 corner.name(),
-                block == null ? "" : block.id(),
-                leaves);
+                block == null ? "" : names.of(block.id()), leaves);
     }
 
     private Cell corner(Cell cell) {

@@ -24,8 +24,11 @@ class TourBrowserTest {
         Page page = browsers.open(language, width, 900);
         page.navigate(SITE.url("/"));
         Browsers.assertUsable(page);
-        page.locator(".hero button").click();
+        page.locator(".hero button.primary").click();
         assertThat(page.locator("#day")).isVisible();
+// The first plan is shown while a longer search goes on from it.
+page.locator(".heading .progress button").click();
+assertThat(page.locator(".progress")).hasCount(0);
 
         List<String> tabs = page.locator(".tabs a").all().stream()
                 .map(tab -> tab.getAttribute("href"))
