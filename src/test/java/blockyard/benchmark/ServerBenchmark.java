@@ -1,5 +1,8 @@
 package blockyard.benchmark;
 
+import blockyard.yard.SiteRecipe;
+import java.util.Comparator;
+import java.util.Collections;
 import blockyard.cli.Excess;
 import blockyard.cli.RunningJar;
 import blockyard.study.Recipe;
@@ -18,10 +21,10 @@ import org.apache.commons.io.file.PathUtils;
 
 /**
  * The packaged server's speed with a 512 MB heap, each figure beside its baseline. The options choose among {@code
- * start}, {@code readers}, {@code days}, {@code scaling} and {@code refusals}; with none, all are run.
+ * start}, {@code readers}, {@code site}, {@code days}, {@code scaling} and {@code refusals}; with none, all are run.
  */
 public final class ServerBenchmark {
-    private static final List<String> PARTS = List.of("start", "readers", "days", "scaling", "refusals");
+    private static final List<String> PARTS = List.of("start", "readers", "site", "days", "scaling", "refusals");
     private static final List<String> HEAP = List.of("-Xmx512m");
     private static final int STARTS = 5;
     private static final int READERS = 50;
@@ -38,7 +41,8 @@ public final class ServerBenchmark {
                 switch (part) {
                     case "start" -> startUp(own);
                     case "readers" -> readers(own);
-                    case "days" -> firstAndLastDay(own);
+                    case "site" -> siteReaders(own);
+case "days" -> firstAndLastDay(own);
                     case "scaling" -> Tenfold.print(own);
                     case "refusals" -> refusals(own);
                     default -> throw new IllegalArgumentException("No such part: " + part);
@@ -117,7 +121,25 @@ public final class ServerBenchmark {
         }
     }
 
-    private static void firstAndLastDay(Path folder) {
+    /** Ten ships' worth of blocks in twelve yards, and one long yard. */
+private static void siteReaders(Path folder) {
+try (RunningJar server = serve(folder)) {
+Client client = server.client();
+Scenario site = new SiteRecipe(12, 0.7, 180, false, 1).scenario().withStart(LocalDate.of(2026, 1, 1));
+Yard largest = Collections.max(site.site().yards(), Comparator.comparingInt(Yard::cellCount));
+String page = "/s/" + client.planned(site).view() + "?yard=";
+System.out.printf("%nDay view of %d blocks, %d readers stepping once a second for %d s, ms%n", site.blocks().size(), READERS, SECONDS);
+System.out.printf("%-42s %8s %8s %8s %8s %8s%n", "", "views", "errors", "median", "p95", "slowest");
+Readers overview = new Readers(server.origin(), page, 180, READERS);
+print("overview, just started", overview.step(SECONDS));
+print("overview", overview.step(SECONDS));
+print("largest yard, " + largest.rows() + "×" + largest.columns(), new Readers(server.origin(), page + largest.name(), 180, READERS).step(SECONDS));
+for (Yard yard : List.of(Yard.of(8, 90, Side.N, Side.S), Yard.of(10, 10, Side.S))) {
+String alone = "/s/" + client.planned(year(yard)).view();
+print("baseline: one yard, " + yard.rows() + "×" + yard.columns(), new Readers(server.origin(), alone, 365, READERS).step(SECONDS));
+} } }
+
+private static void firstAndLastDay(Path folder) {
         System.out.printf("%nDay view of a year, median ms of %d%n", VIEWS);
         System.out.printf("%-42s %8s %8s %8s%n", "", "day 1", "day 365", "ratio");
         try (RunningJar server = serve(folder)) {
