@@ -95,9 +95,11 @@ public final class Jobs implements AutoCloseable {
     }
 
     /** Whether jobs are waiting behind the one that runs. */
-boolean backedUp(Queue queue) { return !requireNonNull(queues.get(queue)).getQueue().isEmpty(); }
+    boolean backedUp(Queue queue) {
+        return !requireNonNull(queues.get(queue)).getQueue().isEmpty();
+    }
 
-public PagePriority pagePriority() {
+    public PagePriority pagePriority() {
         return pagePriority;
     }
 

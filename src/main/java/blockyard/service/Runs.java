@@ -1,6 +1,5 @@
 package blockyard.service;
 
-import java.util.function.Consumer;
 import blockyard.record.Timeline;
 import blockyard.record.saved.Run;
 import blockyard.record.saved.Run.Purpose;
@@ -25,6 +24,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Running planners in the background and keeping their plans. */
 public final class Runs {
@@ -35,7 +35,7 @@ public final class Runs {
     public static final Duration QUICK = Duration.ofSeconds(2);
 
     private static final Duration IMPROVING = Duration.ofSeconds(20);
-private static final int CACHED_MOVES = 400_000;
+    private static final int CACHED_MOVES = 400_000;
 
     private final Database database;
     private final RunStore store;
@@ -78,35 +78,52 @@ private static final int CACHED_MOVES = 400_000;
      * even that cannot be queued, the failed run says so on the scenario's page.
      */
     public void startFirst(StoredScenario stored) {
-        PlanRequest planRequest = PlanRequest.within(Budget.of(jobs.occupied(Jobs.Queue.SEARCH) ? QUICK : Budget.USUAL_TIME));
-        startIfThereIsRoom(() -> start(stored, stored.scenario(), Purpose.PLAN, Planners.named(Planners.BEST), planRequest));
+        PlanRequest planRequest =
+                PlanRequest.within(Budget.of(jobs.occupied(Jobs.Queue.SEARCH) ? QUICK : Budget.USUAL_TIME));
+        startIfThereIsRoom(
+                () -> start(stored, stored.scenario(), Purpose.PLAN, Planners.named(Planners.BEST), planRequest));
     }
 
     /**
- * The same for somebody who should not wait at all: a short search gives a plan to look at, and a longer one goes on
- * from it. That one is left out if others are waiting for their turn already.
- */
-public void startQuickThenImprove(StoredScenario stored) {
-Planner search = Planners.named(Planners.BEST);
-Consumer<Plan> improve = first -> {
-  if (!jobs.backedUp(Jobs.Queue.SEARCH)) {
-    PlanRequest onwards = PlanRequest.within(Budget.of(IMPROVING)).seeded(2).startingFrom(first.moves());
-    startIfThereIsRoom(() -> start(stored, stored.scenario(), Purpose.PLAN, search, onwards));
-  } };
-startIfThereIsRoom(() -> start(stored, stored.scenario(), Purpose.PLAN, search, PlanRequest.within(Budget.of(QUICK)), improve));
-}
+     * The same for somebody who should not wait at all: a short search gives a plan to look at, and a longer one goes on
+     * from it. That one is left out if others are waiting for their turn already.
+     */
+    public void startQuickThenImprove(StoredScenario stored) {
+        Planner search = Planners.named(Planners.BEST);
+        Consumer<Plan> improve = first -> {
+            if (!jobs.backedUp(Jobs.Queue.SEARCH)) {
+                PlanRequest onwards =
+                        PlanRequest.within(Budget.of(IMPROVING)).seeded(2).startingFrom(first.moves());
+                startIfThereIsRoom(() -> start(stored, stored.scenario(), Purpose.PLAN, search, onwards));
+            }
+        };
+        startIfThereIsRoom(() ->
+                start(stored, stored.scenario(), Purpose.PLAN, search, PlanRequest.within(Budget.of(QUICK)), improve));
+    }
 
-private static void startIfThereIsRoom(Runnable start) {
-try { start.run(); } catch (ServerBusy recordedWithTheRun) {
-// The scenario is stored, and its link must still reach the user.
-} }
+    private static void startIfThereIsRoom(Runnable start) {
+        try {
+            start.run();
+        } catch (ServerBusy recordedWithTheRun) {
+            // The scenario is stored, and its link must still reach the user.
+        }
+    }
 
-/** Queues a run on the stored scenario or, for a replan, on what is left of it. */
+    /** Queues a run on the stored scenario or, for a replan, on what is left of it. */
     public Run start(
-            StoredScenario stored, Scenario scenario, Purpose purpose, Planner planner, PlanRequest planRequest) { return start(stored, scenario, purpose, planner, planRequest, plan -> {}); }
+            StoredScenario stored, Scenario scenario, Purpose purpose, Planner planner, PlanRequest planRequest) {
+        return start(stored, scenario, purpose, planner, planRequest, plan -> {});
+    }
 
-/** @param next is given the plan before the run counts as done, so that a page never sees a gap before what follows */
-private Run start(StoredScenario stored, Scenario scenario, Purpose purpose, Planner planner, PlanRequest planRequest, Consumer<Plan> next) { Duration time = planRequest.budget().time();
+    /** @param next is given the plan before the run counts as done, so that a page never sees a gap before what follows */
+    private Run start(
+            StoredScenario stored,
+            Scenario scenario,
+            Purpose purpose,
+            Planner planner,
+            PlanRequest planRequest,
+            Consumer<Plan> next) {
+        Duration time = planRequest.budget().time();
         Run.Request request = new Run.Request(
                 stored.id(),
                 stored.version(),
@@ -196,7 +213,14 @@ private Run start(StoredScenario stored, Scenario scenario, Purpose purpose, Pla
         return request.purpose() == Purpose.REPLAN ? Jobs.Queue.REPLAN : Jobs.Queue.QUICK;
     }
 
-    private void work(long id, Run.Request request, Scenario scenario, Planner planner, PlanRequest planRequest, Consumer<Plan> next) { if (!store.advance(id, Status.QUEUED, Status.RUNNING)) {
+    private void work(
+            long id,
+            Run.Request request,
+            Scenario scenario,
+            Planner planner,
+            PlanRequest planRequest,
+            Consumer<Plan> next) {
+        if (!store.advance(id, Status.QUEUED, Status.RUNNING)) {
             return;
         }
         long began = System.nanoTime();
@@ -210,7 +234,7 @@ private Run start(StoredScenario stored, Scenario scenario, Purpose purpose, Pla
         Score score = Referee.score(scenario, plan.moves(), plan.roster());
         Run.Result result = new Run.Result(score, took, standardRule ? TimedBaseline.summary(score) : baseline.score());
         next.accept(plan);
-save(id, request, new PlannedScenario(scenario, plan), result);
+        save(id, request, new PlannedScenario(scenario, plan), result);
     }
 
     private void save(long id, Run.Request request, PlannedScenario planned, Run.Result result) {

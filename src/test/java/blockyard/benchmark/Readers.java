@@ -29,7 +29,14 @@ final class Readers {
     }
 
     static Client.Answer dayView(Client client, String page, int day) {
-        return client.get(page + (page.contains("?") ? "&" : "?") + "day=" + day, "HX-Request", "true", "HX-Target", "day", "Accept-Encoding", "gzip");
+        return client.get(
+                page + (page.contains("?") ? "&" : "?") + "day=" + day,
+                "HX-Request",
+                "true",
+                "HX-Target",
+                "day",
+                "Accept-Encoding",
+                "gzip");
     }
 
     /** A view is timed from when it was due, so a server that falls behind cannot hide that by slowing its readers. */

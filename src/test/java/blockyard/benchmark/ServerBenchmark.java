@@ -1,8 +1,5 @@
 package blockyard.benchmark;
 
-import blockyard.yard.SiteRecipe;
-import java.util.Comparator;
-import java.util.Collections;
 import blockyard.cli.Excess;
 import blockyard.cli.RunningJar;
 import blockyard.study.Recipe;
@@ -10,11 +7,14 @@ import blockyard.web.Client;
 import blockyard.web.Client.Tokens;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
+import blockyard.yard.SiteRecipe;
 import blockyard.yard.Yard;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.file.PathUtils;
@@ -42,7 +42,7 @@ public final class ServerBenchmark {
                     case "start" -> startUp(own);
                     case "readers" -> readers(own);
                     case "site" -> siteReaders(own);
-case "days" -> firstAndLastDay(own);
+                    case "days" -> firstAndLastDay(own);
                     case "scaling" -> Tenfold.print(own);
                     case "refusals" -> refusals(own);
                     default -> throw new IllegalArgumentException("No such part: " + part);
@@ -122,24 +122,32 @@ case "days" -> firstAndLastDay(own);
     }
 
     /** Ten ships' worth of blocks in twelve yards, and one long yard. */
-private static void siteReaders(Path folder) {
-try (RunningJar server = serve(folder)) {
-Client client = server.client();
-Scenario site = new SiteRecipe(12, 0.7, 180, false, 1).scenario().withStart(LocalDate.of(2026, 1, 1));
-Yard largest = Collections.max(site.site().yards(), Comparator.comparingInt(Yard::cellCount));
-String page = "/s/" + client.planned(site).view() + "?yard=";
-System.out.printf("%nDay view of %d blocks, %d readers stepping once a second for %d s, ms%n", site.blocks().size(), READERS, SECONDS);
-System.out.printf("%-42s %8s %8s %8s %8s %8s%n", "", "views", "errors", "median", "p95", "slowest");
-Readers overview = new Readers(server.origin(), page, 180, READERS);
-print("overview, just started", overview.step(SECONDS));
-print("overview", overview.step(SECONDS));
-print("largest yard, " + largest.rows() + "×" + largest.columns(), new Readers(server.origin(), page + largest.name(), 180, READERS).step(SECONDS));
-for (Yard yard : List.of(Yard.of(8, 90, Side.N, Side.S), Yard.of(10, 10, Side.S))) {
-String alone = "/s/" + client.planned(year(yard)).view();
-print("baseline: one yard, " + yard.rows() + "×" + yard.columns(), new Readers(server.origin(), alone, 365, READERS).step(SECONDS));
-} } }
+    private static void siteReaders(Path folder) {
+        try (RunningJar server = serve(folder)) {
+            Client client = server.client();
+            Scenario site = new SiteRecipe(12, 0.7, 180, false, 1).scenario().withStart(LocalDate.of(2026, 1, 1));
+            Yard largest = Collections.max(site.site().yards(), Comparator.comparingInt(Yard::cellCount));
+            String page = "/s/" + client.planned(site).view() + "?yard=";
+            System.out.printf(
+                    "%nDay view of %d blocks, %d readers stepping once a second for %d s, ms%n",
+                    site.blocks().size(), READERS, SECONDS);
+            System.out.printf("%-42s %8s %8s %8s %8s %8s%n", "", "views", "errors", "median", "p95", "slowest");
+            Readers overview = new Readers(server.origin(), page, 180, READERS);
+            print("overview, just started", overview.step(SECONDS));
+            print("overview", overview.step(SECONDS));
+            print(
+                    "largest yard, " + largest.rows() + "×" + largest.columns(),
+                    new Readers(server.origin(), page + largest.name(), 180, READERS).step(SECONDS));
+            for (Yard yard : List.of(Yard.of(8, 90, Side.N, Side.S), Yard.of(10, 10, Side.S))) {
+                String alone = "/s/" + client.planned(year(yard)).view();
+                print(
+                        "baseline: one yard, " + yard.rows() + "×" + yard.columns(),
+                        new Readers(server.origin(), alone, 365, READERS).step(SECONDS));
+            }
+        }
+    }
 
-private static void firstAndLastDay(Path folder) {
+    private static void firstAndLastDay(Path folder) {
         System.out.printf("%nDay view of a year, median ms of %d%n", VIEWS);
         System.out.printf("%-42s %8s %8s %8s%n", "", "day 1", "day 365", "ratio");
         try (RunningJar server = serve(folder)) {

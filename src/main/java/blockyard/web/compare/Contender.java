@@ -23,7 +23,8 @@ public record Contender(Run run, Timeline timeline, Days days) {
                         period,
                         timeline.placesAfter(period),
                         timeline::block)
-                .on(timeline.scenario().site()).naming(timeline.names())
+                .on(timeline.scenario().site())
+                .naming(timeline.names())
                 .showing(timeline.moves(period), 1);
     }
 

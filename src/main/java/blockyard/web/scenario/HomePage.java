@@ -1,16 +1,15 @@
 package blockyard.web.scenario;
 
-import blockyard.web.Days;
-import blockyard.web.Query;
 import blockyard.record.saved.Link;
 import blockyard.record.saved.Version;
-import blockyard.scheduling.Budget;
 import blockyard.service.Example;
 import blockyard.service.Links;
 import blockyard.service.Runs;
 import blockyard.service.Scenarios;
 import blockyard.study.Recipe;
+import blockyard.web.Days;
 import blockyard.web.Form;
+import blockyard.web.Query;
 import blockyard.web.RecentLinks;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
@@ -21,7 +20,6 @@ import blockyard.yard.Message;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,10 +60,13 @@ public final class HomePage implements Resource {
         String name = visit.say(Message.of(site ? "home.site.name" : "home.example.name"));
         Example example = site ? Example.SITE : Example.YARD;
         Scenario scenario = example.startingOn(visit.today()).withName(name);
-Link link = create(visit, scenario);
-runs.startQuickThenImprove(scenarios.get(link.scenarioId()));
-// A plan sorts the standing blocks out on its first day, which makes that day the least like the others.
-visit.redirect(Query.on(link.path()).with("day", new Days(scenario, visit.language()).value(scenario.workingDay(scenario.workingDay(1) + 1))));
+        Link link = create(visit, scenario);
+        runs.startQuickThenImprove(scenarios.get(link.scenarioId()));
+        // A plan sorts the standing blocks out on its first day, which makes that day the least like the others.
+        visit.redirect(Query.on(link.path())
+                .with(
+                        "day",
+                        new Days(scenario, visit.language()).value(scenario.workingDay(scenario.workingDay(1) + 1))));
     }
 
     private void generate(Visit visit) {
@@ -80,8 +81,8 @@ visit.redirect(Query.on(link.path()).with("day", new Days(scenario, visit.langua
         Recipe recipe = new Recipe(yard, load / 100.0, periods, stay, Recipe.USUAL_SWING, seed);
         String name = visit.say(Message.of("home.generate.name", yard.rows(), yard.columns(), load, seed));
         Link link = create(visit, recipe.scenario().withName(name).withStart(visit.today()));
-runs.startFirst(scenarios.get(link.scenarioId()));
-visit.redirect(link.path());
+        runs.startFirst(scenarios.get(link.scenarioId()));
+        visit.redirect(link.path());
     }
 
     private void startBlank(Visit visit) {
@@ -89,8 +90,6 @@ visit.redirect(link.path());
                 new Scenario(visit.say(Message.of("home.blank.name")), visit.today(), USUAL_YARD, List.of(), List.of());
         visit.redirect(create(visit, blank).path() + "/yard");
     }
-
-    
 
     private Link create(Visit visit, Scenario scenario) {
         return scenarios.create(scenario, visit.browserZone().orElse(null), visit.author());

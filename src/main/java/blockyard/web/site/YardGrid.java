@@ -1,10 +1,10 @@
 package blockyard.web.site;
 
-import blockyard.yard.BlockNames;
-import blockyard.web.map.NameLines;
 import blockyard.exchange.paste.PastedLots;
 import blockyard.web.Days;
+import blockyard.web.map.NameLines;
 import blockyard.yard.Block;
+import blockyard.yard.BlockNames;
 import blockyard.yard.Cell;
 import blockyard.yard.Place;
 import blockyard.yard.Scenario;
@@ -31,7 +31,10 @@ public final class YardGrid {
      */
     public record Square(
             String name, String lot, String state, String style, String corner, String block, String leaves) {
-public NameLines lines() { return NameLines.of(block); } }
+        public NameLines lines() {
+            return NameLines.of(block);
+        }
+    }
 
     /** The cell whose block is being edited, with the values of the form's fields. */
     public record Picked(String name, String lot, String block, String depart, String size) {}
@@ -42,7 +45,7 @@ public NameLines lines() { return NameLines.of(block); } }
     private final Scenario scenario;
     private final Yard yard;
     private final Days days;
-private final BlockNames names;
+    private final BlockNames names;
     private final Map<Cell, Block> standing = new HashMap<>();
     private final @Nullable Cell picked;
 
@@ -50,7 +53,7 @@ private final BlockNames names;
         this.scenario = scenario;
         this.yard = yard;
         this.days = days;
-this.names = new BlockNames(scenario);
+        this.names = new BlockNames(scenario);
         for (Block block : scenario.blocks()) {
             Place start = block.start();
             if (start != null && yard.contains(start)) {
@@ -137,7 +140,8 @@ this.names = new BlockNames(scenario);
                 state,
                 style.toString(),
                 corner.name(),
-                block == null ? "" : names.of(block.id()), leaves);
+                block == null ? "" : names.of(block.id()),
+                leaves);
     }
 
     private Cell corner(Cell cell) {

@@ -27,8 +27,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
  * -Drounds=30 -Dseed=2}.
  */
 class DamagedInputTest {
-    private static final int ROUNDS = Integer.getInteger("rounds", 2);
-    private static final int TRIES = 4;
+    private static final int ROUNDS = Integer.getInteger("rounds", 3);
+    private static final int TRIES = 3;
     private static final List<String> NUMBERS = List.of(
             "0",
             "-1",
@@ -92,7 +92,9 @@ class DamagedInputTest {
     @Test
     void noRouteFailsOnDamagedInput() {
         for (int round = 0; round < ROUNDS; round++) {
-            Tour tour = round % 2 == 0 ? new Tour(site, "B").use() : new Tour(site, "B").look();
+            // In turn: a used site, a yard that is only planned, a used yard, and a site that is only planned.
+            Tour fresh = new Tour(site, "B", round % 4 == 0 || round % 4 == 3);
+            Tour tour = round % 2 == 0 ? fresh.use() : fresh.look();
             List<Route> routes = new ArrayList<>(site.routes());
             Collections.shuffle(routes, random);
             routes.sort((one, other) -> Boolean.compare(endsTheLink(one), endsTheLink(other)));

@@ -1,6 +1,7 @@
 package blockyard.web.guard;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import blockyard.cli.RunningSite;
@@ -46,13 +47,26 @@ final class Tour {
     /** The API has no forms to read. It passes over fields that it does not need, so one body serves every route. */
     private static final String API_FIELDS = """
             {"planner": "paper", "seconds": 0.1, "seed": 1, "slack": true, "kind": "pin", "block": "%1$sx",
-             "cell": [1, 3], "pin": {"block": "%1$sx", "cell": [1, 3]}, "arrive": 2, "depart": 5, "first": 3, "last": 4,
+             "cell": [1, 3%2$s], "pin": {"block": "%1$sx", "cell": [1, 3%2$s]}, "arrive": 2, "depart": 5, "first": 3, "last": 4,
              "day": 1, "next": 2, "done": [], "absent": false, "note": "", "plan": 1}""";
+
+    private static final String SITE = """
+            {"format": 2,
+             "yards": [{"name": "P", "rows": 2, "columns": 3, "open": ["S"],
+                        "lots": [["P-01", "P-02", "P-03"], ["P-04", "P-05", "P-06"]]},
+                       {"name": "Q", "rows": 3, "columns": 3, "open": ["N", "E"], "cell": [20, 20], "gates": {"E": [[1, 2]]}}],
+             "distances": [["P", "Q", 400], ["Paint", "P", 100], ["Q", "Dock", 250]],
+             "blocks": [{"id": "%1$sa", "at": [1, 1, "P"], "depart": 1, "destination": "Dock"},
+                        {"id": "%1$sb", "at": [2, 1, "P"], "depart": 3},
+                        {"id": "%1$sc", "at": [2, 1, "Q"], "span": [2, 1], "size": [35, 18], "weight": 300, "depart": 4},
+                        {"id": "%1$sx", "arrive": 2, "depart": 5, "origin": "Paint"},
+                        {"id": "%1$sy", "arrive": 1, "depart": 6, "size": [30, 15], "yards": ["Q"]}]}""";
 
     private final LocalDate today = LocalDate.now(ZoneId.systemDefault());
     private final RunningSite site;
     private final Client client;
     private final String name;
+    private final boolean wholeSite;
     private final Tokens tokens;
 
     /** One of each kind. */
@@ -60,7 +74,13 @@ final class Tour {
 
     /** The name is also in the id of every block. */
     Tour(RunningSite site, String name) {
+        this(site, name, false);
+    }
+
+    /** @param wholeSite two yards with lot names, a large block and distances, instead of one plain yard */
+    Tour(RunningSite site, String name, boolean wholeSite) {
         this.site = site;
+        this.wholeSite = wholeSite;
         this.client = site.client();
         this.name = name;
         this.tokens = client.planned(scenario());
@@ -104,7 +124,7 @@ final class Tour {
         while (!pages.isEmpty()) {
             Sample page = pages.remove();
             if (page.method().equals("GET") && !page.isApi() && seen.add(kindOf(page))) {
-                Answer answer = page.sendBy(client);
+                Answer answer = answerTo(page);
                 if (answer.status() == 200 && answer.header("Content-Type").startsWith("text/html")) {
                     pages.addAll(read(answer.path(), answer.page()));
                 }
@@ -128,7 +148,7 @@ final class Tour {
         Sample made = new Sample(method, fill(path), JSON.createObjectNode());
         if (made.isApi() && !method.equals("GET")) {
             made.fields().setAll(parse(ScenarioJson.write(scenario())));
-            made.fields().setAll(parse(API_FIELDS.formatted(name)));
+            made.fields().setAll(parse(API_FIELDS.formatted(name, wholeSite ? ", \"P\"" : "")));
             found.values().stream()
                     .filter(form -> form.fields().has("move"))
                     .findFirst()
@@ -149,13 +169,31 @@ final class Tour {
     }
 
     void awaitJobs() {
-        await().atMost(Duration.ofMinutes(2))
-                .pollDelay(Duration.ZERO)
-                .until(() -> !site.contents().toString().matches("(?s).*\\| (QUEUED|RUNNING) \\|.*"));
+        await().atMost(Duration.ofMinutes(2)).pollDelay(Duration.ZERO).until(() -> {
+            if (wholeSite) {
+                hurry();
+            }
+            return !site.contents().toString().matches("(?s).*\\| (QUEUED|RUNNING) \\|.*");
+        });
+    }
+
+    /** A search on a site uses all its time, however small the site. Stopped, it keeps what it has. */
+    private void hurry() {
+        String runs = "/api/scenarios/" + tokens.edit() + "/runs";
+        client.get(runs)
+                .json()
+                .get("runs")
+                .valueStream()
+                .filter(run -> run.get("status").asText().equals("running"))
+                .forEach(run -> client.send("POST", runs + "/" + run.get("id") + "/stop", ""));
+        client.get("/s/" + tokens.edit() + "/what-if")
+                .page()
+                .select("form[action$=/stop]")
+                .forEach(form -> client.submit(form.attr("action")));
     }
 
     private boolean send(Sample form) {
-        Answer answer = current(form).sendBy(client);
+        Answer answer = answerTo(current(form));
         if (answer.status() == 200 && !form.isApi()) {
             note(answer.path());
             read(answer.path(), answer.page());
@@ -163,7 +201,18 @@ final class Tour {
         return answer.status() < 400;
     }
 
+    private Answer answerTo(Sample sample) {
+        Answer answer = sample.sendBy(client);
+        assertThat(answer.status()).as("%s %s", sample, sample.fields()).isLessThan(500);
+        return answer;
+    }
+
     private Scenario scenario() {
+        if (wholeSite) {
+            return ScenarioJson.read(SITE.formatted(name).getBytes(UTF_8))
+                    .withName(name)
+                    .withStart(today);
+        }
         Scenario drawn =
                 Drawing.scenario("S", "a1 b3 .\nc2 d4 .", Block.arriving("x", 2, 5), Block.arriving("y", 1, 6));
         List<Block> blocks = drawn.blocks().stream()
@@ -245,7 +294,9 @@ final class Tour {
             return today.plusDays(field.attr("name").matches("depart|last") ? 5 : 2)
                     .toString();
         }
-        return field.is("[type=number]") ? "2" : field.attr("name").matches("cell|to") ? "A3" : name + "x";
+        return field.is("[type=number]")
+                ? "2"
+                : field.attr("name").matches("cell|to") ? (wholeSite ? "P-03" : "A3") : name + "x";
     }
 
     private static Sample at(String method, String address) {

@@ -1,28 +1,30 @@
 package blockyard.web.plan;
 
-import blockyard.cli.RunningSite;
-import blockyard.yard.Yard;
-import blockyard.web.Browsers;
-import com.microsoft.playwright.Page;
-import java.time.LocalDate;
-import com.microsoft.playwright.Locator;
-import java.util.stream.Collectors;
-import java.util.List;
-import blockyard.yard.Cell;
-import blockyard.web.Client.Tokens;
-import blockyard.web.Client;
-import blockyard.yard.Side;
-import blockyard.service.Example;
-import blockyard.yard.Scenario;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import java.util.regex.Pattern;
-import blockyard.yard.Block;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import blockyard.cli.RunningSite;
+import blockyard.service.Example;
+import blockyard.web.Browsers;
+import blockyard.web.Client;
+import blockyard.web.Client.Tokens;
+import blockyard.yard.Block;
+import blockyard.yard.Cell;
+import blockyard.yard.Scenario;
+import blockyard.yard.Side;
+import blockyard.yard.Yard;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
 /** A planner runs the example site for a week from its map, while the crew follows on a phone. */
 class PlannersWeekTest {
     @RegisterExtension
@@ -111,7 +113,8 @@ class PlannersWeekTest {
         desk.click("#cancel-block");
         assertThat(changed).containsText(last);
         desk.getByText("Replan from today").click();
-        assertThat(desk.locator("#verdict")).containsText("ransporter time"); }
+        assertThat(desk.locator("#verdict")).containsText("ransporter time");
+    }
 
     @Test
     void aLongYardZoomsAndBringsAPickedMoveIntoView() {
@@ -141,7 +144,10 @@ class PlannersWeekTest {
     /** Clicks a block of one cell that stands in the yard already, has no pin and stays for days yet. */
     private static String pickALongStay(Page desk) {
         List<String> moved = desk.locator("#moves b").allInnerTexts();
-        Locator tile = desk.locator(".tiles .held:not(.shade1, .shade2):has(> [width='72'][height='56']):not(:has(.pin))").all().stream()
+        Locator tile = desk
+                .locator(".tiles .held:not(.shade1, .shade2):has(> [width='72'][height='56']):not(:has(.pin))")
+                .all()
+                .stream()
                 .filter(each -> !moved.contains(each.getAttribute("data-block")))
                 .findFirst()
                 .orElseThrow();
@@ -158,8 +164,12 @@ class PlannersWeekTest {
 
     private void closeTheDay(String api) {
         JsonNode record = client.get(api + "/record").json();
-        String made = record.get("moves").valueStream().map(move -> move.get("id").toString()).collect(Collectors.joining(","));
-        Client.Answer answer = client.send("POST", api + "/record/close", "{\"day\": %s, \"done\": [%s]}".formatted(record.get("period"), made));
+        String made = record.get("moves")
+                .valueStream()
+                .map(move -> move.get("id").toString())
+                .collect(Collectors.joining(","));
+        Client.Answer answer = client.send(
+                "POST", api + "/record/close", "{\"day\": %s, \"done\": [%s]}".formatted(record.get("period"), made));
         Assertions.assertThat(answer.status()).as(answer.text()).isEqualTo(200);
     }
 }

@@ -26,9 +26,9 @@ class TourBrowserTest {
         Browsers.assertUsable(page);
         page.locator(".hero button.primary").click();
         assertThat(page.locator("#day")).isVisible();
-// The first plan is shown while a longer search goes on from it.
-page.locator(".heading .progress button").click();
-assertThat(page.locator(".progress")).hasCount(0);
+        // The first plan is shown while a longer search goes on from it.
+        page.locator(".heading .progress button").click();
+        assertThat(page.locator(".progress")).hasCount(0);
 
         List<String> tabs = page.locator(".tabs a").all().stream()
                 .map(tab -> tab.getAttribute("href"))
