@@ -1,7 +1,5 @@
 package blockyard.yard;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

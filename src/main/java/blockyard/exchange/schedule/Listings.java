@@ -1,7 +1,5 @@
 package blockyard.exchange.schedule;
 
-import static org.assertj.core.api.Assertions.within;
-
 import blockyard.exchange.sheet.Row;
 import blockyard.exchange.sheet.Table;
 import java.util.ArrayList;

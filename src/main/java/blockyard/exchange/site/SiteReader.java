@@ -1,7 +1,5 @@
 package blockyard.exchange.site;
 
-import static org.assertj.core.api.Assertions.within;
-
 import blockyard.exchange.paste.DistanceUnit;
 import blockyard.exchange.sheet.Row;
 import blockyard.exchange.sheet.Spreadsheet;

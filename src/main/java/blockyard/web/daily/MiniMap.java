@@ -1,7 +1,5 @@
 package blockyard.web.daily;
 
-import static org.assertj.core.api.Assertions.within;
-
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
 import blockyard.yard.Place;
