@@ -13,8 +13,7 @@ import java.util.Queue;
  * @param duties in the order of the work orders
  */
 public record Dispatch(int period, List<Duty> duties) {
-    /** A move is late once it is still open, or is ticked, this many minutes after it should have ended. */
-    public static final int LATE_MINUTES = 10;
+    
 
     public Dispatch {
         duties = List.copyOf(duties);
@@ -39,12 +38,7 @@ public record Dispatch(int period, List<Duty> duties) {
         return matched;
     }
 
-    /** The open duties that should have ended by now. */
-    public List<Duty> late(long now) {
-        return duties.stream()
-                .filter(duty -> !duty.done() && now > duty.end() + LATE_MINUTES)
-                .toList();
-    }
+    
 
     static List<WorkOrder> doneFirst(List<WorkOrder> orders) {
         return orders.stream()

@@ -62,7 +62,7 @@ public final class Dispatcher {
     /** After a tick. The rest of the day stays as it is, unless work runs late or the tick was one taken back. */
     public Dispatch follow(Dispatch before, OptionalLong now) {
         Map<Integer, Duty> duties = updated(before, now);
-        boolean late = now.isPresent() && !before.late(now.getAsLong()).isEmpty();
+        boolean late = now.isPresent() && before.duties().stream().anyMatch(duty -> duty.lateAt(now.getAsLong()));
         boolean undone = before.duties().stream().filter(Duty::done).count()
                 > orders.stream().filter(WorkOrder::done).count();
         if (late || undone || duties.size() < orders.size()) {
@@ -102,7 +102,12 @@ public final class Dispatcher {
         return redraw(duties, now);
     }
 
-    /** The open moves of a dispatch of these very orders, as the first day of a plan from here on. */
+    /** It speaks of a whole shift, so it is given only until the first move is done. */
+public OvertimeBound bound() {
+return orders.stream().anyMatch(WorkOrder::done) ? OvertimeBound.NONE : OvertimeBound.of(site, date, tasks);
+}
+
+/** The open moves of a dispatch of these very orders, as the first day of a plan from here on. */
     public DayRoster rest(Dispatch dispatch, Map<String, Block> blocks) {
         List<WorkOrder> open = orders.stream().filter(order -> !order.done()).toList();
         return new DayRoster(

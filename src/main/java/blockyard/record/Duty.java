@@ -14,7 +14,10 @@ import java.util.List;
  */
 public record Duty(
         String block, Move.Kind kind, State state, Slot slot, long end, int emptyMinutes, List<Integer> waitsFor) {
-    public enum State {
+    /** How far a move may overrun before it counts as late. */
+private static final int GRACE_MINUTES = 10;
+
+public enum State {
         PLANNED,
         /** The dispatcher has chosen its transporter. */
         HANDED_OVER,
@@ -41,7 +44,11 @@ public record Duty(
         return state == State.HANDED_OVER;
     }
 
-    Duty with(State newState, Slot newSlot, long newEnd) {
+    public boolean lateAt(long now) {
+return !done() && now > end + GRACE_MINUTES;
+}
+
+Duty with(State newState, Slot newSlot, long newEnd) {
         return new Duty(block, kind, newState, newSlot, newEnd, emptyMinutes, waitsFor);
     }
 }

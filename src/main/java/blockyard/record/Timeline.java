@@ -50,7 +50,9 @@ public final class Timeline {
 
     private final Map<String, Integer> capacities = new ConcurrentHashMap<>();
 
-    public Timeline(Scenario scenario, Plan plan) {
+    private volatile @Nullable List<DayHours> hours;
+
+public Timeline(Scenario scenario, Plan plan) {
         this.scenario = scenario;
         this.plan = plan;
         this.blocks = scenario.asWorked().blocksById();
@@ -158,7 +160,17 @@ public final class Timeline {
         return state.places();
     }
 
-    /** In order of arrival. */
+    /** The transporter time of each period, from 1. Empty without a fleet. It is worked out when first asked for. */
+public List<DayHours> hours() {
+List<DayHours> known = hours;
+if (known == null) {
+known = DayHours.of(scenario, plan);
+hours = known;
+}
+return known;
+}
+
+/** In order of arrival. */
     public List<Wait> waits() {
         return waits;
     }

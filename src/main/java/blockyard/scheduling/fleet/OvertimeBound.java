@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param cause what forces it
  */
 public record OvertimeBound(long minutes, Cause cause) {
-    public enum Cause {
+    public static final OvertimeBound NONE = new OvertimeBound(0, Cause.WORK);
+
+public enum Cause {
         /** All the moves take more time than the fleet has. */
         WORK,
         /** The heavy blocks take more time than the transporters that can carry them have. */
@@ -36,7 +38,7 @@ public record OvertimeBound(long minutes, Cause cause) {
                 .collect(Collectors.groupingBy(task -> Set.copyOf(site.fleet().eligible(task.tonnes(), date))));
         List<Set<Transporter>> groups = new ArrayList<>(byEligible.keySet());
         groups.sort(Comparator.comparingInt(group -> -group.size()));
-        OvertimeBound bound = new OvertimeBound(0, Cause.WORK);
+        OvertimeBound bound = NONE;
         for (Set<Transporter> group : groups) {
             List<Task> own = new ArrayList<>();
             byEligible.forEach((eligible, some) -> own.addAll(group.containsAll(eligible) ? some : List.of()));
@@ -86,7 +88,7 @@ public record OvertimeBound(long minutes, Cause cause) {
     }
 
     /** When the day would end with a transporter for every task. */
-    private static long longestSequence(List<Task> tasks) {
+    static long longestSequence(List<Task> tasks) {
         long[] starts = new long[tasks.size()];
         long end = 0;
         for (int task = 0; task < starts.length; task++) {

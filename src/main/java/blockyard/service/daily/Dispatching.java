@@ -14,7 +14,9 @@ import blockyard.service.Scenarios;
 import blockyard.yard.DayRoster;
 import blockyard.yard.Message;
 import blockyard.yard.Refusal;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -47,7 +49,22 @@ public final class Dispatching {
         return records.rosters().now(id, logbook);
     }
 
-    /** Gives an open move of today to another transporter. */
+    /** The overtime that no roster of today or a later day can avoid. */
+public OvertimeBound bound(Logbook logbook, int period) {
+return new Dispatcher(logbook, period).bound();
+}
+
+/** From the open day on. Its open moves go to the others. */
+public void takeOutOfService(long id, String transporter, LocalDate last, String author) {
+scenarios.change(id, change -> scenarios.edit(change, author, FleetEdits.takeOutOfService(transporter, new Transporter.Outage(openDate(change), last))));
+}
+
+/** From the open day on. */
+public void putBackInService(long id, String transporter, String author) {
+scenarios.change(id, change -> scenarios.edit(change, author, FleetEdits.putBackInService(transporter, openDate(change))));
+}
+
+/** Gives an open move of today to another transporter. */
     public void handOver(long id, String move, String transporter, String author) {
         scenarios.change(id, change -> {
             Logbook logbook = open(change);
@@ -86,7 +103,13 @@ public final class Dispatching {
         return records.find(change).orElseThrow(() -> new Refusal("daily.refused.notOpen"));
     }
 
-    /** A day that is not open yet follows the working plan. */
+    /** A scenario gets dates when its record is opened. */
+private LocalDate openDate(ScenarioChange change) {
+Logbook logbook = open(change);
+return Objects.requireNonNull(logbook.scenario().date(logbook.today()));
+}
+
+/** A day that is not open yet follows the working plan. */
     private Dispatch planned(long id, Logbook logbook, int period) {
         Optional<Timeline> working = runs.working(scenarios.get(id)).map(runs::timeline);
         Optional<DayRoster> roster = working.flatMap(

@@ -83,10 +83,7 @@ public final class LoadChart {
 
     /** Evenly spaced from the first day to the last. */
     public List<String> dates() {
-        int count = Math.min(DATE_LABELS, periods());
-        return IntStream.range(0, count)
-                .mapToObj(index -> days.brief(1 + Math.round(index * (periods() - 1f) / Math.max(1, count - 1))))
-                .toList();
+        return days.spread(periods(), DATE_LABELS);
     }
 
     private Target target(int x, int width) {

@@ -20,7 +20,7 @@ import java.util.Map;
 /** The distances of a site, typed or pasted, and the pace of its transporters. */
 public final class DistancesPage implements Resource {
     private static final int FINDINGS_SHOWN = 12;
-    private static final int MINUTES_IN_A_DAY = 1_440;
+    
 
     private final Scenarios scenarios;
 
@@ -78,14 +78,8 @@ public final class DistancesPage implements Resource {
     }
 
     private void setPace(Visit visit) {
-        Form form = visit.form();
-        int load = form.integer("load", 0, MINUTES_IN_A_DAY);
-        int unload = form.integer("unload", 0, MINUTES_IN_A_DAY);
-        double loaded = MeasureFields.number(form, "loaded");
-        double empty = MeasureFields.number(form, "empty");
-        MeasureFields.beside("loaded", () -> new Pace(load, unload, loaded, loaded));
-        save(visit, SiteEdits.setPace(MeasureFields.beside("empty", () -> new Pace(load, unload, loaded, empty))));
-    }
+save(visit, SiteEdits.setPace(MeasureFields.pace(visit.form())));
+}
 
     private void save(Visit visit, Edit edit) {
         scenarios.edit(visit.stored().id(), visit.form().version(), visit.author(), edit);

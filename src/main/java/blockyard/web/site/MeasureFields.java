@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads and fills the fields that hold a number, a size such as "31 × 18", or gates such as "1-3, 7". */
 public final class MeasureFields {
 
-    private MeasureFields() {}
+    private static final int MINUTES_IN_A_DAY = 1_440;
+
+private MeasureFields() {}
 
     /** Shows a refusal of the work beside a field. */
     public static <T extends @Nullable Object> T beside(String field, Supplier<T> work) {
@@ -41,7 +43,17 @@ public final class MeasureFields {
         return form.has(field) ? beside(field, () -> WrittenSize.read(form.text(field))) : null;
     }
 
-    static List<Gate> gates(Form form, String field) {
+    /** The fields {@code load}, {@code unload}, {@code loaded} and {@code empty}. */
+public static Pace pace(Form form) {
+int load = form.integer("load", 0, MINUTES_IN_A_DAY);
+int unload = form.integer("unload", 0, MINUTES_IN_A_DAY);
+double loaded = number(form, "loaded");
+double empty = number(form, "empty");
+beside("loaded", () -> new Pace(load, unload, loaded, loaded));
+return beside("empty", () -> new Pace(load, unload, loaded, empty));
+}
+
+static List<Gate> gates(Form form, String field) {
         return beside(
                 field,
                 () -> Stream.of(form.text(field).split(",", -1))

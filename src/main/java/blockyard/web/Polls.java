@@ -1,19 +1,18 @@
-package blockyard.web.daily;
+package blockyard.web;
 
-import blockyard.web.Visit;
 import io.javalin.http.HttpStatus;
 
 /** Open pages ask every few seconds whether anything has changed. Mostly nothing has, and that answer is cheap. */
-final class Polls {
+public final class Polls {
     private Polls() {}
 
     /** A stamp that also changes at midnight and with the time zone. */
-    static String withCalendar(Visit visit, String stamp) {
+    public static String withCalendar(Visit visit, String stamp) {
         return stamp + "-" + visit.today() + "-" + visit.zone();
     }
 
     /** Answers a poll from a page that already shows the state with this stamp. */
-    static boolean upToDate(Visit visit, String stamp) {
+    public static boolean upToDate(Visit visit, String stamp) {
         boolean same = visit.form().text("since").equals(stamp);
         if (same) {
             visit.http().status(HttpStatus.NO_CONTENT);
