@@ -11,8 +11,9 @@ const RETRY_MS = 2000;
 const PASSING = [401, 408, 429, 503];
 
 const live = document.getElementById("live");
-/** The answer to a tick is drawn in this tab, whichever yard the tab that queued it was showing. */
-const yard = new URLSearchParams(location.search).get("yard") ?? "";
+/** The answer to a tick is drawn in this tab, whichever yard or transporter the tab that queued it was showing. */
+const query = new URLSearchParams(location.search);
+const choice = Object.fromEntries(["yard", "by", "all", "map"].map(name => [name, query.get(name) ?? ""]));
 let sending = false;
 let delayed = false;
 /** The id of the line that was ticked last, which gets the focus back after a redraw. */
@@ -63,7 +64,7 @@ async function send(entry) {
   try {
     const response = await fetch(`${queue.todayPath}/${entry.action}`, {
       method: "POST",
-      body: new URLSearchParams({...entry.fields, receipt: entry.receipt, yard}),
+      body: new URLSearchParams({...entry.fields, receipt: entry.receipt, ...choice}),
       signal: abort.signal,
     });
     if (!isOurs(response) || PASSING.includes(response.status)) throw new Error(`Status ${response.status}`);

@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
             PlanCommand.class,
             ConvertCommand.class,
             CheckCommand.class,
+            FleetSizeCommand.class,
             GenerateCommand.class,
             StudyCommand.class,
             BackupCommand.class,

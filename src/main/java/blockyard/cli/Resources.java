@@ -1,8 +1,10 @@
 package blockyard.cli;
 
+import blockyard.service.FleetSizing;
 import blockyard.service.Runs;
 import blockyard.service.Scenarios;
 import blockyard.service.Stocktakes;
+import blockyard.service.daily.Dispatching;
 import blockyard.service.daily.PinCosts;
 import blockyard.service.daily.RecordRestarts;
 import blockyard.service.daily.Replans;
@@ -39,6 +41,9 @@ import blockyard.web.files.KnownSites;
 import blockyard.web.files.PreviewPage;
 import blockyard.web.files.ReadingTurns;
 import blockyard.web.files.UploadPage;
+import blockyard.web.fleet.DispatchPage;
+import blockyard.web.fleet.FleetPage;
+import blockyard.web.fleet.FleetReports;
 import blockyard.web.plan.DayPanels;
 import blockyard.web.plan.MapActions;
 import blockyard.web.plan.PlanPage;
@@ -105,7 +110,9 @@ final class Resources {
                 new YardPage(scenarios),
                 new YardsPage(scenarios),
                 new DistancesPage(scenarios),
-                new DaysOffPage(scenarios));
+                new DaysOffPage(scenarios),
+                new FleetPage(scenarios),
+                new FleetReports(runs, new FleetSizing(runs)));
     }
 
     private List<Resource> files() {
@@ -137,18 +144,20 @@ final class Resources {
     private List<Resource> dailyWork() {
         Replans replans = new Replans(core.records(), workdays, scenarios, runs);
         TickReceiver ticks = new TickReceiver(core.database(), scenarios, workdays);
+        Dispatching dispatching = new Dispatching(core.records(), scenarios, runs);
         RecordRestarts restarts = new RecordRestarts(core.records(), workdays, scenarios, runs);
         return List.of(
-                new TodayPage(workdays, ticks, restarts),
+                new TodayPage(workdays, ticks, restarts, dispatching),
+                new DispatchPage(workdays, dispatching),
                 new OfflineWorker(),
                 new CloseDayPage(workdays),
-                new OrdersPage(workdays, core.links()),
+                new OrdersPage(workdays, core.links(), dispatching),
                 new ChangesPage(scenarios, workdays, replans, revisions),
                 new RevisionPage(revisions),
                 new ReplanPage(workdays, replans, runs),
                 new PinsPage(scenarios, workdays, replans),
                 new HistoryPage(workdays, revisions),
-                new RecordApi(workdays, replans, ticks, restarts),
+                new RecordApi(workdays, replans, ticks, restarts, dispatching),
                 new ChangeApi(scenarios, workdays, revisions),
                 new ReplanApi(workdays, replans));
     }

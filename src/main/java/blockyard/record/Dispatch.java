@@ -13,7 +13,6 @@ import java.util.Queue;
  * @param duties in the order of the work orders
  */
 public record Dispatch(int period, List<Duty> duties) {
-    
 
     public Dispatch {
         duties = List.copyOf(duties);
@@ -37,8 +36,6 @@ public record Dispatch(int period, List<Duty> duties) {
         }
         return matched;
     }
-
-    
 
     static List<WorkOrder> doneFirst(List<WorkOrder> orders) {
         return orders.stream()

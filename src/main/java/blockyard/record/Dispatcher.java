@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import blockyard.scheduling.fleet.Commitment;
 import blockyard.scheduling.fleet.DayRosters;
+import blockyard.scheduling.fleet.OvertimeBound;
 import blockyard.scheduling.fleet.PlanRosters;
 import blockyard.yard.Block;
 import blockyard.yard.DayRoster;
@@ -103,11 +104,11 @@ public final class Dispatcher {
     }
 
     /** It speaks of a whole shift, so it is given only until the first move is done. */
-public OvertimeBound bound() {
-return orders.stream().anyMatch(WorkOrder::done) ? OvertimeBound.NONE : OvertimeBound.of(site, date, tasks);
-}
+    public OvertimeBound bound() {
+        return orders.stream().anyMatch(WorkOrder::done) ? OvertimeBound.NONE : OvertimeBound.of(site, date, tasks);
+    }
 
-/** The open moves of a dispatch of these very orders, as the first day of a plan from here on. */
+    /** The open moves of a dispatch of these very orders, as the first day of a plan from here on. */
     public DayRoster rest(Dispatch dispatch, Map<String, Block> blocks) {
         List<WorkOrder> open = orders.stream().filter(order -> !order.done()).toList();
         return new DayRoster(

@@ -15,9 +15,9 @@ import java.util.List;
 public record Duty(
         String block, Move.Kind kind, State state, Slot slot, long end, int emptyMinutes, List<Integer> waitsFor) {
     /** How far a move may overrun before it counts as late. */
-private static final int GRACE_MINUTES = 10;
+    private static final int GRACE_MINUTES = 10;
 
-public enum State {
+    public enum State {
         PLANNED,
         /** The dispatcher has chosen its transporter. */
         HANDED_OVER,
@@ -45,10 +45,10 @@ public enum State {
     }
 
     public boolean lateAt(long now) {
-return !done() && now > end + GRACE_MINUTES;
-}
+        return !done() && now > end + GRACE_MINUTES;
+    }
 
-Duty with(State newState, Slot newSlot, long newEnd) {
+    Duty with(State newState, Slot newSlot, long newEnd) {
         return new Duty(block, kind, newState, newSlot, newEnd, emptyMinutes, waitsFor);
     }
 }

@@ -1,5 +1,6 @@
 package blockyard.record;
 
+import blockyard.scheduling.fleet.DayHours;
 import blockyard.yard.Block;
 import blockyard.yard.BlockNames;
 import blockyard.yard.Message;
@@ -52,7 +53,7 @@ public final class Timeline {
 
     private volatile @Nullable List<DayHours> hours;
 
-public Timeline(Scenario scenario, Plan plan) {
+    public Timeline(Scenario scenario, Plan plan) {
         this.scenario = scenario;
         this.plan = plan;
         this.blocks = scenario.asWorked().blocksById();
@@ -161,16 +162,16 @@ public Timeline(Scenario scenario, Plan plan) {
     }
 
     /** The transporter time of each period, from 1. Empty without a fleet. It is worked out when first asked for. */
-public List<DayHours> hours() {
-List<DayHours> known = hours;
-if (known == null) {
-known = DayHours.of(scenario, plan);
-hours = known;
-}
-return known;
-}
+    public List<DayHours> hours() {
+        List<DayHours> known = hours;
+        if (known == null) {
+            known = DayHours.of(scenario, plan);
+            hours = known;
+        }
+        return known;
+    }
 
-/** In order of arrival. */
+    /** In order of arrival. */
     public List<Wait> waits() {
         return waits;
     }

@@ -16,7 +16,8 @@ public final class FleetSizing {
     private static final int KEPT = 100;
 
     private final Runs runs;
-    private final Cache<Long, FleetSizes> byRun = Caffeine.newBuilder().maximumSize(KEPT).build();
+    private final Cache<Long, FleetSizes> byRun =
+            Caffeine.newBuilder().maximumSize(KEPT).build();
     private final Semaphore turn = new Semaphore(1);
 
     public FleetSizing(Runs runs) {
@@ -27,7 +28,7 @@ public final class FleetSizing {
         return byRun.get(run.id(), id -> {
             Timeline timeline = runs.timeline(run);
             if (!turn.tryAcquire()) {
-                throw new ServerBusy();
+                throw new ServerBusy("fleet.size.busy");
             }
             try {
                 return FleetSizes.of(timeline.scenario(), timeline.plan().moves(), LONGEST);

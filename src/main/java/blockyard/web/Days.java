@@ -8,8 +8,8 @@ import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario's periods as one reader sees them: dates where it has a start, and day numbers otherwise. */
@@ -63,12 +63,14 @@ public final class Days {
     }
 
     /** Labels for an axis, evenly spaced from the first period to the last. */
-public List<String> spread(int periods, int most) {
-int count = Math.min(most, periods);
-return IntStream.range(0, count).mapToObj(index -> brief(1 + Math.round(index * (periods - 1f) / Math.max(1, count - 1)))).toList();
-}
+    public List<String> spread(int periods, int most) {
+        int count = Math.min(most, periods);
+        return IntStream.range(0, count)
+                .mapToObj(index -> brief(1 + Math.round(index * (periods - 1f) / Math.max(1, count - 1))))
+                .toList();
+    }
 
-/** The reverse of {@link #value}. A day number is understood in a dated scenario too. */
+    /** The reverse of {@link #value}. A day number is understood in a dated scenario too. */
     public Optional<Integer> parse(String text) {
         if (text.matches("-?\\d{1,6}")) {
             return Optional.of(Integer.valueOf(text));

@@ -31,7 +31,12 @@ public enum Tab {
             new Page(YARD, "yard"),
             new Page(REPORTS, "report"),
             new Page(REPORTS, "compare"),
-            new Page(REPORTS, "what-if"));
+            new Page(REPORTS, "what-if"),
+            new Page(
+                    REPORTS,
+                    "fleet-hours",
+                    "fleet/hours",
+                    scenario -> !scenario.site().fleet().isEmpty()));
 
     /** The crew needs the day's work, and now and then the map. */
     static List<Tab> shownTo(Role role) {

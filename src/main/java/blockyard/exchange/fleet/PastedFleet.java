@@ -26,7 +26,8 @@ import java.util.stream.Stream;
  * Without headings, the columns are name, capacity and days out of service.
  */
 public final class PastedFleet {
-    private static final Pattern NAME = Pattern.compile(".*(name|transporter|vehicle|트랜스포터|장비|차량|호기|이름|명칭).*|t/?p(no\\.?)?|id");
+    private static final Pattern NAME =
+            Pattern.compile(".*(name|transporter|vehicle|트랜스포터|장비|차량|호기|이름|명칭).*|t/?p(no\\.?)?|id");
     private static final Pattern KIND = Pattern.compile(".*(type|model|maker|종류|구분|모델|제조).*");
     private static final Pattern CAPACITY = Pattern.compile(".*(capa|payload|maxload|tonn|적재|용량|능력|하중|톤수).*|t|tons?|톤");
     private static final Pattern OUTAGE = Pattern.compile(".*(outofservice|outage|maintenance|운휴|정비|수리|점검).*");
@@ -50,7 +51,9 @@ public final class PastedFleet {
 
         static Optional<Setting> labelled(String cell) {
             String text = UNIT.matcher(FleetText.folded(cell)).replaceFirst("");
-            return Stream.of(values()).filter(setting -> setting.label.matcher(text).matches()).findFirst();
+            return Stream.of(values())
+                    .filter(setting -> setting.label.matcher(text).matches())
+                    .findFirst();
         }
     }
 
@@ -69,7 +72,10 @@ public final class PastedFleet {
         this.shift = present.shift();
         this.pace = presentPace;
         List<PastedRow> rows = PastedRow.allIn(text);
-        int heading = IntStream.range(0, rows.size()).filter(index -> headings(rows.get(index)).isPresent()).findFirst().orElse(-1);
+        int heading = IntStream.range(0, rows.size())
+                .filter(index -> headings(rows.get(index)).isPresent())
+                .findFirst()
+                .orElse(-1);
         boolean anySetting = false;
         for (int index = 0; index < rows.size(); index++) {
             PastedRow row = rows.get(index);
@@ -97,20 +103,27 @@ public final class PastedFleet {
     /** A row is one of headings if it names the capacity. The names then stand under theirs, or else first. */
     private static Optional<Columns> headings(PastedRow row) {
         List<Integer> capacities = matching(row, CAPACITY);
-        if (capacities.isEmpty() || row.cells().size() < 2 || row.cells().stream().anyMatch(cell -> WrittenNumber.read(cell).isPresent())) {
+        if (capacities.isEmpty()
+                || row.cells().size() < 2
+                || row.cells().stream()
+                        .anyMatch(cell -> WrittenNumber.read(cell).isPresent())) {
             return Optional.empty();
         }
         int capacity = capacities.get(capacities.size() - 1);
         List<Integer> outages = matching(row, OUTAGE);
         List<Integer> names = new ArrayList<>(matching(row, NAME));
-        names.removeIf(column -> column == capacity || outages.contains(column) || matching(row, KIND).contains(column));
+        names.removeIf(column -> column == capacity
+                || outages.contains(column)
+                || matching(row, KIND).contains(column));
         int name = names.isEmpty() ? (capacity == 0 ? 1 : 0) : names.get(0);
-        return Optional.of(new Columns(name, capacity, outages, FleetText.folded(row.cell(capacity)).contains("kg")));
+        return Optional.of(new Columns(
+                name, capacity, outages, FleetText.folded(row.cell(capacity)).contains("kg")));
     }
 
     private static List<Integer> matching(PastedRow row, Pattern heading) {
         return IntStream.range(0, row.cells().size())
-                .filter(column -> heading.matcher(FleetText.folded(Excerpt.of(row.cell(column)))).matches())
+                .filter(column -> heading.matcher(FleetText.folded(Excerpt.of(row.cell(column))))
+                        .matches())
                 .boxed()
                 .toList();
     }
@@ -122,7 +135,10 @@ public final class PastedFleet {
             Refusal.unless(!transporters.containsKey(name), "fleet.refused.sameName", name);
             return name;
         });
-        double capacity = read(row, columns.capacity(), text -> new Transporter(name, FleetText.tonnes(text) / (columns.kilograms() ? 1_000 : 1)).capacity());
+        double capacity = read(
+                row,
+                columns.capacity(),
+                text -> new Transporter(name, FleetText.tonnes(text) / (columns.kilograms() ? 1_000 : 1)).capacity());
         transporters.put(name, new Transporter(name, capacity, outages(row, name)));
     }
 
@@ -132,7 +148,11 @@ public final class PastedFleet {
         if (own.isEmpty() || row.width() <= own.get(0)) {
             return present.find(name).map(Transporter::outages).orElse(List.of());
         }
-        String written = own.stream().limit(2).map(row::cell).filter(cell -> !cell.isEmpty()).collect(Collectors.joining(" ~ "));
+        String written = own.stream()
+                .limit(2)
+                .map(row::cell)
+                .filter(cell -> !cell.isEmpty())
+                .collect(Collectors.joining(" ~ "));
         return read(row, own.get(0), any -> FleetText.outages(written));
     }
 
@@ -142,11 +162,14 @@ public final class PastedFleet {
         } else if (setting == Setting.HOURS) {
             shift = read(row, 1, text -> Shift.ofHours(shift.start(), figure(text)));
         } else {
-            pace = read(row, 1, text -> new Pace(
-                    setting == Setting.LOAD ? minutes(text) : pace.load(),
-                    setting == Setting.UNLOAD ? minutes(text) : pace.unload(),
-                    setting == Setting.LOADED ? figure(text) : pace.loaded(),
-                    setting == Setting.EMPTY ? figure(text) : pace.empty()));
+            pace = read(
+                    row,
+                    1,
+                    text -> new Pace(
+                            setting == Setting.LOAD ? minutes(text) : pace.load(),
+                            setting == Setting.UNLOAD ? minutes(text) : pace.unload(),
+                            setting == Setting.LOADED ? figure(text) : pace.loaded(),
+                            setting == Setting.EMPTY ? figure(text) : pace.empty()));
         }
     }
 

@@ -43,21 +43,25 @@ public final class DateList {
     }
 
     /** The first and the last date of a stretch. One date is both. */
-public static Optional<List<LocalDate>> ends(String cell) {
-String[] ends = RANGE.split(cell, -1);
-if (cell.length() > LONGEST_CELL || ends.length > 2) {
-return Optional.empty();
-}
-return date(ends[0]).flatMap(first -> date(ends[ends.length - 1]).map(last -> List.of(first, last)));
-}
+    public static Optional<List<LocalDate>> ends(String cell) {
+        String[] ends = RANGE.split(cell, -1);
+        if (cell.length() > LONGEST_CELL || ends.length > 2) {
+            return Optional.empty();
+        }
+        return date(ends[0]).flatMap(first -> date(ends[ends.length - 1]).map(last -> List.of(first, last)));
+    }
 
-private static List<LocalDate> datesIn(String cell) {
-return ends(cell).map(ends -> {
-long days = ChronoUnit.DAYS.between(ends.get(0), ends.get(1));
-Refusal.unless(days < Limits.DAYS_OFF, "yard.refused.manyDaysOff", Limits.DAYS_OFF);
-return days < 0 ? List.<LocalDate>of() : ends.get(0).datesUntil(ends.get(1).plusDays(1)).toList();
-}).orElse(List.of());
-}
+    private static List<LocalDate> datesIn(String cell) {
+        return ends(cell)
+                .map(ends -> {
+                    long days = ChronoUnit.DAYS.between(ends.get(0), ends.get(1));
+                    Refusal.unless(days < Limits.DAYS_OFF, "yard.refused.manyDaysOff", Limits.DAYS_OFF);
+                    return days < 0
+                            ? List.<LocalDate>of()
+                            : ends.get(0).datesUntil(ends.get(1).plusDays(1)).toList();
+                })
+                .orElse(List.of());
+    }
 
     private static Optional<LocalDate> date(String text) {
         return exactDate(text.strip())

@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
  * @param available the shifts of the transporters in service; none on a day off
  * @param standIns the transporters that have moves although they are out of service
  */
-public record DayHours(int period, int moves, long needed, long available, long overtime, OvertimeBound bound, List<String> standIns) {
+public record DayHours(
+        int period, int moves, long needed, long available, long overtime, OvertimeBound bound, List<String> standIns) {
     public DayHours {
         standIns = List.copyOf(standIns);
     }
@@ -27,12 +28,17 @@ public record DayHours(int period, int moves, long needed, long available, long 
             return List.of();
         }
         PlannedDays days = new PlannedDays(scenario, plan);
-        return IntStream.rangeClosed(1, scenario.horizon()).mapToObj(period -> of(scenario, period, days.on(period))).toList();
+        return IntStream.rangeClosed(1, scenario.horizon())
+                .mapToObj(period -> of(scenario, period, days.on(period)))
+                .toList();
     }
 
     private static DayHours of(Scenario scenario, int period, Optional<DayRoster> planned) {
         Fleet fleet = scenario.site().fleet();
-        long available = scenario.dayOff(period) ? 0 : (long) fleet.inService(scenario.date(period)).size() * fleet.shift().minutes();
+        long available = scenario.dayOff(period)
+                ? 0
+                : (long) fleet.inService(scenario.date(period)).size()
+                        * fleet.shift().minutes();
         if (planned.isEmpty()) {
             return new DayHours(period, 0, 0, available, 0, OvertimeBound.NONE, List.of());
         }
@@ -47,7 +53,8 @@ public record DayHours(int period, int moves, long needed, long available, long 
                 .distinct()
                 .filter(name -> !fleet.transporter(name).inService(roster.date()))
                 .toList();
-        OvertimeBound bound = overtime == 0 ? OvertimeBound.NONE : OvertimeBound.of(roster.site(), roster.date(), roster.tasks());
+        OvertimeBound bound =
+                overtime == 0 ? OvertimeBound.NONE : OvertimeBound.of(roster.site(), roster.date(), roster.tasks());
         return new DayHours(period, roster.tasks().size(), needed, available, overtime, bound, standIns);
     }
 }

@@ -42,10 +42,20 @@ public record FleetSizes(List<Size> sizes, int days, double greatestCapacity, bo
         long deadline = System.nanoTime() + time.toNanos();
         Site site = scenario.site();
         Map<String, Block> blocks = scenario.blocksById();
-        List<List<Task>> days = Move.byPeriod(moves).values().stream().map(day -> Task.of(site, blocks, day)).toList();
+        List<List<Task>> days = Move.byPeriod(moves).values().stream()
+                .map(day -> Task.of(site, blocks, day))
+                .toList();
         List<Double> capacities = site.fleet().isEmpty()
-                ? List.of(Math.max(1, blocks.values().stream().mapToDouble(Block::tonnes).max().orElse(0)))
-                : site.fleet().transporters().stream().map(Transporter::capacity).sorted(Comparator.reverseOrder()).toList();
+                ? List.of(Math.max(
+                        1,
+                        blocks.values().stream()
+                                .mapToDouble(Block::tonnes)
+                                .max()
+                                .orElse(0)))
+                : site.fleet().transporters().stream()
+                        .map(Transporter::capacity)
+                        .sorted(Comparator.reverseOrder())
+                        .toList();
 
         List<Size> sizes = new ArrayList<>();
         // A day that fits with some transporters fits with more, so only the others are rostered again.
@@ -57,27 +67,39 @@ public record FleetSizes(List<Size> sizes, int days, double greatestCapacity, bo
                 break;
             }
             sizes.add(size.get());
-            complete = unfitted.stream().allMatch(day -> OvertimeBound.longestSequence(day) > site.fleet().shift().minutes());
+            complete = unfitted.stream()
+                    .allMatch(day -> OvertimeBound.longestSequence(day)
+                            > site.fleet().shift().minutes());
         }
         return new FleetSizes(sizes, days.size(), capacities.get(0), complete);
     }
 
     /** The fewest transporters with which so large a share of the days fits. */
     public Optional<Size> fitting(double share) {
-        return sizes.stream().filter(size -> days - size.overtimeDays() >= share * days).findFirst();
+        return sizes.stream()
+                .filter(size -> days - size.overtimeDays() >= share * days)
+                .findFirst();
     }
 
     /** Fewer could not even do the mean day's loaded work. The present size is always among those that are tried. */
     private static int firstSize(Fleet fleet, List<List<Task>> days) {
-        long minutes = days.stream().flatMap(List::stream).mapToLong(Task::minutes).sum();
+        long minutes =
+                days.stream().flatMap(List::stream).mapToLong(Task::minutes).sum();
         long mean = minutes / Math.max(1, days.size()) / fleet.shift().minutes();
-        return (int) Math.max(1, Math.min(mean, fleet.isEmpty() ? Limits.TRANSPORTERS : fleet.transporters().size()));
+        return (int) Math.max(
+                1,
+                Math.min(
+                        mean,
+                        fleet.isEmpty()
+                                ? Limits.TRANSPORTERS
+                                : fleet.transporters().size()));
     }
 
     private static Fleet fleetOf(int count, List<Double> capacities, Fleet present) {
         return new Fleet(
                 IntStream.range(0, count)
-                        .mapToObj(index -> new Transporter(Integer.toString(index), capacities.get(index < capacities.size() ? index : 0)))
+                        .mapToObj(index -> new Transporter(
+                                Integer.toString(index), capacities.get(index < capacities.size() ? index : 0)))
                         .toList(),
                 present.shift());
     }

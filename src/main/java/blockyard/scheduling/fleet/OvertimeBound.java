@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record OvertimeBound(long minutes, Cause cause) {
     public static final OvertimeBound NONE = new OvertimeBound(0, Cause.WORK);
 
-public enum Cause {
+    public enum Cause {
         /** All the moves take more time than the fleet has. */
         WORK,
         /** The heavy blocks take more time than the transporters that can carry them have. */

@@ -7,17 +7,20 @@ import blockyard.record.Logbook;
 import blockyard.record.Ticks;
 import blockyard.record.Timeline;
 import blockyard.record.WorkOrder;
+import blockyard.scheduling.fleet.OvertimeBound;
 import blockyard.scheduling.fleet.PlannedDays;
+import blockyard.service.FleetEdits;
 import blockyard.service.Runs;
 import blockyard.service.ScenarioChange;
 import blockyard.service.Scenarios;
 import blockyard.yard.DayRoster;
 import blockyard.yard.Message;
 import blockyard.yard.Refusal;
+import blockyard.yard.Transporter;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 
@@ -50,21 +53,28 @@ public final class Dispatching {
     }
 
     /** The overtime that no roster of today or a later day can avoid. */
-public OvertimeBound bound(Logbook logbook, int period) {
-return new Dispatcher(logbook, period).bound();
-}
+    public OvertimeBound bound(Logbook logbook, int period) {
+        return new Dispatcher(logbook, period).bound();
+    }
 
-/** From the open day on. Its open moves go to the others. */
-public void takeOutOfService(long id, String transporter, LocalDate last, String author) {
-scenarios.change(id, change -> scenarios.edit(change, author, FleetEdits.takeOutOfService(transporter, new Transporter.Outage(openDate(change), last))));
-}
+    /** From the open day on. Its open moves go to the others. */
+    public void takeOutOfService(long id, String transporter, LocalDate last, String author) {
+        scenarios.change(
+                id,
+                change -> scenarios.edit(
+                        change,
+                        author,
+                        FleetEdits.takeOutOfService(transporter, new Transporter.Outage(openDate(change), last))));
+    }
 
-/** From the open day on. */
-public void putBackInService(long id, String transporter, String author) {
-scenarios.change(id, change -> scenarios.edit(change, author, FleetEdits.putBackInService(transporter, openDate(change))));
-}
+    /** From the open day on. */
+    public void putBackInService(long id, String transporter, String author) {
+        scenarios.change(
+                id,
+                change -> scenarios.edit(change, author, FleetEdits.putBackInService(transporter, openDate(change))));
+    }
 
-/** Gives an open move of today to another transporter. */
+    /** Gives an open move of today to another transporter. */
     public void handOver(long id, String move, String transporter, String author) {
         scenarios.change(id, change -> {
             Logbook logbook = open(change);
@@ -88,6 +98,10 @@ scenarios.change(id, change -> scenarios.edit(change, author, FleetEdits.putBack
      * @param from minutes after the shift began; if empty, the clock is asked
      */
     public void reroster(long id, OptionalLong from, String author) {
+        Refusal.unless(
+                from.orElse(0) >= 0 && from.orElse(0) < Rosters.DAY_MINUTES,
+                "fleet.refused.from",
+                Rosters.DAY_MINUTES - 1);
         scenarios.change(id, change -> {
             Logbook logbook = open(change);
             OptionalLong now = from.isPresent() ? from : now(id, logbook);
@@ -104,12 +118,12 @@ scenarios.change(id, change -> scenarios.edit(change, author, FleetEdits.putBack
     }
 
     /** A scenario gets dates when its record is opened. */
-private LocalDate openDate(ScenarioChange change) {
-Logbook logbook = open(change);
-return Objects.requireNonNull(logbook.scenario().date(logbook.today()));
-}
+    private LocalDate openDate(ScenarioChange change) {
+        Logbook logbook = open(change);
+        return Objects.requireNonNull(logbook.scenario().date(logbook.today()));
+    }
 
-/** A day that is not open yet follows the working plan. */
+    /** A day that is not open yet follows the working plan. */
     private Dispatch planned(long id, Logbook logbook, int period) {
         Optional<Timeline> working = runs.working(scenarios.get(id)).map(runs::timeline);
         Optional<DayRoster> roster = working.flatMap(

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the open day's dispatch and the working plan's roster in step with the record. Without a fleet it does nothing. */
 final class Rosters {
-    private static final long DAY_MINUTES = Duration.ofDays(1).toMinutes();
+    static final long DAY_MINUTES = Duration.ofDays(1).toMinutes();
 
     private final RunStore runs;
     private final ZoneStore zones;

@@ -7,7 +7,6 @@ import blockyard.record.Ticks;
 import blockyard.record.WorkOrder;
 import blockyard.service.daily.TickReceiver;
 import blockyard.service.daily.Workdays;
-import blockyard.web.Query;
 import blockyard.web.Visit;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
@@ -57,9 +56,7 @@ final class ElsewherePage {
                         "undos",
                         receiver.undos(visit.stored().id()),
                         "address",
-                        Query.on(visit.base() + "/today/elsewhere")
-                                .with("move", order.id())
-                                .with("yard", visit.form().exact("yard")),
+                        TodayChoice.of(visit).on(visit, "/today/elsewhere").with("move", order.id()),
                         "today",
                         TodayPage.address(visit),
                         "yards",

@@ -4,6 +4,7 @@ import blockyard.record.saved.HistoryEntry;
 import blockyard.record.saved.Role;
 import blockyard.service.daily.Revisions;
 import blockyard.service.daily.Workdays;
+import blockyard.web.Polls;
 import blockyard.web.Query;
 import blockyard.web.Resource;
 import blockyard.web.Routes;

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A numbered move in the crew's words.
  *
+ * @param blockName as it is painted, with the stay only where two could be confused
  * @param block absent if it has been taken off the schedule since
  * @param caution marks a retrieve that is overdue, or whose date is not known
  * @param map absent on a closed day, whose yards may be gone
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public record OrderLine(
         WorkOrder order,
         Site site,
+        String blockName,
         @Nullable Block block,
         @Nullable Message why,
         @Nullable Message caution,

@@ -4,10 +4,12 @@ import static blockyard.web.daily.RecordJson.object;
 
 import blockyard.exchange.Json;
 import blockyard.exchange.JsonValue;
+import blockyard.record.Duty;
 import blockyard.record.Logbook;
 import blockyard.record.WorkOrder;
 import blockyard.record.saved.Role;
 import blockyard.service.NotFound;
+import blockyard.service.daily.Dispatching;
 import blockyard.service.daily.RecordRestarts;
 import blockyard.service.daily.Replans;
 import blockyard.service.daily.TickReceiver;
@@ -22,6 +24,8 @@ import blockyard.yard.Message;
 import blockyard.yard.YardState;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 
 /** The record of a yard. Every write answers with the record as it then stands. */
@@ -30,12 +34,19 @@ public final class RecordApi implements Resource {
     private final Replans replans;
     private final TickReceiver receiver;
     private final RecordRestarts restarts;
+    private final Dispatching dispatching;
 
-    public RecordApi(Workdays workdays, Replans replans, TickReceiver receiver, RecordRestarts restarts) {
+    public RecordApi(
+            Workdays workdays,
+            Replans replans,
+            TickReceiver receiver,
+            RecordRestarts restarts,
+            Dispatching dispatching) {
         this.workdays = workdays;
         this.replans = replans;
         this.receiver = receiver;
         this.restarts = restarts;
+        this.dispatching = dispatching;
     }
 
     @Override
@@ -49,7 +60,10 @@ public final class RecordApi implements Resource {
                 .post("/record", this::open)
                 .post("/record/restart", this::restart)
                 .post("/record/corrections", this::correct)
-                .post("/record/close", this::close);
+                .post("/record/close", this::close)
+                .post("/record/hand-over", this::handOver)
+                .post("/record/reroster", this::reroster)
+                .post("/record/service", this::setService);
     }
 
     private void open(Visit visit) {
@@ -119,6 +133,31 @@ public final class RecordApi implements Resource {
         send(visit);
     }
 
+    private void handOver(Visit visit) {
+        JsonValue body = body(visit);
+        dispatching.handOver(
+                visit.stored().id(), body.get("move").text(), body.get("by").text(), visit.author());
+        send(visit);
+    }
+
+    private void reroster(Visit visit) {
+        OptionalLong from =
+                body(visit).find("from").stream().mapToLong(JsonValue::integer).findFirst();
+        dispatching.reroster(visit.stored().id(), from, visit.author());
+        send(visit);
+    }
+
+    private void setService(Visit visit) {
+        JsonValue body = body(visit);
+        String transporter = body.get("transporter").text();
+        body.find("outUntil")
+                .ifPresentOrElse(
+                        last -> dispatching.takeOutOfService(
+                                visit.stored().id(), transporter, last.date(), visit.author()),
+                        () -> dispatching.putBackInService(visit.stored().id(), transporter, visit.author()));
+        send(visit);
+    }
+
     private void send(Visit visit) {
         Logbook logbook = workdays.logbook(visit.stored().id());
         YardState yard = logbook.yard();
@@ -170,7 +209,9 @@ public final class RecordApi implements Resource {
         List<WorkOrder> orders = workdays.orders(visit.stored().id(), logbook, period);
         Map<Integer, Message> reasons = workdays.reasons(logbook, period, orders);
         Map<String, Block> blocks = logbook.scenario().blocksById();
+        Map<Integer, Duty> duties = dispatching.duties(visit.stored().id(), logbook, period, orders);
         String yard = visit.form().exact("yard");
+        String by = visit.form().exact("by");
         return object(
                 "period",
                 period,
@@ -181,8 +222,16 @@ public final class RecordApi implements Resource {
                 "moves",
                 orders.stream()
                         .filter(order -> yard.isEmpty() || order.yards().contains(yard))
+                        .filter(order -> by.isEmpty()
+                                || Optional.ofNullable(duties.get(order.number()))
+                                        .filter(duty -> duty.by().equals(by))
+                                        .isPresent())
                         .map(order -> RecordJson.order(
-                                visit, order, blocks.get(order.move().block()), reasons.get(order.number())))
+                                visit,
+                                order,
+                                blocks.get(order.move().block()),
+                                reasons.get(order.number()),
+                                duties.get(order.number())))
                         .toList());
     }
 

@@ -2,6 +2,7 @@ package blockyard.web.daily;
 
 import blockyard.exchange.JsonValue;
 import blockyard.exchange.PlanJson;
+import blockyard.record.Duty;
 import blockyard.record.WorkOrder;
 import blockyard.web.Visit;
 import blockyard.yard.Block;
@@ -84,7 +85,8 @@ final class RecordJson {
         return json;
     }
 
-    static Map<String, Object> order(Visit visit, WorkOrder order, @Nullable Block block, @Nullable Message why) {
+    static Map<String, Object> order(
+            Visit visit, WorkOrder order, @Nullable Block block, @Nullable Message why, @Nullable Duty duty) {
         Map<String, Object> json = object("id", order.id(), "number", order.number(), "done", order.done());
         json.putAll(move(order.move()));
         Move.Kind kind = order.move().kind();
@@ -94,6 +96,19 @@ final class RecordJson {
                 "destination",
                 block != null && kind == Move.Kind.RETRIEVE ? block.destination() : null));
         json.putAll(object("planned", order.elsewhere() ? move(order.planned()) : null, "why", text(visit, why)));
+        if (duty != null && !duty.by().isEmpty()) {
+            json.putAll(object(
+                    "by",
+                    duty.by(),
+                    "start",
+                    duty.start(),
+                    "end",
+                    duty.end(),
+                    "waitsFor",
+                    duty.done() ? null : duty.waitsFor(),
+                    "handedOver",
+                    duty.handedOver() ? true : null));
+        }
         return json;
     }
 

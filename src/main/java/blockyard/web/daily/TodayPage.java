@@ -4,28 +4,37 @@ import blockyard.record.Logbook;
 import blockyard.record.Ticks;
 import blockyard.record.WorkOrder;
 import blockyard.record.saved.Role;
+import blockyard.service.daily.Dispatching;
 import blockyard.service.daily.RecordRestarts;
 import blockyard.service.daily.TickReceiver;
 import blockyard.service.daily.Workdays;
 import blockyard.web.Form;
+import blockyard.web.Polls;
 import blockyard.web.Query;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
 import blockyard.yard.Limits;
 import blockyard.yard.Refusal;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The day's moves on a phone: tick one off, take that back, or say where the block really went. */
 public final class TodayPage implements Resource {
+    private static final int CELLS_MAPPED_UNASKED = 250;
+
     private final Workdays workdays;
     private final TickReceiver receiver;
     private final RecordRestarts restarts;
+    private final Dispatching dispatching;
 
-    public TodayPage(Workdays workdays, TickReceiver receiver, RecordRestarts restarts) {
+    public TodayPage(Workdays workdays, TickReceiver receiver, RecordRestarts restarts, Dispatching dispatching) {
         this.workdays = workdays;
         this.receiver = receiver;
         this.restarts = restarts;
+        this.dispatching = dispatching;
     }
 
     @Override
@@ -50,32 +59,54 @@ public final class TodayPage implements Resource {
         Logbook logbook = workdays.logbook(id);
         int calendar = visit.days().periodOf(visit.today()).orElse(1);
         if (workdays.underWay(id)) {
-            visit.render(
-                    "daily/today",
-                    Map.of(
-                            "stamp",
-                            stamp,
-                            "orders",
-                            new WorkOrderView(
-                                    workdays,
-                                    visit,
-                                    logbook,
-                                    logbook.today(),
-                                    visit.form().exact("yard")),
-                            "address",
-                            address(visit),
-                            "undos",
-                            receiver.undos(id),
-                            "calendar",
-                            calendar,
-                            "restartable",
-                            visit.canEdit() && restarts.possible(id)));
+            Map<String, Object> model = new HashMap<>(orders(visit, logbook));
+            model.put("stamp", stamp);
+            model.put("undos", receiver.undos(id));
+            model.put("calendar", calendar);
+            model.put("restartable", visit.canEdit() && restarts.possible(id));
+            visit.render("daily/today", model);
         } else {
             int first = calendar >= 1 && calendar <= visit.scenario().horizon() ? calendar : 1;
             visit.render(
                     "daily/start",
                     Map.of("stamp", stamp, "first", visit.scenario().workingDay(first)));
         }
+    }
+
+    /** A phone should get the day's work in few bytes, so the map comes unasked only to a planner with a small site. */
+    private Map<String, Object> orders(Visit visit, Logbook logbook) {
+        TodayChoice choice = TodayChoice.of(visit);
+        choice.remember(visit);
+        WorkOrderView orders = new WorkOrderView(workdays, visit, logbook, logbook.today(), choice.yard());
+        Rounds rounds = orders.rounds(dispatching, visit.stored().id());
+        Optional<Rounds.Round> round = rounds.of(choice.transporter());
+        List<OrderLine> lines = round.map(Rounds.Round::nextFirst).orElse(orders.lines());
+        List<OrderLine> open =
+                lines.stream().filter(line -> !line.order().done()).toList();
+        boolean small =
+                logbook.scenario().site().yards().stream().allMatch(yard -> yard.cellCount() <= CELLS_MAPPED_UNASKED);
+        Map<String, Object> model = new HashMap<>(Map.of(
+                "orders",
+                orders,
+                "rounds",
+                rounds,
+                "lines",
+                lines,
+                "left",
+                open.size(),
+                "next",
+                open.isEmpty() ? 0 : open.get(0).order().number(),
+                "address",
+                choice.on(visit, "/today"),
+                "toOrders",
+                choice.on(visit, "/orders").with("map", ""),
+                "toElsewhere",
+                choice.on(visit, "/today/elsewhere")));
+        round.ifPresent(chosen -> model.put("round", chosen));
+        if (choice.map() || (small && visit.link().role() != Role.CREW)) {
+            model.put("now", orders.map(lines));
+        }
+        return model;
     }
 
     /** For pages that must not be redrawn under the user's hands. */
@@ -136,9 +167,9 @@ public final class TodayPage implements Resource {
         visit.redirect(visit.base() + "/" + (page.matches("changes|history") ? page : "today"));
     }
 
-    /** This page, narrowed to the same yard as the request. */
+    /** This page, with the same choice of what to see as the request. */
     static Query address(Visit visit) {
-        return Query.on(visit.base() + "/today").with("yard", visit.form().exact("yard"));
+        return TodayChoice.of(visit).on(visit, "/today");
     }
 
     private static TickReceiver.Request request(Visit visit) {
@@ -150,10 +181,12 @@ public final class TodayPage implements Resource {
         return new TickReceiver.Request(form.exact("move"), visit.author(), form.text("receipt"), seen);
     }
 
+    /** A driver's next move stands at the top. */
     private static void backToTheMove(Visit visit) {
         visit.redirect(address(visit)
                 + visit.form()
                         .optionalInteger("number")
+                        .filter(any -> TodayChoice.of(visit).transporter().isEmpty())
                         .map(number -> "#move-" + number)
                         .orElse(""));
     }

@@ -2,11 +2,13 @@ package blockyard.web.daily;
 
 import blockyard.record.Logbook;
 import blockyard.record.WorkOrder;
+import blockyard.service.daily.Dispatching;
 import blockyard.service.daily.Workdays;
 import blockyard.web.Days;
 import blockyard.web.Visit;
 import blockyard.web.map.YardMap;
 import blockyard.yard.Block;
+import blockyard.yard.BlockNames;
 import blockyard.yard.Message;
 import blockyard.yard.Move;
 import blockyard.yard.Place;
@@ -33,6 +35,7 @@ public final class WorkOrderView {
     private final @Nullable Yard chosen;
     private final Days days;
     private final Map<String, Block> blocks;
+    private final BlockNames names;
     private final List<WorkOrder> orders;
     private final List<OrderLine> lines = new ArrayList<>();
 
@@ -44,6 +47,7 @@ public final class WorkOrderView {
         this.chosen = site.find(yard).filter(any -> site.severalYards()).orElse(null);
         this.days = new Days(logbook.scenario(), visit.language());
         this.blocks = logbook.scenario().blocksById();
+        this.names = new BlockNames(logbook.scenario());
         this.orders = workdays.orders(visit.stored().id(), logbook, period);
         addLines(workdays.reasons(logbook, period, orders));
     }
@@ -97,32 +101,29 @@ public final class WorkOrderView {
         return lines.stream().filter(line -> !line.order().done()).toList();
     }
 
-    /** The number of the first move that is not done, or 0. */
-    public int next() {
-        return open().stream()
-                .mapToInt(line -> line.order().number())
-                .findFirst()
-                .orElse(0);
-    }
-
     public List<String> waiting() {
-        return logbook.waiting().stream().map(Block::id).toList();
+        return logbook.waiting().stream().map(block -> names.of(block.id())).toList();
     }
 
-    /** The chosen yard or else that of the next move, before the moves that are still to make. */
-    public YardMap map() {
-        return map(mappedYard(), places());
+    /** The chosen yard or else that of the next of these lines, before the moves that are still to make. */
+    public YardMap map(List<OrderLine> shown) {
+        return map(mappedYard(shown), places());
     }
 
-    /** The same yard once all the day's moves are made, with an arrow for each. */
+    /** The only or the chosen yard once all the day's moves are made, with an arrow for each. */
     public YardMap evening() {
-        return map(mappedYard(), logbook.placesBefore(period + 1))
+        return map(mappedYard(lines), logbook.placesBefore(period + 1))
                 .showing(orders.stream().map(WorkOrder::move).toList(), 1);
     }
 
     /** Whether one map can show all the lines. */
     public boolean oneYard() {
         return chosen != null || !site.severalYards();
+    }
+
+    /** The same lines by transporter. */
+    Rounds rounds(Dispatching dispatching, long id) {
+        return new Rounds(this, dispatching.duties(id, logbook, period, orders));
     }
 
     Grid grid(Yard yard) {
@@ -153,7 +154,13 @@ public final class WorkOrderView {
             if (shown(order)) {
                 MiniMap map = closed() ? null : MiniMap.of(yardOf(order), detailed ? places.values() : List.of(), move);
                 lines.add(new OrderLine(
-                        order, site, blocks.get(move.block()), reasons.get(order.number()), caution(move), map));
+                        order,
+                        site,
+                        names.of(move.block()),
+                        blocks.get(move.block()),
+                        reasons.get(order.number()),
+                        caution(move),
+                        map));
             }
             if (!order.done()) {
                 places.compute(move.block(), (block, place) -> move.target());
@@ -172,15 +179,16 @@ public final class WorkOrderView {
                 : site.yard(order.yards().get(order.yards().size() - 1));
     }
 
-    private Yard mappedYard() {
-        return open().stream()
+    private Yard mappedYard(List<OrderLine> shown) {
+        return shown.stream()
+                .filter(line -> !line.order().done())
                 .findFirst()
                 .map(line -> yardOf(line.order()))
                 .orElse(chosen != null ? chosen : site.yards().get(0));
     }
 
     private YardMap map(Yard yard, Map<String, Place> places) {
-        return map(logbook, yard, days, period, places);
+        return map(logbook, yard, days, period, places).naming(names);
     }
 
     private Map<String, Place> places() {

@@ -23,7 +23,8 @@ public final class DayTimeline {
     private static final int MOST_HOUR_MARKS = 16;
 
     /** A move. The empty drive to it is drawn just before it. */
-    public record Bar(WorkOrder order, Duty duty, String block, String times, boolean late, Stretch move, Stretch drive) {
+    public record Bar(
+            WorkOrder order, Duty duty, String block, String times, boolean late, Stretch move, Stretch drive) {
         public MoveLine words() {
             return new MoveLine(order.number(), order.move());
         }
@@ -32,7 +33,8 @@ public final class DayTimeline {
     public record Stretch(String x, String width) {}
 
     /** @param transporter absent if it has left the fleet since it made these moves */
-    public record Row(String name, @Nullable Transporter transporter, boolean out, List<Bar> bars, String ends, long overtime) {
+    public record Row(
+            String name, @Nullable Transporter transporter, boolean out, List<Bar> bars, String ends, long overtime) {
         /** Whether it has moves left that only a stand-in can make. */
         public boolean needsStandIn() {
             return out && bars.stream().anyMatch(bar -> !bar.duty().done());
@@ -51,14 +53,18 @@ public final class DayTimeline {
         Fleet fleet = scenario.site().fleet();
         this.clock = new ShiftClock(fleet.shift());
         this.now = now;
-        this.span = 30 + Math.max(fleet.shift().minutes(), duties.values().stream().mapToLong(Duty::end).max().orElse(0));
+        this.span = 30
+                + Math.max(
+                        fleet.shift().minutes(),
+                        duties.values().stream().mapToLong(Duty::end).max().orElse(0));
         BlockNames names = new BlockNames(scenario);
         Map<String, List<Bar>> bars = new LinkedHashMap<>();
         fleet.transporters().forEach(transporter -> bars.put(transporter.name(), new ArrayList<>()));
         for (WorkOrder order : orders) {
             Duty duty = duties.get(order.number());
             if (duty != null && !duty.by().isEmpty()) {
-                bars.computeIfAbsent(duty.by(), any -> new ArrayList<>()).add(bar(order, duty, names.of(order.move().block())));
+                bars.computeIfAbsent(duty.by(), any -> new ArrayList<>())
+                        .add(bar(order, duty, names.of(order.move().block())));
             }
         }
         bars.forEach((name, own) -> {
@@ -66,7 +72,13 @@ public final class DayTimeline {
             Transporter transporter = fleet.find(name).orElse(null);
             long end = own.stream().mapToLong(bar -> bar.duty().end()).max().orElse(0);
             boolean out = transporter != null && !transporter.inService(scenario.date(period));
-            rows.add(new Row(name, transporter, out, own, own.isEmpty() ? "" : clock.time(end), fleet.shift().overtime(end)));
+            rows.add(new Row(
+                    name,
+                    transporter,
+                    out,
+                    own,
+                    own.isEmpty() ? "" : clock.time(end),
+                    fleet.shift().overtime(end)));
         });
     }
 
@@ -103,7 +115,8 @@ public final class DayTimeline {
     public List<Mark> marks() {
         long step = 60 * (1 + span / 60 / MOST_HOUR_MARKS);
         return LongStream.iterate(0, minute -> minute + step / 2 < span, minute -> minute + step)
-                .mapToObj(minute -> new Mark(share(minute), clock.timeOfDay(minute).toString()))
+                .mapToObj(minute ->
+                        new Mark(share(minute), clock.timeOfDay(minute).toString()))
                 .toList();
     }
 

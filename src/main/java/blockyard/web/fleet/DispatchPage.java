@@ -53,26 +53,37 @@ public final class DispatchPage implements Resource {
             return;
         }
         Logbook logbook = workdays.logbook(id);
-        int period = Math.max(1, Math.min(Limits.PERIODS, visit.days().parse(visit.form().text("day")).orElse(logbook.today())));
+        int period = Math.max(
+                1,
+                Math.min(
+                        Limits.PERIODS,
+                        visit.days().parse(visit.form().text("day")).orElse(logbook.today())));
         boolean open = period == logbook.today() && workdays.underWay(id);
         OptionalLong now = open ? dispatching.now(id, logbook) : OptionalLong.empty();
         List<WorkOrder> orders = workdays.orders(id, logbook, period);
         Map<String, Object> model = new HashMap<>();
         model.put("stamp", stamp);
-        model.put("address", Query.on(visit.base() + "/fleet/day").with("day", visit.form().text("day")));
+        model.put(
+                "address",
+                Query.on(visit.base() + "/fleet/day").with("day", visit.form().text("day")));
         model.put("logbook", logbook);
         model.put("period", period);
         model.put("open", open);
-        
-        model.put("timeline", new DayTimeline(logbook.scenario(), period, orders, dispatching.duties(id, logbook, period, orders), now));
+
+        model.put(
+                "timeline",
+                new DayTimeline(
+                        logbook.scenario(), period, orders, dispatching.duties(id, logbook, period, orders), now));
         if (!logbook.scenario().site().fleet().isEmpty() && period >= logbook.today()) {
-            FleetHours.impossible(dispatching.bound(logbook, period)).ifPresent(reason -> model.put("impossible", reason));
+            FleetHours.impossible(dispatching.bound(logbook, period))
+                    .ifPresent(reason -> model.put("impossible", reason));
         }
         visit.render("fleet/day", model);
     }
 
     private void handOver(Visit visit) {
-        dispatching.handOver(visit.stored().id(), visit.form().exact("move"), visit.form().exact("to"), visit.author());
+        dispatching.handOver(
+                visit.stored().id(), visit.form().exact("move"), visit.form().exact("to"), visit.author());
         back(visit);
     }
 
@@ -86,7 +97,11 @@ public final class DispatchPage implements Resource {
     }
 
     private void takeOut(Visit visit) {
-        dispatching.takeOutOfService(visit.stored().id(), visit.form().exact("transporter"), visit.form().date("last"), visit.author());
+        dispatching.takeOutOfService(
+                visit.stored().id(),
+                visit.form().exact("transporter"),
+                visit.form().date("last"),
+                visit.author());
         back(visit);
     }
 

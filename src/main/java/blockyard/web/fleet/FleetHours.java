@@ -2,6 +2,7 @@ package blockyard.web.fleet;
 
 import blockyard.record.Timeline;
 import blockyard.scheduling.fleet.DayHours;
+import blockyard.scheduling.fleet.OvertimeBound;
 import blockyard.web.Days;
 import blockyard.web.ShiftClock;
 import blockyard.yard.Message;
@@ -42,10 +43,9 @@ public final class FleetHours {
             return ShiftClock.hours(day.overtime());
         }
 
-        
-        public @Nullable Message impossible() {
-            return FleetHours.impossible(day.bound()).orElse(null);
-}
+        public @Nullable Message cause() {
+            return day.overtime() == 0 ? null : impossible(day.bound()).orElse(Message.of("fleet.hours.notFound"));
+        }
     }
 
     /** A strip that leads to a day: the one in it with the most overtime, or else the most work. */
@@ -65,11 +65,14 @@ public final class FleetHours {
     }
 
     /** Why no roster fits the shift, where that is proven. */
-static Optional<Message> impossible(OvertimeBound bound) {
-return bound.minutes() == 0 ? Optional.empty() : Optional.of(Message.of("fleet.bound." + bound.cause().name().toLowerCase(Locale.ROOT), bound.minutes()));
-}
+    static Optional<Message> impossible(OvertimeBound bound) {
+        return bound.minutes() == 0
+                ? Optional.empty()
+                : Optional.of(
+                        Message.of("fleet.bound." + bound.cause().name().toLowerCase(Locale.ROOT), bound.minutes()));
+    }
 
-public int periods() {
+    public int periods() {
         return hours.size();
     }
 
@@ -84,18 +87,25 @@ public int periods() {
                 : Message.of(
                         "fleet.hours.over",
                         over.size(),
-                        ShiftClock.hours(over.stream().mapToLong(DayHours::overtime).sum()),
+                        ShiftClock.hours(
+                                over.stream().mapToLong(DayHours::overtime).sum()),
                         days.brief(over.get(0).period()),
                         over.stream().filter(day -> day.bound().minutes() > 0).count());
     }
 
     public Message caption() {
-        return Message.of("fleet.hours.caption", ShiftClock.hours(most(DayHours::needed)), ShiftClock.hours(most(DayHours::available)));
+        return Message.of(
+                "fleet.hours.caption",
+                ShiftClock.hours(most(DayHours::needed)),
+                ShiftClock.hours(most(DayHours::available)));
     }
 
     /** The days with overtime, or with moves for a transporter that is out of service. */
     public List<Line> troubled() {
-        return hours.stream().filter(day -> day.overtime() > 0 || !day.standIns().isEmpty()).map(day -> new Line(day, days)).toList();
+        return hours.stream()
+                .filter(day -> day.overtime() > 0 || !day.standIns().isEmpty())
+                .map(day -> new Line(day, days))
+                .toList();
     }
 
     public long standInDays() {
@@ -116,7 +126,9 @@ public int periods() {
 
     public List<Target> targets() {
         int width = (periods() + MOST_TARGETS - 1) / MOST_TARGETS;
-        return IntStream.iterate(0, x -> x < periods(), x -> x + width).mapToObj(x -> target(x, Math.min(width, periods() - x))).toList();
+        return IntStream.iterate(0, x -> x < periods(), x -> x + width)
+                .mapToObj(x -> target(x, Math.min(width, periods() - x)))
+                .toList();
     }
 
     public List<String> dates() {

@@ -72,10 +72,16 @@ public final class FleetPage implements Resource {
     private static List<Row> rows(Visit visit) {
         List<Row> rows = new ArrayList<>();
         for (Transporter each : visit.scenario().site().fleet().transporters()) {
-            rows.add(new Row(rows.size() + 1, each.name(), MeasureFields.text(each.capacity()), FleetText.write(each.outages())));
+            rows.add(new Row(
+                    rows.size() + 1,
+                    each.name(),
+                    MeasureFields.text(each.capacity()),
+                    FleetText.write(each.outages())));
         }
         int offered = rows.size() + (visit.canEdit() ? BLANK_ROWS : 0);
-        int last = Math.min(Limits.TRANSPORTERS, Math.max(offered, filledRows(visit.form()).max().orElse(0)));
+        int last = Math.min(
+                Limits.TRANSPORTERS,
+                Math.max(offered, filledRows(visit.form()).max().orElse(0)));
         IntStream.rangeClosed(rows.size() + 1, last).forEach(number -> rows.add(new Row(number, "", "", "")));
         return rows;
     }
@@ -90,7 +96,8 @@ public final class FleetPage implements Resource {
     }
 
     private static IntStream filledRows(Form form) {
-        return IntStream.rangeClosed(1, Limits.TRANSPORTERS).filter(row -> form.has("name-" + row) || form.has("capacity-" + row));
+        return IntStream.rangeClosed(1, Limits.TRANSPORTERS)
+                .filter(row -> form.has("name-" + row) || form.has("capacity-" + row));
     }
 
     private static Transporter transporter(Visit visit, int row, List<Transporter> above) {
@@ -99,13 +106,16 @@ public final class FleetPage implements Resource {
         if (above.stream().anyMatch(other -> other.name().equals(name))) {
             throw new FieldRefusal("name-" + row, Message.of("fleet.refused.sameName", name));
         }
-        double capacity = beside("capacity-" + row, () -> new Transporter(name, FleetText.tonnes(form.text("capacity-" + row))).capacity());
+        double capacity = beside(
+                "capacity-" + row,
+                () -> new Transporter(name, FleetText.tonnes(form.text("capacity-" + row))).capacity());
         return beside("out-" + row, () -> new Transporter(name, capacity, FleetText.outages(form.text("out-" + row))));
     }
 
     private void paste(Visit visit) {
         Site site = visit.scenario().site();
-        PastedFleet pasted = beside("pasted", () -> new PastedFleet(visit.form().exact("pasted"), site.fleet(), site.pace()));
+        PastedFleet pasted =
+                beside("pasted", () -> new PastedFleet(visit.form().exact("pasted"), site.fleet(), site.pace()));
         save(visit, pasted.fleet(), pasted.pace());
     }
 

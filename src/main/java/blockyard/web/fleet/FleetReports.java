@@ -42,7 +42,8 @@ public final class FleetReports implements Resource {
 
     private void showHours(Visit visit) {
         Map<String, Object> model = new HashMap<>();
-        working(visit, model).map(runs::timeline)
+        working(visit, model)
+                .map(runs::timeline)
                 .map(timeline -> FleetHours.of(timeline, new Days(timeline.scenario(), visit.language())))
                 .ifPresent(hours -> model.put("hours", hours));
         visit.render("fleet/hours", model);
@@ -52,16 +53,22 @@ public final class FleetReports implements Resource {
         Map<String, Object> model = new HashMap<>();
         working(visit, model).ifPresent(run -> {
             FleetSizes sizes = sizing.of(run);
-            int present = runs.timeline(run).scenario().site().fleet().transporters().size();
+            int present =
+                    runs.timeline(run).scenario().site().fleet().transporters().size();
             model.put("sizes", sizes);
             model.put("present", present);
             model.put("answer", answer(sizes));
-            model.put("lines", sizes.sizes().stream()
-                    .map(size -> new SizeLine(size, ShiftClock.hours(size.overtime()), size.transporters() == present))
-                    .toList());
+            model.put(
+                    "lines",
+                    sizes.sizes().stream()
+                            .map(size -> new SizeLine(
+                                    size, ShiftClock.hours(size.overtime()), size.transporters() == present))
+                            .toList());
             sizes.fitting(MOST_DAYS)
                     .filter(size -> size.overtimeDays() > 0)
-                    .ifPresent(size -> model.put("mostDays", Message.of("fleet.size.mostDays", size.transporters(), size.overtimeDays(), sizes.days())));
+                    .ifPresent(size -> model.put(
+                            "mostDays",
+                            Message.of("fleet.size.mostDays", size.transporters(), size.overtimeDays(), sizes.days())));
         });
         visit.render("fleet/size", model);
     }
@@ -70,7 +77,9 @@ public final class FleetReports implements Resource {
         if (!sizes.complete()) {
             return sizes.sizes().isEmpty()
                     ? Message.of("fleet.size.noTime")
-                    : Message.of("fleet.size.more", sizes.sizes().get(sizes.sizes().size() - 1).transporters());
+                    : Message.of(
+                            "fleet.size.more",
+                            sizes.sizes().get(sizes.sizes().size() - 1).transporters());
         }
         FleetSizes.Size last = sizes.sizes().get(sizes.sizes().size() - 1);
         return last.overtimeDays() == 0
@@ -87,7 +96,10 @@ public final class FleetReports implements Resource {
     private void sendHours(Visit visit) {
         Timeline timeline = runs.timeline(working(visit));
         Days days = new Days(timeline.scenario(), visit.language());
-        visit.http().json(Map.of("days", timeline.hours().stream().map(day -> json(day, days)).toList()));
+        visit.http()
+                .json(Map.of(
+                        "days",
+                        timeline.hours().stream().map(day -> json(day, days)).toList()));
     }
 
     private static Map<String, Object> json(DayHours day, Days days) {

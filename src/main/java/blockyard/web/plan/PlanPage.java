@@ -14,6 +14,7 @@ import blockyard.web.Query;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
+import blockyard.web.fleet.FleetHours;
 import blockyard.web.map.YardMap;
 import blockyard.yard.Block;
 import blockyard.yard.BlockNames;
@@ -100,6 +101,7 @@ public final class PlanPage implements Resource {
             model.put("outdated", runs.outdated(stored, run));
             model.put("verdict", new Verdict(run, timeline));
             model.put("chart", new LoadChart(timeline, days));
+            Optional.ofNullable(FleetHours.of(timeline, days)).ifPresent(hours -> model.put("fleetHours", hours));
         });
         if (shown.isEmpty()) {
             model.put("start", startingYard(visit));

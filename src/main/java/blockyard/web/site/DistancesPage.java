@@ -20,7 +20,6 @@ import java.util.Map;
 /** The distances of a site, typed or pasted, and the pace of its transporters. */
 public final class DistancesPage implements Resource {
     private static final int FINDINGS_SHOWN = 12;
-    
 
     private final Scenarios scenarios;
 
@@ -78,8 +77,8 @@ public final class DistancesPage implements Resource {
     }
 
     private void setPace(Visit visit) {
-save(visit, SiteEdits.setPace(MeasureFields.pace(visit.form())));
-}
+        save(visit, SiteEdits.setPace(MeasureFields.pace(visit.form())));
+    }
 
     private void save(Visit visit, Edit edit) {
         scenarios.edit(visit.stored().id(), visit.form().version(), visit.author(), edit);

@@ -6,6 +6,7 @@ import blockyard.exchange.paste.WrittenSize;
 import blockyard.web.FieldRefusal;
 import blockyard.web.Form;
 import blockyard.yard.Gate;
+import blockyard.yard.Pace;
 import blockyard.yard.Refusal;
 import blockyard.yard.Size;
 import java.util.List;
@@ -19,7 +20,7 @@ public final class MeasureFields {
 
     private static final int MINUTES_IN_A_DAY = 1_440;
 
-private MeasureFields() {}
+    private MeasureFields() {}
 
     /** Shows a refusal of the work beside a field. */
     public static <T extends @Nullable Object> T beside(String field, Supplier<T> work) {
@@ -44,16 +45,16 @@ private MeasureFields() {}
     }
 
     /** The fields {@code load}, {@code unload}, {@code loaded} and {@code empty}. */
-public static Pace pace(Form form) {
-int load = form.integer("load", 0, MINUTES_IN_A_DAY);
-int unload = form.integer("unload", 0, MINUTES_IN_A_DAY);
-double loaded = number(form, "loaded");
-double empty = number(form, "empty");
-beside("loaded", () -> new Pace(load, unload, loaded, loaded));
-return beside("empty", () -> new Pace(load, unload, loaded, empty));
-}
+    public static Pace pace(Form form) {
+        int load = form.integer("load", 0, MINUTES_IN_A_DAY);
+        int unload = form.integer("unload", 0, MINUTES_IN_A_DAY);
+        double loaded = number(form, "loaded");
+        double empty = number(form, "empty");
+        beside("loaded", () -> new Pace(load, unload, loaded, loaded));
+        return beside("empty", () -> new Pace(load, unload, loaded, empty));
+    }
 
-static List<Gate> gates(Form form, String field) {
+    static List<Gate> gates(Form form, String field) {
         return beside(
                 field,
                 () -> Stream.of(form.text(field).split(",", -1))
