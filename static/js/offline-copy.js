@@ -19,7 +19,10 @@ function withCache(step) {
 export function keep() {
   keeping = "serviceWorker" in navigator && "caches" in window;
   if (!keeping) return;
-  withCache(fill);
+  // The page as it has just come spares a phone a second download. One that is a copy itself is out of date.
+  const root = document.documentElement;
+  const loaded = root.dataset.copiedAt ? null : `<!DOCTYPE html>${root.outerHTML}`;
+  withCache(cache => fill(cache, loaded));
   document.addEventListener("contact", () => withCache(cache => current ? date(cache) : fill(cache)));
   document.addEventListener("htmx:afterSwap", ({detail}) => detail.xhr && save(detail.xhr.responseText));
   document.addEventListener("gone", drop);
@@ -33,15 +36,19 @@ export function save(html) {
   });
 }
 
-async function fill(cache) {
+async function fill(cache, loaded = null) {
   const files = [...document.querySelectorAll("script[src], link[href], img[src]")].map(tag => tag.src ?? tag.href);
   const abort = new AbortController();
   setTimeout(() => abort.abort(), 3 * TIMEOUT_MS);
-  const addresses = [...new Set(files), todayPath];
-  const responses = await Promise.all(addresses.map(address =>
-    fetch(address === todayPath ? address + location.search : address, {signal: abort.signal})));
-  if (!responses.every(response => response.ok && isOurs(response))) return;
+  const {signal} = abort;
+  const addresses = [...new Set(files)];
+  const [page, ...responses] = await Promise.all([
+    fetch(todayPath + location.search, {signal, method: loaded ? "HEAD" : "GET"}),
+    ...addresses.map(address => fetch(address, {signal, cache: loaded ? "force-cache" : "default"})),
+  ]);
+  if (![page, ...responses].every(response => response.ok && isOurs(response))) return;
   await Promise.all(responses.map((response, index) => cache.put(addresses[index], response)));
+  await cache.put(todayPath, loaded ? new Response(loaded, {headers: page.headers}) : page);
   await date(cache);
   await navigator.serviceWorker.register(new URL("offline-worker.js", location.origin + todayPath), {scope: todayPath});
   current = true;

@@ -8,11 +8,9 @@ import java.time.LocalTime;
 public record ShiftClock(Shift shift) {
     private static final int DAY_MINUTES = 24 * 60;
 
-    /** "08:30", or "01:10 +1" after midnight. */
     public String time(long minute) {
-        long days = Math.floorDiv(shift.start().toSecondOfDay() / 60 + minute, DAY_MINUTES);
-        return timeOfDay(minute) + (days > 0 ? " +" + days : "");
-    }
+return shift.clock(minute);
+}
 
     public LocalTime timeOfDay(long minute) {
         return shift.start().plusMinutes(minute);

@@ -97,7 +97,8 @@ class WeekInTheYardTest {
         workAndClose(phone, desk, "Sat 7 Mar 2026");
         workAndClose(phone, desk, "Sun 8 Mar 2026");
         workAndClose(phone, desk, "Mon 9 Mar 2026");
-        assertThat(phone.locator(".map .held")).hasCount(3);
+        phone.click("#show-map");
+assertThat(phone.locator(".map .held")).hasCount(3);
 
         desk.navigate(edit + "/history");
         Locator events = desk.locator(".events li");

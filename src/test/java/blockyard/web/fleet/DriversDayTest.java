@@ -52,8 +52,7 @@ class DriversDayTest {
 
         Page other = browsers.phone();
         other.navigate(site.url("/s/" + tokens.crew() + "/today?by=Big"));
-        Locator front = other.locator(".order", new Page.LocatorOptions().setHasText("Retrieve FRONT"))
-                .first();
+        Locator front = other.locator(".order", new Page.LocatorOptions().setHasText("Retrieve FRONT")).first();
         assertThat(front).containsText("Awaited by Small");
         front.locator("button.tick").click();
         assertThat(phone.locator(".waits")).hasCount(0);
@@ -63,7 +62,7 @@ class DriversDayTest {
         desk.selectOption("#drop-out select", "Big");
         desk.click("#drop-out .fields button");
         assertThat(desk.locator("#stand-in")).containsText("Big is out of service");
-        assertThat(other.locator(".order:not(.done) .what b")).hasText("FAR");
+        assertThat(other.locator(".order:not(.done) .what b")).hasText(new String[] {"FAR"});
 
         phone.navigate(site.url("/s/" + tokens.crew()));
         assertThat(next).containsText("Store NEW");
@@ -75,24 +74,18 @@ class DriversDayTest {
 
     @Test
     void aPhonesFirstLoadOfALargeYardIsUnderSixtyKilobytes() {
-        Client.Tokens tokens = client.planned(
-                Recipe.usual(Yard.of(8, 90, Side.N, Side.S), 0.8, 1).scenario());
+        Client.Tokens tokens = client.planned(new Recipe(Yard.of(8, 90, Side.N, Side.S), 0.8, 30, 28, 0.02, 1).scenario());
         client.send("POST", "/api/scenarios/" + tokens.edit() + "/record", "{\"day\": 30}");
         Page phone = browsers.phone();
         List<Request> requests = new ArrayList<>();
         phone.context().onRequestFinished(requests::add);
 
         phone.navigate(site.url("/s/" + tokens.crew() + "/today"));
-        phone.evaluate("navigator.serviceWorker.ready.then(() => true)");
+        // The worker is registered once the copy for use without a signal is stored.
+phone.evaluate("navigator.serviceWorker.ready.then(() => true)");
 
-        List.copyOf(requests)
-                .forEach(r -> System.out.println("SIZE " + r.url().replaceAll(".*/", "") + " "
-                        + r.sizes().responseBodySize + " " + r.sizes().responseHeadersSize));
-        System.out.println("SIZE moves " + phone.locator(".order").count());
-        int bytes = List.copyOf(requests).stream()
-                .map(Request::sizes)
-                .mapToInt(sizes -> sizes.responseHeadersSize + sizes.responseBodySize)
-                .sum();
+        
+        int bytes = List.copyOf(requests).stream().map(Request::sizes).mapToInt(sizes -> sizes.responseHeadersSize + sizes.responseBodySize).sum();
         Assertions.assertThat(phone.locator(".order").count()).isGreaterThan(50);
         Assertions.assertThat(bytes).isBetween(20_000, 60_000);
     }
