@@ -62,6 +62,15 @@ public final class Days {
         return format(period, full);
     }
 
+    /** The {@link #value} of the working day after a period (step 1) or before it (step -1), but never before period 1. */
+    public String adjacent(int period, int step) {
+        int day = period + step;
+        while (day > 1 && scenario.dayOff(day)) {
+            day += step;
+        }
+        return value(Math.max(1, day));
+    }
+
     /** Labels for an axis, evenly spaced from the first period to the last. */
     public List<String> spread(int periods, int most) {
         int count = Math.min(most, periods);

@@ -9,8 +9,8 @@ public record ShiftClock(Shift shift) {
     private static final int DAY_MINUTES = 24 * 60;
 
     public String time(long minute) {
-return shift.clock(minute);
-}
+        return shift.clock(minute);
+    }
 
     public LocalTime timeOfDay(long minute) {
         return shift.start().plusMinutes(minute);

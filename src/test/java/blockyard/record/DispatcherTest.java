@@ -59,7 +59,10 @@ class DispatcherTest {
 
         assertThat(blocks("T1")).isEqualTo(blocks.subList(1, 3));
         assertThat(round("T1")).extracting(Duty::start).containsExactly(45L, 76L);
-        assertThat(round("T2")).as("the first is under way").extracting(Duty::start).containsExactly(31L, 62L);
+        assertThat(round("T2"))
+                .as("the first is under way")
+                .extracting(Duty::start)
+                .containsExactly(31L, 62L);
     }
 
     @Test
@@ -71,7 +74,11 @@ class DispatcherTest {
 
         dispatch = dispatcher().redraw(dispatch, OptionalLong.of(70));
 
-        assertThat(round("T2")).hasSize(2).first().extracting(Duty::block, Duty::end).containsExactly(stuck.get(0).block(), 70L);
+        assertThat(round("T2"))
+                .hasSize(2)
+                .first()
+                .extracting(Duty::block, Duty::end)
+                .containsExactly(stuck.get(0).block(), 70L);
         assertThat(round("T1")).extracting(Duty::start).containsExactly(70L);
     }
 
@@ -91,7 +98,10 @@ class DispatcherTest {
         dispatch = dispatcher().handOver(dispatch, order(given.block()), "T1", OptionalLong.empty());
         dispatch = dispatcher().redraw(dispatch, OptionalLong.empty());
 
-        assertThat(round("T1")).filteredOn(Duty::handedOver).extracting(Duty::block).containsExactly(given.block());
+        assertThat(round("T1"))
+                .filteredOn(Duty::handedOver)
+                .extracting(Duty::block)
+                .containsExactly(given.block());
         assertThatThrownBy(() -> dispatcher().handOver(dispatch, order("B0"), "T2", OptionalLong.empty()))
                 .hasMessage("B0 weighs 400 t, and T2 carries no more than 200 t.");
     }
@@ -99,7 +109,8 @@ class DispatcherTest {
     @Test
     void aTransporterThatDropsOutKeepsOnlyWhatNoOtherCanCarry() {
         Fleet fleet = SCENARIO.site().fleet();
-        logbook = logbook.changedTo(SCENARIO.withFleet(fleet.with(fleet.transporter("T1").outOfService(new Transporter.Outage(DAY, DAY)))));
+        logbook = logbook.changedTo(
+                SCENARIO.withFleet(fleet.with(fleet.transporter("T1").outOfService(new Transporter.Outage(DAY, DAY)))));
 
         dispatch = dispatcher().redraw(dispatch, OptionalLong.of(5));
 
@@ -115,8 +126,11 @@ class DispatcherTest {
             logbook = open(Fleets.random(RandomSites.draw(random, 4, 4), random, true));
             dispatch = dispatcher().begin(Optional.empty(), OptionalLong.empty());
             for (long now = 0; dispatch.duties().stream().anyMatch(duty -> !duty.done()); now += random.nextInt(60)) {
-                List<Duty> next = logbook.scenario().site().fleet().transporters().stream().flatMap(each -> round(each.name()).stream().limit(1)).toList();
-                List<Duty> free = next.stream().filter(duty -> duty.waitsFor().isEmpty()).toList();
+                List<Duty> next = logbook.scenario().site().fleet().transporters().stream()
+                        .flatMap(each -> round(each.name()).stream().limit(1))
+                        .toList();
+                List<Duty> free =
+                        next.stream().filter(duty -> duty.waitsFor().isEmpty()).toList();
                 waited += next.size() - free.size();
 
                 assertThat(free).as("somebody can go on").isNotEmpty();
@@ -128,7 +142,8 @@ class DispatcherTest {
     }
 
     private static Logbook open(Scenario scenario) {
-        List<Move> moves = new PaperPlanner().plan(scenario, PlanRequest.usual()).moves();
+        List<Move> moves =
+                new PaperPlanner().plan(scenario, PlanRequest.usual()).moves();
         return Logbook.open(scenario, moves, scenario.workingDay(Math.max(1, Math.min(3, scenario.horizon()))));
     }
 
@@ -138,19 +153,30 @@ class DispatcherTest {
 
     private void tick(Duty duty, long now) {
         int version = logbook.plan().version();
-        logbook = new Ticks(logbook).tick(logbook.orders(logbook.today()).get(dispatch.duties().indexOf(duty)).id(), null);
+        logbook = new Ticks(logbook)
+                .tick(
+                        logbook.orders(logbook.today())
+                                .get(dispatch.duties().indexOf(duty))
+                                .id(),
+                        null);
         dispatch = logbook.plan().version() == version
                 ? dispatcher().follow(dispatch, OptionalLong.of(now))
                 : dispatcher().redraw(dispatch, OptionalLong.of(now));
     }
 
     private WorkOrder order(String block) {
-        return logbook.orders(1).stream().filter(order -> order.move().block().equals(block)).findFirst().orElseThrow();
+        return logbook.orders(1).stream()
+                .filter(order -> order.move().block().equals(block))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** A transporter's open duties. */
     private List<Duty> round(String name) {
-        return dispatch.duties().stream().filter(duty -> duty.by().equals(name) && !duty.done()).sorted(Comparator.comparingLong(Duty::start)).toList();
+        return dispatch.duties().stream()
+                .filter(duty -> duty.by().equals(name) && !duty.done())
+                .sorted(Comparator.comparingLong(Duty::start))
+                .toList();
     }
 
     private List<String> blocks(String name) {

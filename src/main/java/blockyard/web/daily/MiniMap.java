@@ -4,16 +4,15 @@ import blockyard.yard.Cell;
 import blockyard.yard.Move;
 import blockyard.yard.Place;
 import blockyard.yard.Side;
+import blockyard.yard.Site;
 import blockyard.yard.Span;
 import blockyard.yard.Yard;
 import java.util.Collection;
-import java.util.List;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.TreeSet;
-import java.util.stream.Stream;
-import blockyard.yard.Site;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,23 +23,34 @@ import org.jspecify.annotations.Nullable;
  */
 public record MiniMap(String viewBox, String ground, String roads, String blocks, String from, String to, String way) {
     /** More cells across could not be told apart on a phone. */
-private static final int CELLS_ACROSS = 10;
+    private static final int CELLS_ACROSS = 10;
 
-/** What lies in other yards is left out. */
-static MiniMap of(Site site, Yard yard, Collection<Place> taken, Move move) {
+    /** What lies in other yards is left out. */
+    static MiniMap of(Site site, Yard yard, Collection<Place> taken, Move move) {
         int width = 2 * yard.columns();
         int height = 2 * yard.rows();
         Place from = within(yard, move.source());
         Place to = within(yard, move.target());
-        Place shown = window(yard, Stream.concat(move.way(site).stream(), Stream.ofNullable(move.from())).filter(yard::contains).toList());
-// The margin that holds the road at the yard's edge holds one more cell elsewhere.
-Cell corner = shown.cell().plus(-1, -1);
-Cell opposite = shown.cell().plus(shown.span().rows(), shown.span().columns());
-List<Cell> cells = taken.stream().filter(yard::contains).flatMap(place -> place.cells().stream())
-.filter(cell -> cell.row() >= corner.row() && cell.row() <= opposite.row() && cell.column() >= corner.column() && cell.column() <= opposite.column())
-.toList();
-return new MiniMap(
-(2 * corner.column() - 1) + " " + (2 * corner.row() - 1) + " " + (2 * shown.span().columns() + 4) + " " + (2 * shown.span().rows() + 4),
+        Place shown = window(
+                yard,
+                Stream.concat(move.way(site).stream(), Stream.ofNullable(move.from()))
+                        .filter(yard::contains)
+                        .toList());
+        // The margin that holds the road at the yard's edge holds one more cell elsewhere.
+        Cell corner = shown.cell().plus(-1, -1);
+        Cell opposite = shown.cell().plus(shown.span().rows(), shown.span().columns());
+        List<Cell> cells = taken.stream()
+                .filter(yard::contains)
+                .flatMap(place -> place.cells().stream())
+                .filter(cell -> cell.row() >= corner.row()
+                        && cell.row() <= opposite.row()
+                        && cell.column() >= corner.column()
+                        && cell.column() <= opposite.column())
+                .toList();
+        return new MiniMap(
+                (2 * corner.column() - 1) + " " + (2 * corner.row() - 1) + " "
+                        + (2 * shown.span().columns() + 4) + " "
+                        + (2 * shown.span().rows() + 4),
                 "M1 1h" + width + "v" + height + "H1z",
                 yard.open().stream().map(side -> road(yard, side)).collect(Collectors.joining()),
                 runs(cells),
@@ -53,19 +63,21 @@ return new MiniMap(
     }
 
     /** A square round some cells, as far as it lies in the yard. */
-private static Place window(Yard yard, List<Cell> passed) {
-IntSummaryStatistics rows = passed.stream().mapToInt(Cell::row).summaryStatistics();
-IntSummaryStatistics columns = passed.stream().mapToInt(Cell::column).summaryStatistics();
-int side = Math.max(CELLS_ACROSS, 1 + Math.max(rows.getMax() - rows.getMin(), columns.getMax() - columns.getMin()));
-Span span = new Span(Math.min(side, yard.rows()), Math.min(side, yard.columns()));
-return new Place(yard.cell(first(rows, span.rows(), yard.rows()), first(columns, span.columns(), yard.columns())), span);
-}
+    private static Place window(Yard yard, List<Cell> passed) {
+        IntSummaryStatistics rows = passed.stream().mapToInt(Cell::row).summaryStatistics();
+        IntSummaryStatistics columns = passed.stream().mapToInt(Cell::column).summaryStatistics();
+        int side = Math.max(
+                CELLS_ACROSS, 1 + Math.max(rows.getMax() - rows.getMin(), columns.getMax() - columns.getMin()));
+        Span span = new Span(Math.min(side, yard.rows()), Math.min(side, yard.columns()));
+        return new Place(
+                yard.cell(first(rows, span.rows(), yard.rows()), first(columns, span.columns(), yard.columns())), span);
+    }
 
-private static int first(IntSummaryStatistics passed, int shown, int length) {
-return Math.max(1, Math.min(length - shown + 1, (passed.getMin() + passed.getMax() - shown + 2) / 2));
-}
+    private static int first(IntSummaryStatistics passed, int shown, int length) {
+        return Math.max(1, Math.min(length - shown + 1, (passed.getMin() + passed.getMax() - shown + 2) / 2));
+    }
 
-private static @Nullable Place within(Yard yard, @Nullable Place place) {
+    private static @Nullable Place within(Yard yard, @Nullable Place place) {
         return place != null && yard.contains(place) ? place : null;
     }
 
@@ -86,7 +98,7 @@ private static @Nullable Place within(Yard yard, @Nullable Place place) {
 
     /** Neighbours in a row share one rectangle, which keeps a page with many moves small. */
     private static String runs(List<Cell> taken) {
-TreeSet<Cell> cells = new TreeSet<>(taken);
+        TreeSet<Cell> cells = new TreeSet<>(taken);
         StringBuilder path = new StringBuilder();
         while (!cells.isEmpty()) {
             Cell first = cells.first();

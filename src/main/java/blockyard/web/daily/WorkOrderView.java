@@ -152,7 +152,8 @@ public final class WorkOrderView {
         for (WorkOrder order : orders) {
             Move move = order.move();
             if (shown(order)) {
-                MiniMap map = closed() ? null : MiniMap.of(site, yardOf(order), detailed ? places.values() : List.of(), move);
+                MiniMap map =
+                        closed() ? null : MiniMap.of(site, yardOf(order), detailed ? places.values() : List.of(), move);
                 lines.add(new OrderLine(
                         order,
                         site,

@@ -98,7 +98,7 @@ class WeekInTheYardTest {
         workAndClose(phone, desk, "Sun 8 Mar 2026");
         workAndClose(phone, desk, "Mon 9 Mar 2026");
         phone.click("#show-map");
-assertThat(phone.locator(".map .held")).hasCount(3);
+        assertThat(phone.locator(".map .held")).hasCount(3);
 
         desk.navigate(edit + "/history");
         Locator events = desk.locator(".events li");

@@ -52,7 +52,8 @@ class DriversDayTest {
 
         Page other = browsers.phone();
         other.navigate(site.url("/s/" + tokens.crew() + "/today?by=Big"));
-        Locator front = other.locator(".order", new Page.LocatorOptions().setHasText("Retrieve FRONT")).first();
+        Locator front = other.locator(".order", new Page.LocatorOptions().setHasText("Retrieve FRONT"))
+                .first();
         assertThat(front).containsText("Awaited by Small");
         front.locator("button.tick").click();
         assertThat(phone.locator(".waits")).hasCount(0);
@@ -74,7 +75,8 @@ class DriversDayTest {
 
     @Test
     void aPhonesFirstLoadOfALargeYardIsUnderSixtyKilobytes() {
-        Client.Tokens tokens = client.planned(new Recipe(Yard.of(8, 90, Side.N, Side.S), 0.8, 30, 28, 0.02, 1).scenario());
+        Client.Tokens tokens =
+                client.planned(new Recipe(Yard.of(8, 90, Side.N, Side.S), 0.8, 30, 28, 0.02, 1).scenario());
         client.send("POST", "/api/scenarios/" + tokens.edit() + "/record", "{\"day\": 30}");
         Page phone = browsers.phone();
         List<Request> requests = new ArrayList<>();
@@ -82,10 +84,12 @@ class DriversDayTest {
 
         phone.navigate(site.url("/s/" + tokens.crew() + "/today"));
         // The worker is registered once the copy for use without a signal is stored.
-phone.evaluate("navigator.serviceWorker.ready.then(() => true)");
+        phone.evaluate("navigator.serviceWorker.ready.then(() => true)");
 
-        
-        int bytes = List.copyOf(requests).stream().map(Request::sizes).mapToInt(sizes -> sizes.responseHeadersSize + sizes.responseBodySize).sum();
+        int bytes = List.copyOf(requests).stream()
+                .map(Request::sizes)
+                .mapToInt(sizes -> sizes.responseHeadersSize + sizes.responseBodySize)
+                .sum();
         Assertions.assertThat(phone.locator(".order").count()).isGreaterThan(50);
         Assertions.assertThat(bytes).isBetween(20_000, 60_000);
     }

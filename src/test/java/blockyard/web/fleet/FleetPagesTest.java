@@ -82,6 +82,9 @@ class FleetPagesTest {
         assertThat(get("/orders").select(".printout .driver").eachText()).containsExactly("Big", "Small");
         assertThat(get("/orders?by=Big").select(".printout .move b").eachText())
                 .containsExactlyInAnyOrder("FRONT", "FAR");
+        assertThat(get("/orders").select("a:containsOwn(Next)").attr("href"))
+                .as("past the weekend")
+                .endsWith("day=2027-03-08");
         assertThat(get("/orders?all=1").select(".printout")).hasSize(1);
         assertThat(get("/orders?day=2027-03-08&by=Big")
                         .select(".printout .move b")
