@@ -24,6 +24,9 @@ import java.util.stream.Stream;
 
 /** Turns the layout wished for the end of a period into legal moves with few lifts. */
 public final class DayRouter {
+    /** For bent ways that are not essential; see {@link BentDay#effort}. It is about a second's work. */
+    private static final long MOST_EFFORT = 20_000_000;
+
     private final YardState state;
     private final YardIndex index;
     private final DaySequencer sequencer;
@@ -56,6 +59,13 @@ public final class DayRouter {
                 .distinct()
                 .toList();
         int[] after = layout(ids, tonight, tonight);
+        Optional<List<Move>> bent = state.site().turns()
+                ? bentIfBetter(period, tonight, sequencer.lifts(layout(ids, state.places(), tonight), after))
+                : Optional.empty();
+        if (bent.isPresent()) {
+            bent.get().forEach(state::follow);
+            return bent;
+        }
         List<Move> slides = new ArrayList<>();
         for (Map.Entry<String, Place> wish : new TreeMap<>(wished).entrySet()) {
             slideIfItSavesLifts(
@@ -73,7 +83,7 @@ public final class DayRouter {
         return rest.map(moves -> Stream.concat(slides.stream(), moves.stream()).toList());
     }
 
-    /** The same for layouts as {@link DaySequencer} takes them. */
+    /** The same for layouts as {@link DaySequencer} takes them. It plans with straight runs alone. */
     public Optional<List<Move>> route(int period, int[] before, int[] after, IntFunction<String> ids) {
         List<Move> moves = new ArrayList<>();
         boolean possible = sequencer.sequence(before, after, (kind, block, target) -> {
@@ -84,6 +94,24 @@ public final class DayRouter {
             moves.add(move);
         });
         return possible ? Optional.of(moves) : Optional.empty();
+    }
+
+    /** A day is worked with straight runs unless bent ways save a lift. */
+    private Optional<List<Move>> bentIfBetter(int period, Map<String, Place> tonight, int straightLifts) {
+        if (straightLifts == 0) {
+            return Optional.empty();
+        }
+        BentDay day = new BentDay(state, period, tonight, id -> permitted(id, requireNonNull(tonight.get(id))));
+        if (straightLifts < DaySequencer.IMPOSSIBLE && day.effort() > MOST_EFFORT) {
+            return Optional.empty();
+        }
+        return day.moves()
+                .filter(moves ->
+                        moves.stream().filter(move -> move.kind().extraLift()).count() < straightLifts);
+    }
+
+    private boolean permitted(String block, Place place) {
+        return PlacementRule.permit(requireNonNull(blocks.get(block)), state.site(), place);
     }
 
     /** The sequencer sends every block by road. A straight move needs no way out, so the blocks in front can stay. */
@@ -110,8 +138,7 @@ public final class DayRouter {
             String id = ids.get(block);
             Place place = places.get(id);
             if (place != null) {
-                boolean fixed = place.equals(tonight.get(id))
-                        && !PlacementRule.permit(requireNonNull(blocks.get(id)), state.site(), place);
+                boolean fixed = place.equals(tonight.get(id)) && !permitted(id, place);
                 for (Cell cell : place.cells()) {
                     layout[index.number(cell)] = fixed ? DaySequencer.CLOSED : block;
                 }

@@ -77,6 +77,19 @@ public final class Clearance {
         return Optional.ofNullable(nearest);
     }
 
+    /** Whether a place has a way to the road: a straight run or, in a yard that allows turns, a bent one. An
+     * obstacle on the place itself hinders a block of several cells in its first step.
+     */
+    public boolean reachable(Place place) {
+        Lanes lanes = lanes(place.yard());
+        return nearestSide(place).isPresent() || (lanes.yard.turns() && lanes.stepsOut(place));
+    }
+
+    /** Whether a block could be set down in a place now. Unlike {@link Yard#usable}, it searches a yard once for all. */
+    public boolean usable(Place place) {
+        return place.cells().stream().allMatch(this::free) && reachable(place);
+    }
+
     private Lanes lanes(String yard) {
         return requireNonNull(byYard.get(yard), yard);
     }
@@ -90,6 +103,9 @@ public final class Clearance {
 
         /** The cells before the first impassable one. */
         final int[][] free = new int[SIDES.length][];
+
+        /** See {@link WayFinder#connected}. It is worked out when first asked for after a change. */
+        final Map<Span, BitSet> connected = new HashMap<>();
 
         Lanes(Yard yard, Collection<Cell> closures) {
             this.yard = yard;
@@ -121,7 +137,17 @@ public final class Clearance {
             return true;
         }
 
+        boolean stepsOut(Place place) {
+            BitSet places = connected.computeIfAbsent(
+                    place.span(),
+                    span -> new WayFinder(yard, cell -> free(cell) ? 0 : WayFinder.IMPASSABLE).connected(span));
+            return Stream.of(SIDES)
+                    .map(place::towards)
+                    .anyMatch(next -> yard.contains(next) && places.get(yard.index(next.cell())));
+        }
+
         void obstruct(Cell cell) {
+            connected.clear();
             impassable.set(yard.index(cell));
             for (Side side : SIDES) {
                 int[] depths = free[side.index()];
@@ -130,6 +156,7 @@ public final class Clearance {
         }
 
         void release(Cell cell) {
+            connected.clear();
             impassable.set(yard.index(cell), closed.get(yard.index(cell)));
             for (Side side : SIDES) {
                 int[] depths = free[side.index()];

@@ -14,13 +14,14 @@ final class ScenarioRules {
     static void check(Site site, List<Block> blocks, List<Closure> closures) {
         Set<String> ids = new HashSet<>();
         Map<Cell, String> standing = new HashMap<>();
+        Clearance empty = new Clearance(site, List.of());
         for (Block block : blocks) {
             Refusal.unless(ids.add(block.id()), "yard.refused.sameId", block.id());
             for (String yard : block.yards()) {
                 Refusal.unless(site.find(yard).isPresent(), "yard.refused.blockYard", block.id(), yard);
             }
             if (block.start() != null) {
-                checkStart(site, block.id(), block.start(), standing);
+                checkStart(empty, block.id(), block.start(), standing);
             }
             if (block.pin() != null) {
                 checkPin(site, block, block.pin());
@@ -37,9 +38,13 @@ final class ScenarioRules {
         }
     }
 
-    private static void checkStart(Site site, String id, Place start, Map<Cell, String> standing) {
+    private static void checkStart(Clearance empty, String id, Place start, Map<Cell, String> standing) {
+        Site site = empty.site();
         Refusal.unless(
-                yardOf(site, id, start.cell()).usable(start), "yard.refused.unusable", id, site.lot(start.cell()));
+                yardOf(site, id, start.cell()).contains(start) && empty.usable(start),
+                "yard.refused.unusable",
+                id,
+                site.lot(start.cell()));
         for (Cell cell : start.cells()) {
             String other = standing.put(cell, id);
             if (other != null) {

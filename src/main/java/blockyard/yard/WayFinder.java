@@ -1,5 +1,6 @@
 package blockyard.yard;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -9,6 +10,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the cheapest way through one yard, by Dijkstra's method. It bends only if the yard allows turns. */
@@ -73,8 +75,29 @@ public final class WayFinder {
         return cheapest(from, to::equals, IMPASSABLE).map(Chain::steps);
     }
 
+    /** For a yard that allows turns: the places of a span with a way of no cost to the road, by the {@link Yard#index} of their cells. */
+    public BitSet connected(Span span) {
+        BitSet found = new BitSet();
+        Queue<Place> open = new ArrayDeque<>();
+        for (Side side : yard.open()) {
+            IntStream.rangeClosed(1, yard.lanes(side))
+                    .mapToObj(lane -> yard.place(side, lane, span.length(side), span))
+                    .filter(place -> yard.contains(place) && yard.atGate(side, place))
+                    .forEach(open::add);
+        }
+        for (Place place = open.poll(); place != null; place = open.poll()) {
+            if (yard.contains(place) && !found.get(yard.index(place.cell())) && cost(place.cells()) == 0) {
+                found.set(yard.index(place.cell()));
+                for (Side side : SIDES) {
+                    open.add(place.towards(side));
+                }
+            }
+        }
+        return found;
+    }
+
     /** What it costs to pass these cells. It is at least {@link #IMPASSABLE} if one of them is. */
-    public long cost(List<Cell> cells) {
+    private long cost(List<Cell> cells) {
         long cost = 0;
         for (int index = 0; index < cells.size() && cost < IMPASSABLE; index++) {
             cost += costOf.applyAsInt(cells.get(index));

@@ -1,6 +1,7 @@
 package blockyard.yard;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -214,8 +215,10 @@ public record Yard(
         return usable(Place.of(cell));
     }
 
+    /** Whether a place can hold a block: in the empty yard it has a way to the road, which with turns may bend. */
     public boolean usable(Place place) {
-        return served(place);
+        return served(place)
+                || (turns && contains(place) && connected(place.span()).get(index(place.cell())));
     }
 
     /** Whether some side serves a place by a straight run. */
@@ -225,9 +228,12 @@ public record Yard(
 
     /** The places that can hold a block of this span, in reading order. */
     public Stream<Place> usablePlaces(Span span) {
+        if (turns) {
+            return connected(span).stream().mapToObj(index -> new Place(cell(index), span));
+        }
         return IntStream.range(0, cellCount())
                 .mapToObj(index -> new Place(cell(index), span))
-                .filter(this::usable);
+                .filter(this::served);
     }
 
     public List<Cell> usableCells() {
@@ -273,6 +279,10 @@ public record Yard(
                 ? ""
                 : lots.get(cell.row() - 1).get(cell.column() - 1);
         return own.isEmpty() ? cell.name() : own;
+    }
+
+    private BitSet connected(Span span) {
+        return new WayFinder(this, cell -> closed.contains(cell) ? WayFinder.IMPASSABLE : 0).connected(span);
     }
 
     /** Counted clockwise from the north-west corner. */

@@ -49,6 +49,13 @@ class AnySeriesOfChangesTest {
         work(random, RandomSites.draw(random, 4, 8), 0.3);
     }
 
+    @Property(tries = 60, seed = "7")
+    void soTheyDoWhereTransportersTurn(@ForAll long seed) {
+        Random random = new Random(seed);
+        Scenario drawn = random.nextBoolean() ? RandomScenarios.draw(random, 5, 8) : RandomSites.draw(random, 4, 8);
+        work(random, RandomSites.withTurns(drawn, random), 0.3);
+    }
+
     private static void work(Random random, Scenario scenario, double leastPercent) {
         if (scenario.blocks().isEmpty() || scenario.site().capacity() == 0) {
             return;

@@ -86,6 +86,16 @@ class LogbookTest {
     }
 
     @Test
+    void whereTransportersTurnSomewhereElseMayLieBehindABlock() {
+        Logbook logbook = open(Drawing.turning("S", ". . .\nb9 . .", Block.arriving("x", 1, 6)));
+
+        Logbook diverted = new Ticks(logbook).tick(id(logbook, 1), cell("A1"));
+
+        assertThat(diverted.orders(1).get(0).move().steps()).isEqualTo(Drawing.steps("", "E"));
+        assertThat(diverted.remaining()).noneMatch(move -> move.kind().extraLift());
+    }
+
+    @Test
     void somewhereElseMustBeWithinReach() {
         Logbook logbook = open(Drawing.scenario("S", ". . .\nb9 . .", Block.arriving("x", 1, 6)));
 

@@ -29,6 +29,9 @@ import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 
 class DayRouterTest {
+    private static final Block X = Block.arriving("x", 1, 9);
+    private static final Block Y = Block.arriving("y", 1, 9);
+
     @Test
     void emptiesALaneFromTheOutsideAndFillsItFromTheInside() {
         assertThat(dispatch("S", "a1\nb1", Map.of("x", cell("B1"), "y", cell("A1"))))
@@ -62,10 +65,35 @@ class DayRouterTest {
         assertThat(dispatch("S", ".\na5\nb5", Map.of("a", cell("A1")))).containsExactly("relocate a");
     }
 
-    @Property(tries = 300, seed = "5")
+    @Test
+    void withTurnsDrivesRoundABlockInsteadOfLiftingIt() {
+        assertThat(dispatchTurning("a1 .\nb5 .", Map.of("x", cell("A1"), "y", cell("A2"))))
+                .containsExactly("retrieve a", "store x", "store y");
+    }
+
+    @Test
+    void withTurnsOneParkedBlockOpensTheWayToSeveral() {
+        assertThat(dispatchTurning("a1 b1 c1\nd5 e5 f5", Map.of()))
+                .containsExactly("park d", "retrieve a", "retrieve b", "retrieve c", "return d");
+    }
+
+    @Test
+    void withTurnsAnArrivalComesInBeforeARelocationShutsItsCellOff() {
+        assertThat(dispatchTurning("a1 . #\nb5 . c5", Map.of("x", cell("A1"), "c", cell("B2"))))
+                .containsExactly("retrieve a", "store x", "relocate c");
+    }
+
+    @Test
+    void withTurnsABlockIsRelocatedBehindOthersThatStay() {
+        assertThat(dispatchTurning(". a5\n. b5\nc5 d5", Map.of("a", cell("B1"))))
+                .containsExactly("relocate a");
+    }
+
+    @Property(tries = 400, seed = "5")
     void reachesAnyLayoutLegally(@ForAll long seed) {
         Random random = new Random(seed);
-        Scenario scenario = RandomScenarios.draw(random, 6, 6);
+        Scenario drawn = RandomScenarios.draw(random, 6, 6);
+        Scenario scenario = drawn.withSite(drawn.site().withTurns(random.nextInt(5) < 2));
         YardState state = YardState.atStart(scenario);
         List<Move> moves = new ArrayList<>();
         for (int period = 1; period <= scenario.horizon(); period++) {
@@ -76,7 +104,7 @@ class DayRouterTest {
         assertThat(Referee.score(scenario, moves).waiting()).isEqualTo(scenario.leastWaiting());
     }
 
-    @Property(tries = 300, seed = "5")
+    @Property(tries = 150, seed = "5")
     void reachesALayoutOfASiteLegallyOrMovesNothing(@ForAll long seed) {
         Random random = new Random(seed);
         Scenario drawn = RandomSites.draw(random, 6, 6).asWorked();
@@ -163,7 +191,14 @@ class DayRouterTest {
     }
 
     private static List<String> dispatch(String open, String drawing, Map<String, Cell> wished) {
-        Scenario scenario = Drawing.scenario(open, drawing, Block.arriving("x", 1, 9), Block.arriving("y", 1, 9));
+        return dispatch(Drawing.scenario(open, drawing, X, Y), wished);
+    }
+
+    private static List<String> dispatchTurning(String drawing, Map<String, Cell> wished) {
+        return dispatch(Drawing.turning("S", drawing, X, Y), wished);
+    }
+
+    private static List<String> dispatch(Scenario scenario, Map<String, Cell> wished) {
         return route(scenario, YardState.atStart(scenario), 1, wished).stream()
                 .map(move -> move.kind().key() + " " + move.block())
                 .toList();

@@ -15,6 +15,10 @@ public final class Drawing {
 
     /** The drawn yard, open on sides such as "NS", with further blocks still to arrive. */
     public static Scenario scenario(String open, String drawing, Block... arrivals) {
+        return read(open, false, drawing, arrivals);
+    }
+
+    private static Scenario read(String open, boolean turns, String drawing, Block... arrivals) {
         List<String> rows = drawing.lines().map(String::strip).toList();
         Set<Cell> closed = new HashSet<>();
         List<Block> blocks = new ArrayList<>();
@@ -34,13 +38,17 @@ public final class Drawing {
         }
         blocks.addAll(List.of(arrivals));
         Set<Side> sides = Set.copyOf(sides(open));
-        return Scenario.of(new Yard(rows.size(), columns, sides, closed, Map.of()), blocks);
+        return Scenario.of(
+                new Yard(rows.size(), columns, sides, closed, Map.of())
+                        .edit()
+                        .turns(turns)
+                        .build(),
+                blocks);
     }
 
     /** The same yard with turns allowed. */
     public static Scenario turning(String open, String drawing, Block... arrivals) {
-        Scenario straight = scenario(open, drawing, arrivals);
-        return straight.withYard(straight.yard().edit().turns(true).build());
+        return read(open, true, drawing, arrivals);
     }
 
     /** Steps as letters, such as "WWS". */

@@ -58,7 +58,7 @@ public final class RandomScenarios {
         return scenario.withBlocks(blocks).withClosures(closures);
     }
 
-    static Yard yard(Random random, int longestSide) {
+    public static Yard yard(Random random, int longestSide) {
         int rows = 1 + random.nextInt(longestSide);
         int columns = 1 + random.nextInt(longestSide);
         Set<Side> open = EnumSet.of(List.of(Side.values()).get(random.nextInt(4)));

@@ -107,6 +107,23 @@ class TurningRulesTest {
         assertThat(bent.turnsIn()).map(Place::cell).containsExactly(cell("A1"), cell("A3"));
     }
 
+    @Test
+    void aCellThatOnlyABentWayReachesIsUsable() {
+        assertThat(turning("S", "a1 .\n# .").yard().capacity()).isEqualTo(3);
+        assertThat(turning("S", ". #\n# .").yard().usableCells()).containsExactly(cell("B2"));
+    }
+
+    @Test
+    void aStraightRelocationStillNeedsATargetThatASideServes() {
+        Scenario scenario = turning("SE", ". a1 #\n# . .");
+        Move west = slide(1, "a", cell("A2"), cell("A1"));
+
+        assertIllegal("no open side serves A1", scenario, west);
+        assertThat(score(scenario, west.withSteps(steps("W", "")), aLeavesBy("E"))
+                        .lifts())
+                .isOne();
+    }
+
     private static Move aLeavesBy(String steps) {
         return retrieve(1, "a", cell("A1"), S).withSteps(steps(steps, ""));
     }

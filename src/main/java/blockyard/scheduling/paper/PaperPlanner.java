@@ -3,6 +3,7 @@ package blockyard.scheduling.paper;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.PlanningScenario;
+import blockyard.scheduling.StraightRuns;
 import blockyard.scheduling.repair.PlanRepair;
 import blockyard.yard.Move;
 import blockyard.yard.Plan;
@@ -25,9 +26,11 @@ public final class PaperPlanner implements Planner {
 
     /** Throws {@link CancellationException} as soon as the plan is no longer wanted. */
     public Plan planUnless(Scenario scenario, BooleanSupplier abandon) {
-        Heuristic.Result result = Heuristic.run(PlanningScenario.of(scenario), abandon);
-        boolean restricted =
-                !scenario.closures().isEmpty() || scenario.blocks().stream().anyMatch(block -> block.pin() != null);
+        Scenario straight = StraightRuns.of(PlanningScenario.of(scenario));
+        Heuristic.Result result = Heuristic.run(straight, abandon);
+        boolean restricted = straight.blocks().size() < scenario.blocks().size()
+                || !scenario.closures().isEmpty()
+                || scenario.blocks().stream().anyMatch(block -> block.pin() != null);
         List<Move> moves = result.complete() && !restricted ? result.moves() : PlanRepair.fit(scenario, result.moves());
         return Referee.pass(scenario, name(), moves);
     }

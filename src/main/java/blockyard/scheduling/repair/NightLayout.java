@@ -8,6 +8,7 @@ import blockyard.yard.Clearance;
 import blockyard.yard.Place;
 import blockyard.yard.Side;
 import blockyard.yard.Span;
+import blockyard.yard.WayFinder;
 import blockyard.yard.Yard;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The layout for the end of a period while it is being drawn up, and what a place in it would cost a block. */
@@ -65,16 +67,22 @@ final class NightLayout {
 
     /** The blocks that must make way for a transporter to reach a place in this period. */
     List<Block> inTheWay(Place place) {
-        return fewest(place, null, this::stays).orElseThrow();
+        return onBestWay(place, this::stays).orElseThrow();
     }
 
     /** Whether a place has a way that no block of the layout stands on. */
     boolean exposed(Place place) {
-        return fewest(place, null, block -> true).filter(List::isEmpty).isPresent();
+        return onBestWay(place, block -> true).filter(List::isEmpty).isPresent();
     }
 
-    /** The places worth a look: those that need no lift to reach and leave no gap behind them. */
-    List<Place> laneEnds(Yard yard, Span span) {
+    /** The places that leave no gap. */
+    Stream<Place> worthALook(Yard yard, Span span) {
+        Stream<Place> ends = laneEnds(yard, span).stream();
+        return yard.turns() ? Stream.concat(corners(yard, span), ends).distinct() : ends;
+    }
+
+    /** Those that need no lift to reach by a straight run, and have no gap behind them. */
+    private List<Place> laneEnds(Yard yard, Span span) {
         List<Place> ends = new ArrayList<>();
         for (Side side : yard.open()) {
             int[] passable = IntStream.rangeClosed(1, yard.lanes(side))
@@ -98,10 +106,35 @@ final class NightLayout {
         return ends;
     }
 
+    /** The empty places that abut on something on two adjoining sides. */
+    private Stream<Place> corners(Yard yard, Span span) {
+        return IntStream.range(0, yard.cellCount())
+                .mapToObj(index -> new Place(yard.cell(index), span))
+                .filter(place -> yard.contains(place) && empty(place))
+                .filter(place -> (abuts(place, Side.N) || abuts(place, Side.S))
+                        && (abuts(place, Side.W) || abuts(place, Side.E)));
+    }
+
+    private boolean abuts(Place place, Side side) {
+        return place.towards(side).cells().stream().anyMatch(cell -> !today.free(cell) || blocks.containsKey(cell));
+    }
+
     /** An estimate of the extra lifts, now and later, that follow from putting a block in a place. */
     int lifts(Block block, Place place) {
         Yard yard = today.site().yard(place.yard());
-        int lifts = 2 * inTheWay(place).size() + outstaying(place, null, block);
+        return 2 * inTheWay(place).size()
+                + (yard.turns() ? laterWithTurns(block, place, yard) : laterInLanes(block, place, yard));
+    }
+
+    /** Later arrivals tend to fill a bent way, so a place that makes a block depend on one counts a lift more. */
+    private int laterWithTurns(Block block, Place place, Yard yard) {
+        Surroundings ring = new Surroundings(place, cell -> freeFrom(yard, cell));
+        boolean needsBends = today.nearestSide(place).isPresent() && laterInLanes(block, place, yard) > 0;
+        return ring.waysCut(block.depart()) + (ring.enclosed(block.depart()) ? 1 : 0) + (needsBends ? 1 : 0);
+    }
+
+    private int laterInLanes(Block block, Place place, Yard yard) {
+        int lifts = outstaying(place, null, block);
         for (Side side : yard.open()) {
             lifts += (int) holders(yard.line(place, side.opposite()), other -> other.depart() < block.depart()).stream()
                     .filter(other -> yard.reaches(side, placeOf(other)))
@@ -122,6 +155,35 @@ final class NightLayout {
                 .orElse(Integer.MAX_VALUE);
     }
 
+    /** The road is free where it has a gate. */
+    private int freeFrom(Yard yard, Cell cell) {
+        if (today.free(cell)) {
+            Block block = blocks.get(cell);
+            return block == null ? 0 : block.depart();
+        }
+        boolean road = !yard.contains(cell)
+                && yard.open().stream()
+                        .map(side -> Map.entry(side, cell.towards(side.opposite())))
+                        .anyMatch(inside ->
+                                yard.contains(inside.getValue()) && yard.reaches(inside.getKey(), inside.getValue()));
+        return road ? 0 : Integer.MAX_VALUE;
+    }
+
+    /** The obstacles on a place's best way, straight or bent. */
+    private Optional<List<Block>> onBestWay(Place place, Predicate<Block> obstacle) {
+        Yard yard = today.site().yard(place.yard());
+        Optional<List<Block>> straight = fewest(place, null, obstacle);
+        if (!yard.turns() || straight.filter(List::isEmpty).isPresent()) {
+            return straight;
+        }
+        Predicate<Block> other = obstacle.and(block -> !placeOf(block).equals(place));
+        return new WayFinder(
+                        yard,
+                        cell -> today.free(cell) ? holders(List.of(cell), other).size() : WayFinder.IMPASSABLE)
+                .toRoad(place)
+                .map(way -> holders(way.cells(yard, place), other));
+    }
+
     /** With no way at all, the block counts as its own obstacle. */
     private int outstaying(Place place, @Nullable Side except, Block block) {
         return fewest(place, except, other -> other.depart() > block.depart())
@@ -129,7 +191,7 @@ final class NightLayout {
                 .orElse(1);
     }
 
-    /** The obstacles on a place's best way, if closed cells leave it one. */
+    /** The obstacles on a place's best straight run, if closed cells leave it one. */
     private Optional<List<Block>> fewest(Place place, @Nullable Side except, Predicate<Block> obstacle) {
         Yard yard = today.site().yard(place.yard());
         return yard.open().stream()

@@ -108,7 +108,7 @@ final class PlaceChoice {
         boolean makesWay = place.equals(lifted.get(block.id()))
                 || (scope == Scope.WIDE
                         && reference.astray(block, place, period)
-                        && reference.firstClash(block, place, period, period + 1) == period);
+                        && reference.needs(block, place, period));
         if (mayStay && (!makesWay || block.pin() != null || !reachable(place))) {
             layout.keep(block, place);
         } else {

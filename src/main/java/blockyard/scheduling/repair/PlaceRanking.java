@@ -45,10 +45,9 @@ final class PlaceRanking {
         this.period = period;
     }
 
-    /** Looks at the ends of lanes first, and at the other places only if none of those is on offer. */
+    /** Looks at the places that leave no gap first, and at the others only if none of those is on offer. */
     Optional<Place> best(Block block, Predicate<Place> offered) {
-        return best(block, offered, (yard, span) -> layout.laneEnds(yard, span).stream())
-                .or(() -> best(block, offered, PlaceRanking::places));
+        return best(block, offered, layout::worthALook).or(() -> best(block, offered, PlaceRanking::places));
     }
 
     /** All that a block may be set down on, were the site empty and every place served. */

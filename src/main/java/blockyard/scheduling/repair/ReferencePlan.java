@@ -1,6 +1,7 @@
 package blockyard.scheduling.repair;
 
 import blockyard.yard.Block;
+import blockyard.yard.Cell;
 import blockyard.yard.Move;
 import blockyard.yard.Place;
 import blockyard.yard.Side;
@@ -30,6 +31,10 @@ final class ReferencePlan {
     private final Map<String, NavigableMap<Integer, Place>> byBlock = new HashMap<>();
     private final Map<String, Integer> leaves = new HashMap<>();
     private final Map<Line, NavigableMap<Integer, List<Leg>>> byLine = new HashMap<>();
+
+    /** By cell and period, a block whose bent way passes there. */
+    private final Map<Cell, NavigableMap<Integer, String>> bentWays = new HashMap<>();
+
     private final Site site;
 
     ReferencePlan(Site site, List<Move> moves) {
@@ -42,8 +47,14 @@ final class ReferencePlan {
             if (move.kind() == Move.Kind.RETRIEVE) {
                 leaves.put(move.block(), move.period());
             }
-            addLeg(move, move.source(), move.exit(), false);
-            addLeg(move, move.target(), move.entry(), true);
+            addLeg(move, move.source(), move.steps().fromSource(), move.exit(), false);
+            addLeg(move, move.target(), move.steps().fromTarget(), move.entry(), true);
+            if (!move.steps().isEmpty()
+                    && Stream.of(move.source(), move.target()).allMatch(this::onSite)) {
+                move.way(site)
+                        .forEach(cell -> bentWays.computeIfAbsent(cell, any -> new TreeMap<>())
+                                .put(move.period(), move.block()));
+            }
         }
     }
 
@@ -88,9 +99,25 @@ final class ReferencePlan {
         return !place.equals(expected) || leaves.getOrDefault(block.id(), 0) <= period;
     }
 
+    /** Whether a period's moves need a place. Where ways may bend, one that only passes it may find another way. */
+    boolean needs(Block block, Place place, int period) {
+        if (!site.yard(place.yard()).turns()) {
+            return firstClash(block, place, period, period + 1) == period;
+        }
+        return movesIn(period).stream()
+                .filter(move -> !move.block().equals(block.id()))
+                .flatMap(move -> Stream.ofNullable(move.target()))
+                .anyMatch(target -> target.cells().stream().anyMatch(place::covers));
+    }
+
     /** The first period, of {@code first} up to {@code until}, whose moves need a place or would bury a block in it. */
     int firstClash(Block block, Place place, int first, int until) {
-        int clash = until;
+        int clash = place.cells().stream()
+                .flatMap(cell ->
+                        bentWays.getOrDefault(cell, Collections.emptyNavigableMap()).tailMap(first).entrySet().stream())
+                .filter(passing -> !passing.getValue().equals(block.id()))
+                .map(Map.Entry::getKey)
+                .reduce(until, Math::min);
         for (Line line :
                 Stream.concat(lines(place, Side.N), lines(place, Side.W)).toList()) {
             NavigableMap<Integer, List<Leg>> trips = byLine.getOrDefault(line, Collections.emptyNavigableMap());
@@ -115,12 +142,17 @@ final class ReferencePlan {
         return !leg.block().equals(block.id()) && (passes || buries);
     }
 
-    private void addLeg(Move move, @Nullable Place place, @Nullable Side side, boolean inwards) {
-        if (place != null && side != null) {
+    private boolean onSite(@Nullable Place place) {
+        return place == null || site.find(place.yard()).isPresent();
+    }
+
+    private void addLeg(Move move, @Nullable Place end, List<Side> steps, @Nullable Side side, boolean inwards) {
+        if (end != null && side != null) {
+            Place place = end.after(steps);
             lines(place, side)
                     .forEach(line -> byLine.computeIfAbsent(line, any -> new TreeMap<>())
                             .computeIfAbsent(move.period(), period -> new ArrayList<>())
-                            .add(new Leg(move.block(), place, side, inwards)));
+                            .add(new Leg(move.block(), place, side, inwards && steps.isEmpty())));
         }
     }
 

@@ -66,7 +66,7 @@ public final class Restrictions {
 
     /** Whether the closed cells leave a way to this place. It may be closed itself. */
     boolean reachable(Place place, int period) {
-        return clearanceIn(period).nearestSide(place).isPresent();
+        return clearanceIn(period).reachable(place);
     }
 
     boolean closed(Place place, int period) {

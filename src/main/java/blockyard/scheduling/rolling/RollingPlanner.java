@@ -4,6 +4,7 @@ import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.PlanningScenario;
 import blockyard.scheduling.Remainder;
+import blockyard.scheduling.StraightRuns;
 import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.scheduling.repair.PlanRepair;
 import blockyard.yard.Move;
@@ -72,8 +73,8 @@ public final class RollingPlanner implements Planner {
         // Loading the library is start-up, not search: on the clock, it would use up a short budget by itself.
         NativeLibrary.require();
         WindowBudget budget = new WindowBudget(request.budget(), timePerWindow);
-        // The model knows nothing of pins and closures; the moves are fitted to them afterwards.
-        Scenario plain = PlanningScenario.of(scenario).withoutPinsOrClosures();
+        // The model knows nothing of turns, pins and closures; the moves are fitted to them afterwards.
+        Scenario plain = StraightRuns.of(PlanningScenario.of(scenario)).withoutPinsOrClosures();
         int until = Math.min(period, scenario.horizon());
         FixedPeriods opening = plain.site().yards().stream().anyMatch(this::tooLarge)
                 ? FixedPeriods.NONE
@@ -90,7 +91,8 @@ public final class RollingPlanner implements Planner {
             windows.add(new Window(opening.periods() + 1, until, displaced, 0, Window.Outcome.FALLBACK));
             objective += displaced;
         }
-        boolean restricted = !scenario.equals(scenario.withoutPinsOrClosures());
+        boolean restricted =
+                plain.blocks().size() < scenario.blocks().size() || !scenario.equals(scenario.withoutPinsOrClosures());
         Plan plan = Referee.pass(scenario, name(), restricted ? PlanRepair.fit(scenario, moves) : moves);
         return new Modelled(plan.withWindows(windows), objective);
     }

@@ -77,6 +77,23 @@ class PlanRepairTest {
     }
 
     @Test
+    void withTurnsALateBlockIsDrivenRoundAndNotLifted() {
+        List<Move> onTime = PlanRepair.fit(Drawing.turning("S", "a2 .\nb1 ."), List.of());
+
+        assertThat(PlanRepair.fit(Drawing.turning("S", "a2 .\nb3 ."), onTime))
+                .containsExactly(
+                        Move.retrieve(2, "a", cell("A1"), Side.S).withSteps(Drawing.steps("E", "")),
+                        Move.retrieve(3, "b", cell("B1"), Side.S));
+    }
+
+    @Test
+    void withTurnsABlockIsDrivenRoundAClosure() {
+        Scenario scenario = Drawing.turning("S", "a2 .\n. .").withClosures(List.of(new Closure(cell("B1"), 1, 5)));
+
+        assertThat(score(scenario, List.of()).lifts()).isZero();
+    }
+
+    @Test
     void refusesTwoPinsOnOneCell() {
         Scenario scenario = Drawing.scenario(
                 "S",
@@ -96,9 +113,10 @@ class PlanRepairTest {
                 .hasMessageStartingWith("Block a has to leave A1, but from day 1 closed cells shut it in.");
     }
 
-    @Property(tries = 200, seed = "5")
+    @Property(tries = 300, seed = "5")
     void plansAnyScenarioFromNothingAndThenLeavesThePlanAlone(@ForAll long seed) {
-        Scenario scenario = RandomScenarios.draw(new Random(seed), 6, 8);
+        Random random = new Random(seed);
+        Scenario scenario = sometimesTurning(RandomScenarios.draw(random, 6, 8), random);
         List<Move> moves = PlanRepair.fit(scenario, List.of());
 
         assertThat(Referee.score(scenario, moves).waiting()).isEqualTo(scenario.leastWaiting());
@@ -108,7 +126,7 @@ class PlanRepairTest {
     @Property(tries = 600, seed = "5")
     void meetsPinsAndClosuresOrSaysWhyNot(@ForAll long seed) {
         Random random = new Random(seed);
-        Scenario plain = RandomScenarios.draw(random, 6, 8);
+        Scenario plain = sometimesTurning(RandomScenarios.draw(random, 6, 8), random);
         Scenario restricted = RandomScenarios.restrict(plain, random);
         List<Move> fitted;
         try {
@@ -126,7 +144,7 @@ class PlanRepairTest {
     @Property(tries = 500, seed = "5")
     void plansAnySiteOrSaysWhyNot(@ForAll long seed) {
         Random random = new Random(seed);
-        Scenario plain = RandomSites.draw(random, 6, 8);
+        Scenario plain = sometimesTurning(RandomSites.draw(random, 6, 8), random);
         boolean restricted = random.nextBoolean();
         Scenario scenario = restricted ? RandomScenarios.restrict(plain, random) : plain;
         List<Move> moves;
@@ -145,6 +163,12 @@ class PlanRepairTest {
             share.check("plain, refused").percentage(percent -> percent < 1);
             share.check("restricted, planned").percentage(percent -> percent > 25);
         });
+    }
+
+    private static Scenario sometimesTurning(Scenario scenario, Random random) {
+        return random.nextInt(3) == 0 && scenario.site().capacity() > 0
+                ? RandomSites.withTurns(scenario, random)
+                : scenario;
     }
 
     private static Score score(Scenario scenario, List<Move> guide) {
