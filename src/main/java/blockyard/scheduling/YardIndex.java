@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import blockyard.yard.Cell;
 import blockyard.yard.Clearance;
+import blockyard.yard.PlacementRule;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import blockyard.yard.Site;
@@ -89,6 +90,15 @@ public final class YardIndex {
                                         && scenario.site().yards().stream()
                                                 .anyMatch(yard -> yard.spans(block).stream()
                                                         .anyMatch(span -> span.area() > 1))));
+    }
+
+    /** Whether there is one yard, and any block can stand in any of its cells. */
+    public static boolean oneYardOfEqualCells(Scenario scenario) {
+        return !scenario.site().severalYards()
+                && !anyLargeBlock(scenario)
+                && scenario.blocks().stream()
+                        .allMatch(block -> block.passesThrough()
+                                || PlacementRule.broken(block, scenario.yard()).isEmpty());
     }
 
     private void followLane(Clearance empty, Yard yard, Side towards, int lane) {

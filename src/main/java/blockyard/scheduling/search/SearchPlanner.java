@@ -6,7 +6,7 @@ import blockyard.scheduling.PlanningScenario;
 import blockyard.scheduling.YardIndex;
 import blockyard.scheduling.search.control.FaultLog;
 import blockyard.scheduling.search.site.SiteSearch;
-import blockyard.yard.PlacementRule;
+import blockyard.scheduling.search.turning.TurningSearch;
 import blockyard.yard.Plan;
 import blockyard.yard.Scenario;
 
@@ -25,17 +25,11 @@ public final class SearchPlanner implements Planner {
     @Override
     public Plan plan(Scenario scenario, PlanRequest request) {
         Scenario planned = PlanningScenario.of(scenario);
-        return oneYardOfEqualCells(planned) && !planned.site().turns()
+        if (planned.site().turns()) {
+            return new TurningSearch(planned, request, this, new FaultLog()).run();
+        }
+        return YardIndex.oneYardOfEqualCells(planned)
                 ? SiteSearch.withMinutesBound(planned, new Search(planned, request).run())
                 : new SiteSearch(planned, request, NAME, new FaultLog()).run();
-    }
-
-    /** What the beam and the annealer over cells support: any block can stand in any cell. */
-    private static boolean oneYardOfEqualCells(Scenario scenario) {
-        return !scenario.site().severalYards()
-                && !YardIndex.anyLargeBlock(scenario)
-                && scenario.blocks().stream()
-                        .allMatch(block -> block.passesThrough()
-                                || PlacementRule.broken(block, scenario.yard()).isEmpty());
     }
 }

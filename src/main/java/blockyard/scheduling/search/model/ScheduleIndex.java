@@ -31,7 +31,7 @@ public final class ScheduleIndex {
     private final int[] sortedStays;
     private final int[] standing;
 
-    ScheduleIndex(Scenario scenario) {
+    public ScheduleIndex(Scenario scenario) {
         blocks = scenario.blocks().stream()
                 .filter(block -> !block.passesThrough())
                 .toList();

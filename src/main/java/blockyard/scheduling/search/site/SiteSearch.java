@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.scheduling.repair.PlanRepair;
+import blockyard.scheduling.search.bound.ForcedMoves;
 import blockyard.scheduling.search.control.FaultLog;
 import blockyard.scheduling.search.control.PlanVerifier;
 import blockyard.scheduling.search.control.SearchWorkers;
@@ -58,7 +59,7 @@ public final class SiteSearch {
                 ? search(new SiteProblem(scenario))
                 : withoutSearch();
         request.progress().advanced(1);
-        return plan.withBound(SiteBounds.lifts(scenario));
+        return plan.withBound(ForcedMoves.in(scenario).size());
     }
 
     private Plan withoutSearch() {

@@ -2,6 +2,7 @@ package blockyard.scheduling.search.bound;
 
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
+import blockyard.yard.Move;
 import blockyard.yard.Place;
 import blockyard.yard.Scenario;
 import blockyard.yard.Score;
@@ -16,8 +17,8 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 
-/** The least waiting and lifts of a tiny scenario, by trying every legal move: slides, parks and late stores too. */
-final class Exhaustive {
+/** The least waiting and lifts of a tiny scenario, by trying every legal move: slides, bent ways, parks and late stores too. */
+public final class Exhaustive {
     private record State(int period, boolean storing, Map<String, Cell> cells, Set<String> parked) {}
 
     private record Node(State state, Score score) {}
@@ -32,7 +33,7 @@ final class Exhaustive {
     }
 
     /** The best score, with no travel counted. */
-    static Score best(Scenario scenario) {
+    public static Score best(Scenario scenario) {
         return new Exhaustive(scenario).search();
     }
 
@@ -57,7 +58,7 @@ final class Exhaustive {
         String id = block.id();
         Cell from = yard.cellOf(id);
         boolean parked = state.parked().contains(id);
-        if (from != null && yard.clearance().nearestSide(Place.of(from)).isPresent()) {
+        if (from != null && Trips.out(yard, 1, Move.Kind.PARK, id).isPresent()) {
             add(node, id, null, true, 1, state.storing());
             if (block.depart() == state.period() && !state.storing()) {
                 add(node, id, null, false, 0, false);
