@@ -22,7 +22,7 @@ public record Report(
     private static final int STAYS_LISTED = 10;
 
     /**
-     * The part of the span that the record covers.
+     * The part of the span whose work is over.
      *
      * @param planned what the plan had for that part
      */
@@ -34,8 +34,7 @@ public record Report(
         List<Move> made = history.made();
         List<Move> madeAndAhead = Stream.concat(made.stream(), history.logbook().remaining().stream())
                 .toList();
-        DaySpan past = new DaySpan(
-                span.first(), Math.min(span.last(), history.logbook().today()));
+        DaySpan past = new DaySpan(span.first(), Math.min(span.last(), history.lastWorked()));
         Done done = history.recorded() && past.first() <= past.last()
                 ? new Done(
                         past,

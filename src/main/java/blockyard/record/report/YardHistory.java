@@ -1,6 +1,7 @@
 package blockyard.record.report;
 
 import blockyard.record.Logbook;
+import blockyard.record.WorkOrder;
 import blockyard.record.YardEvent;
 import blockyard.yard.Move;
 import java.util.List;
@@ -25,6 +26,12 @@ public record YardHistory(Logbook logbook, int first, boolean recorded, SortedMa
 
     public DaySpan whole() {
         return new DaySpan(first, Math.max(logbook.today(), logbook.scenario().horizon()));
+    }
+
+    /** The last period whose work is over. An open day would set all its planned moves against the few made so far. */
+    public int lastWorked() {
+        List<WorkOrder> orders = logbook.orders(logbook.today());
+        return !orders.isEmpty() && orders.stream().allMatch(WorkOrder::done) ? logbook.today() : logbook.today() - 1;
     }
 
     /** The version of the work plan that was in force at the first tick of a span, if it has any. */

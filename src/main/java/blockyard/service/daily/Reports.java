@@ -24,15 +24,15 @@ public final class Reports {
         this.scenarios = scenarios;
     }
 
-    /** The last days of the record or, until it has a closed day, the whole plan. Empty without a plan. */
+    /** The last days of the record or, until a day's work is over, the whole plan. Empty without a plan. */
     public Optional<Report> usual(StoredScenario stored) {
         return history(stored).map(history -> {
-            int today = history.logbook().today();
+            int last = history.lastWorked();
             return report(
                     stored,
                     history,
-                    today > history.first()
-                            ? new DaySpan(Math.max(history.first(), today - USUAL_DAYS + 1), today)
+                    last >= history.first()
+                            ? new DaySpan(Math.max(history.first(), last - USUAL_DAYS + 1), last)
                             : history.whole());
         });
     }

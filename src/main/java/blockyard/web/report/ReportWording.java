@@ -179,13 +179,13 @@ public final class ReportWording {
     private Section longestStays() {
         return new Section(
                 say("stays"),
-                header("stays.block", "stays.first", "stays.last", "stays.days"),
+                header("stays.block", "stays.days", "stays.first", "stays.last"),
                 report.longestStays().stream()
                         .map(stay -> List.of(
                                 BlockNames.painted(stay.block().id()),
+                                stay.days(),
                                 stay.block().at() != null ? say("stays.before") : day(stay.first()),
-                                stay.block().openEnded() ? say("stays.open") : day(stay.last()),
-                                stay.days()))
+                                stay.block().openEnded() ? say("stays.open") : day(stay.last())))
                         .toList(),
                 say("stays.note"));
     }

@@ -68,7 +68,7 @@ class ReportTest {
                         "Yard 4 33 % 50 % 4 Mar 2026 1 1",
                         "Blocks in 0 % 0 0 1 0 1",
                         "Blocks out 100 % 0 1 0 0 0",
-                        "x 4 Mar 2026 7 Mar 2026 3");
+                        "x 3 4 Mar 2026 7 Mar 2026");
     }
 
     @Test
@@ -76,7 +76,7 @@ class ReportTest {
         Answer reversed = client.get(recorded + "/report?from=2026-03-05&to=2026-03-03");
 
         assertThat(rows(client.get(recorded + "/report?from=2020-01-01&to=")))
-                .contains("Figure Planned Planned by 5 Mar 2026 Made");
+                .contains("Figure Planned Planned by 4 Mar 2026 Made");
         assertThat(rows(client.get(recorded + "/report?from=2026-03-06"))).contains("Figure Planned", "Blocks out 2");
         assertThat(reversed.status()).isEqualTo(400);
         assertThat(reversed.page().select("[role=alert]").text()).contains("between 2 Mar 2026 and 7 Mar 2026");
