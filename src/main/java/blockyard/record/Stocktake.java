@@ -75,6 +75,15 @@ public final class Stocktake {
                 .toList();
     }
 
+    /** How many of the places are only those of an earlier first day, which nobody has confirmed. */
+    public long unconfirmed() {
+        return day == 1
+                ? 0
+                : places.keySet().stream()
+                        .filter(id -> !sightings.containsKey(id))
+                        .count();
+    }
+
     /** How far a stay lies from the day: 0 if the block may be in a yard then. */
     int daysAway(Block block) {
         return Math.max(0, Math.max(block.arrive() - day, block.openEnded() ? 0 : day - block.depart()));

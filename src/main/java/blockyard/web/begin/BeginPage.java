@@ -10,6 +10,7 @@ import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.UploadedFiles;
 import blockyard.web.Visit;
+import blockyard.web.daily.QrCode;
 import blockyard.web.files.ReadingTurns;
 import blockyard.web.site.MeasureFields;
 import blockyard.yard.Message;
@@ -56,6 +57,7 @@ public final class BeginPage implements Resource {
         Stocktake stocktake = stocktakes.of(visit.stored(), visit.today());
         Site site = visit.scenario().site();
         stocktakes.obstacle(visit.stored(), visit.today()).ifPresent(reason -> model.put("obstacle", reason));
+        QrCode.of(visit.absolute(visit.base() + "/begin")).ifPresent(code -> model.put("code", code));
         model.put("stocktake", stocktake);
         model.put("missing", stocktake.missing());
         model.put("mostListed", MOST_LISTED);

@@ -12,7 +12,7 @@ public record QrCode(String viewBox, String path) {
     private static final int QUIET_ZONE = 4;
 
     /** Empty if the address is too long for a code. */
-    static Optional<QrCode> of(String address) {
+    public static Optional<QrCode> of(String address) {
         try {
             return Optional.of(
                     draw(Encoder.encode(address, ErrorCorrectionLevel.M).getMatrix()));

@@ -133,6 +133,23 @@ class BeginTest {
     }
 
     @Test
+    void aPlaceOfTheFirstDayHoldsUntilAnotherBlockIsFoundThere() {
+        String base = "/s/"
+                + client.create(YARD.withBlocks(
+                                List.of(Block.standing("OLD", new Cell(1, 1), 20), Block.arriving("A", 2, 20))))
+                        .edit();
+
+        assertThat(client.get(base + "/begin").page().select("#progress").text())
+                .contains("1 block found", "unless you say otherwise: 1");
+        assertThat(client.submit(base + "/begin/list", "list", "A A1")
+                        .page()
+                        .select("#progress")
+                        .text())
+                .doesNotContain("unless")
+                .endsWith("OLD");
+    }
+
+    @Test
     void aScheduleThatIsOverOrHasARecordStaysAsItIs() {
         String over = client.create(YARD.withStart(TODAY.minusYears(20))).edit();
         String recorded = client.planned(YARD).edit();

@@ -368,7 +368,8 @@ class FileRoutesTest {
                             assertThat(preview.page().select(".notices").text())
                                     .contains(expected.path("notice").asText());
                             assertThat(preview.page()
-                                            .select(".problems, .question, .notice.error")
+                                            .select(
+                                                    ".problems, .question legend, .question:has(#year), #preview .notice.error")
                                             .text())
                                     .containsIgnoringCase(
                                             expected.path("refusal").asText().replace("the year", "year"));
