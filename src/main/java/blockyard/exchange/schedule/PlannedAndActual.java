@@ -32,7 +32,7 @@ public final class PlannedAndActual {
 
     private PlannedAndActual() {}
 
-    /** @throws Refusal at the first fault, with its cause and place, or if the file has no actual dates */
+    /** The first fault is refused with its cause and place, and so is a file without actual dates. */
     public static List<Dates> read(byte[] file) {
         return new PlannedAndActual().read(Spreadsheet.open(file, null));
     }

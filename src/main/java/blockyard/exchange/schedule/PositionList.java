@@ -43,7 +43,7 @@ public final class PositionList {
         this.cells = new CellNames(0, site);
     }
 
-    /** @throws Refusal if the file is no table, or names no lot of the site */
+    /** A file that is no table, or names no lot of the site, is refused. */
     public static List<Item> read(byte[] file, Site site) {
         return new PositionList(site).read(Spreadsheet.open(file, null));
     }

@@ -125,7 +125,7 @@ public record Reading(
         return suggestedYard(null);
     }
 
-    /** @param cellSize null if every block takes one cell */
+    /** Without a size of cell, every block takes one. */
     public Yard suggestedYard(@Nullable Size cellSize) {
         return YardSuggestion.holding(blocks(), cellSize);
     }

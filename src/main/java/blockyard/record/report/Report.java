@@ -28,7 +28,7 @@ public record Report(
      */
     public record Done(DaySpan span, Workload planned, Workload made, Punctuality arrivals, Punctuality departures) {}
 
-    /** @param planned the moves of that plan */
+    /** Sets the history against the moves of the plan that was in force. */
     public static Report of(YardHistory history, List<Move> planned, DaySpan span) {
         Scenario scenario = history.logbook().scenario();
         List<Move> made = history.made();

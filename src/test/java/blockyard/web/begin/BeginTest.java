@@ -28,8 +28,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Today is day 11 of each schedule. */
 class BeginTest {
-    private static final LocalDate TODAY = LocalDate.now(ZoneId.systemDefault());
-    private static final Scenario YARD = Scenario.of(
+    private final LocalDate today = LocalDate.now(ZoneId.systemDefault());
+    private final Scenario oneYard = Scenario.of(
                     Yard.of(2, 2, Side.S),
                     List.of(
                             Block.arriving("H1-GONE", 1, 5),
@@ -38,8 +38,8 @@ class BeginTest {
                             Block.arriving("H1-B", 2, 20),
                             Block.arriving("H2-B", 3, 21),
                             Block.arriving("H2-NEXT", 13, 16)))
-            .withStart(TODAY.minusDays(10));
-    private static final Scenario SITE_OF_TWO = YARD.withSite(Site.of(
+            .withStart(today.minusDays(10));
+    private final Scenario twoYards = oneYard.withSite(Site.of(
                     Yard.of(2, 2, Side.S)
                             .edit()
                             .name("E7")
@@ -68,7 +68,7 @@ class BeginTest {
                 "Stock list\nShip;Block;In;Wo\nH1;A;3/2;B1\n;B;3/4;A2\n;GONE;3/1;"
             })
     void aListGivesThePlacesOfThePresentStays(String list) {
-        String base = "/s/" + client.create(YARD).edit();
+        String base = "/s/" + client.create(oneYard).edit();
 
         assertThat(client.submit(base + "/begin/list", "list", list)
                         .page()
@@ -79,16 +79,16 @@ class BeginTest {
 
     @Test
     void theScheduleThenBeginsTodayAndIsPlanned() {
-        String edit = client.create(YARD).edit();
+        String edit = client.create(oneYard).edit();
         String base = "/s/" + edit;
         assertThat(client.get(base).page().select("#begin-offer a").attr("href"))
                 .isEqualTo(base + "/begin");
 
         client.submit(base + "/begin/list", "list", "H1-A B1\nGONE B2\nSTRANGER A1", "unexpected", "yes");
-        assertThat(client.scenario(edit)).isEqualTo(YARD);
+        assertThat(client.scenario(edit)).isEqualTo(oneYard);
         Answer plan = client.submit(base + "/begin/apply", "missing", "arrive");
 
-        assertThat(client.scenario(edit).start()).isEqualTo(TODAY);
+        assertThat(client.scenario(edit).start()).isEqualTo(today);
         assertThat(client.scenario(edit).blocks())
                 .containsExactly(
                         Block.standing("H1-GONE", new Cell(2, 2), 1),
@@ -105,7 +105,7 @@ class BeginTest {
     @Test
     void faultyRowsAreNamedAndTheOthersTaken() {
         String list = "H1-A\tB1\nB\tA1\nH1-B\tB1\nH2-B\tZ9\nGONE\tA1\nNEXT\tA1\n<b>\tA1\nA\tA2\nH2-B\tsomewhere";
-        Answer answer = client.submit("/s/" + client.create(YARD).edit() + "/begin/list", "list", list);
+        Answer answer = client.submit("/s/" + client.create(oneYard).edit() + "/begin/list", "list", list);
 
         assertThat(answer.page().select("#outcome").text())
                 .containsSubsequence(
@@ -124,7 +124,7 @@ class BeginTest {
 
     @Test
     void aLargeBlockInAListLiesTheWayThatTheOthersLeaveFree() {
-        String edit = client.create(SITE_OF_TWO).edit();
+        String edit = client.create(twoYards).edit();
         client.submit("/s/" + edit + "/begin/list", "list", "LONG,E7,A1\nSMALL,E7,E7-03");
         client.submit("/s/" + edit + "/begin/apply");
 
@@ -135,7 +135,7 @@ class BeginTest {
     @Test
     void aPlaceOfTheFirstDayHoldsUntilAnotherBlockIsFoundThere() {
         String base = "/s/"
-                + client.create(YARD.withBlocks(
+                + client.create(oneYard.withBlocks(
                                 List.of(Block.standing("OLD", new Cell(1, 1), 20), Block.arriving("A", 2, 20))))
                         .edit();
 
@@ -151,18 +151,18 @@ class BeginTest {
 
     @Test
     void aScheduleThatIsOverOrHasARecordStaysAsItIs() {
-        String over = client.create(YARD.withStart(TODAY.minusYears(20))).edit();
-        String recorded = client.planned(YARD).edit();
-        client.submit("/s/" + recorded + "/today/start", "first", TODAY);
+        String over = client.create(oneYard.withStart(today.minusYears(20))).edit();
+        String recorded = client.planned(oneYard).edit();
+        client.submit("/s/" + recorded + "/today/start", "first", today);
 
         assertThat(client.submit("/s/" + over + "/begin/apply").text()).contains("This schedule ended");
         assertThat(client.submit("/s/" + recorded + "/begin/apply").text()).contains("record is open");
-        assertThat(client.scenario(recorded)).isEqualTo(YARD);
+        assertThat(client.scenario(recorded)).isEqualTo(oneYard);
     }
 
     @Test
     void aSiteIsWalkedWithAPhone() {
-        String edit = client.create(SITE_OF_TWO).edit();
+        String edit = client.create(twoYards).edit();
         Page page = browsers.phone();
         page.navigate(SITE.url("/s/" + edit + "/begin"));
         Browsers.assertUsable(page);
