@@ -9,9 +9,9 @@ import java.util.List;
  */
 public record ReportText(String title, String summary, List<Section> sections) {
     /**
- * One table.
- *
- * @param rows each value is text, a whole number, a number with one decimal, a date or a {@link Share}
+     * One table.
+     *
+     * @param rows each value is text, a whole number, a number with one decimal, a date or a {@link Share}
      * @param note how the figures come about; may be empty
      */
     public record Section(String title, List<String> header, List<List<Object>> rows, String note) {}

@@ -369,7 +369,7 @@ class FileRoutesTest {
                                     .contains(expected.path("notice").asText());
                             assertThat(preview.page()
                                             .select(
-                                                    ".problems, .question legend, .question:has(#year), #preview .notice.error")
+                                                    ".problems, .question fieldset, .question:has(#year), #preview .notice.error")
                                             .text())
                                     .containsIgnoringCase(
                                             expected.path("refusal").asText().replace("the year", "year"));
