@@ -56,8 +56,9 @@ export function send(form) {
 async function show({address, form, target, remember, focus}) {
   const before = {focused: document.activeElement, picked: pickedAt()};
   await htmx.ajax(form ? "POST" : "GET", address, {source: document.body, values: form, target, select: target, swap: "outerHTML settle:0ms"});
-  const shown = day()?.dataset;
-  if (!shown) return;
+  // The answer was another page, such as the one that asks for the site's password.
+  if (!day()) return location.reload();
+  const shown = day().dataset;
   if (location.pathname + location.search !== shown.address) {
     history[remember ? "pushState" : "replaceState"](null, "", shown.address);
   }
@@ -81,7 +82,15 @@ function pickedParts() {
 
 const pickedAt = () => pickedParts().map(part => part.getAttribute("transform")).join();
 
+function revealListedMove() {
+  const list = day()?.querySelector(".day-moves");
+  const line = list?.querySelector("[aria-current]")?.getBoundingClientRect();
+  const box = list?.getBoundingClientRect();
+  if (line && (line.top < box.top || line.bottom > box.bottom)) list.scrollBy(0, line.top - box.top - box.height / 2);
+}
+
 function revealPicked() {
+  revealListedMove();
   const parts = pickedParts();
   if (!parts.length || document.body.classList.contains("dragging")) return;
   reveal(parts);

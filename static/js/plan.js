@@ -28,6 +28,11 @@ document.addEventListener("submit", event => {
   else go(`${form.getAttribute("action")}?${new URLSearchParams(new FormData(form))}`, {focus: "[aria-invalid], #confirm, #panel-title"});
 });
 
+document.addEventListener("keydown", event => {
+  const undo = (event.ctrlKey || event.metaKey) && !event.shiftKey && !event.repeat && event.code === "KeyZ";
+  if (undo && !event.target.matches("input:not([type=range])")) document.getElementById("undo")?.click();
+});
+
 /** Picks out the arrow of the move that is pointed at or focused in the list. */
 function light(event) {
   const number = event.target.closest?.("#moves [data-move]")?.dataset.move;

@@ -34,7 +34,9 @@ public final class Runs {
     /** A run this short never waits behind a longer search. */
     public static final Duration QUICK = Duration.ofSeconds(2);
 
-    private static final Duration IMPROVING = Duration.ofSeconds(20);
+    /** For each core, about 12 s. It is counted in steps, so that a busy server is slower but no worse. */
+    private static final long IMPROVING_STEPS = 200_000_000;
+
     private static final int CACHED_MOVES = 400_000;
 
     private final Database database;
@@ -92,8 +94,10 @@ public final class Runs {
         Planner search = Planners.named(Planners.BEST);
         Consumer<Plan> improve = first -> {
             if (!jobs.backedUp(Jobs.Queue.SEARCH)) {
-                PlanRequest onwards =
-                        PlanRequest.within(Budget.of(IMPROVING)).seeded(2).startingFrom(first.moves());
+                PlanRequest onwards = PlanRequest.within(Budget.ofSteps(IMPROVING_STEPS)
+                                .onThreads(Runtime.getRuntime().availableProcessors()))
+                        .seeded(2)
+                        .startingFrom(first.moves());
                 startIfThereIsRoom(() -> start(stored, stored.scenario(), Purpose.PLAN, search, onwards));
             }
         };

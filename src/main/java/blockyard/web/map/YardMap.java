@@ -100,7 +100,10 @@ public final class YardMap {
         // Backwards, so that a cell shows the last block to have left it.
         for (int index = moves.size() - 1; index >= 0; index--) {
             Place left = geometry.ifShown(moves.get(index).source());
-            if (left != null && left.cells().stream().noneMatch(occupants::containsKey)) {
+            if (left != null
+                    && left.cells().stream()
+                            .noneMatch(cell ->
+                                    occupants.containsKey(cell) || yard.closed().contains(cell))) {
                 occupy(new Occupant(moves.get(index).block(), left, null));
             }
         }

@@ -61,7 +61,7 @@ public final class BlockPanel {
                 ? Message.of(
                         "panel.stay.days",
                         days.brief(block.arrive()),
-                        days.label(block.depart()),
+                        days.brief(block.depart()),
                         block.depart() - block.arrive())
                 : Message.of("panel.stay.until", days.label(block.depart()));
     }

@@ -28,6 +28,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A plan, day by day: the working plan on the scenario's own page, and any other under its run. */
@@ -65,7 +66,7 @@ public final class PlanPage implements Resource {
 
     void showWorkingPlan(Visit visit) {
         Optional<Run> working = runs.working(visit.stored());
-        Optional<Run> next = runs.latest(visit.stored().id(), 1, Purpose.PLAN).stream()
+        Supplier<Optional<Run>> next = () -> runs.latest(visit.stored().id(), 1, Purpose.PLAN).stream()
                 .filter(run -> run.id() > working.map(Run::id).orElse(0L))
                 .findFirst();
         show(visit, visit.base(), working, next);
@@ -73,7 +74,7 @@ public final class PlanPage implements Resource {
 
     private void showRun(Visit visit) {
         Optional<Run> run = Optional.of(runs.get(visit.stored().id(), visit.id("run")));
-        show(visit, visit.base() + "/runs/" + visit.id("run"), run.filter(PlanPage::done), run);
+        show(visit, visit.base() + "/runs/" + visit.id("run"), run.filter(PlanPage::done), () -> run);
     }
 
     /** Polled while the yard is run from the plan, so that an open page follows when another plan takes its place. */
@@ -86,7 +87,7 @@ public final class PlanPage implements Resource {
     }
 
     /** Shows a plan, if there is one, under the progress or failure of another run, if there is one. */
-    private void show(Visit visit, String path, Optional<Run> shown, Optional<Run> next) {
+    private void show(Visit visit, String path, Optional<Run> shown, Supplier<Optional<Run>> next) {
         Map<String, Object> model = new HashMap<>();
         shown.ifPresent(run -> model.putAll(panels.model(visit, path, run)));
         if (shown.isPresent() && visit.replaces("day")) {
@@ -107,7 +108,7 @@ public final class PlanPage implements Resource {
             model.put("start", startingYard(visit));
             model.put("here", Query.on(path));
         }
-        next.filter(run -> !done(run)).ifPresent(run -> {
+        next.get().filter(run -> !done(run)).ifPresent(run -> {
             model.put("next", run);
             runs.job(run).ifPresent(job -> model.put("job", job));
         });
