@@ -1,7 +1,6 @@
 package blockyard.scheduling.search.turning;
 
 import static blockyard.scheduling.YardIndex.NONE;
-import static org.assertj.core.api.Assertions.within;
 
 /**
  * Estimates the lifts of one stage in a fraction of a microsecond. It is exact in telling whether there are any: a stage
