@@ -29,10 +29,10 @@ final class StudyCommand implements Runnable {
     @Parameters(
             index = "0",
             paramLabel = "STUDY",
-            description = "layout, instability or comparator; or, on a scenario, yards, slips or without.")
+            description = "layout, instability or comparator; or, on a scenario, yards, slips, without or turning.")
     private Study.Kind kind;
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "SCENARIO", description = "For yards, slips and without.")
+    @Parameters(index = "1", arity = "0..1", paramLabel = "SCENARIO", description = "For the studies on a scenario.")
     private @Nullable Path file;
 
     @Option(names = "--yard", description = "The yard of a site that yards and without ask about.")
@@ -53,11 +53,10 @@ final class StudyCommand implements Runnable {
     @Override
     public void run() {
         Refusal.unless(yard.isEmpty() || kind.aboutOneYard(), "study.refused.takesNoYard", kind.key());
-        Scenario scenario = scenario();
-        Study study = new Study(design(), scenario, yard);
+        Study study = new Study(design(), scenario(), yard);
         PrintWriter out = command.commandLine().getOut();
         command.commandLine().getErr().println("Making " + study.trials() + " tries.");
-        out.print(CsvTable.text(List.of(FindingRows.header(scenario != null && scenario.format() > 1))));
+        out.print(CsvTable.text(List.of(FindingRows.header(study.onSite()))));
         study.run(Runtime.getRuntime().availableProcessors(), Progress.UNWATCHED, finding -> {
             out.print(CsvTable.text(FindingRows.of(finding)));
             out.flush();

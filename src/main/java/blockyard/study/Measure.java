@@ -30,8 +30,10 @@ public enum Measure {
     CLEARED,
     /** Blocks pinned to such a yard. */
     UNPINNED,
-    /** Blocks that no other yard takes. */
-    UNFIT;
+    /** Blocks that are left out, since no other yard takes them, or since only a bent way reaches their places. */
+    UNFIT,
+    /** Cells covered with a load. */
+    TRAVEL;
 
     public String key() {
         return name().toLowerCase(Locale.ROOT);

@@ -52,7 +52,7 @@ final class Published {
             case EXACT -> model || heuristic ? both((model ? EXACT_MODEL : EXACT_HEURISTIC)[sides]) : List.of();
             case LAYOUT -> measure == Measure.OBSTRUCTIVE ? layout(setting.size(), sides, load) : List.of();
             case INSTABILITY -> setting.moved() > 0 ? instability(measure, load, setting.moved() / 10 - 1) : List.of();
-            case TODAY, SIDE, SHAPE, SIZE, WITHOUT -> List.of();
+            case TODAY, SIDE, SHAPE, SIZE, WITHOUT, STRAIGHT, TURNING -> List.of();
         };
     }
 

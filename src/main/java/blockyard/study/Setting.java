@@ -46,7 +46,10 @@ public record Setting(
         SIDE,
         SHAPE,
         SIZE,
-        WITHOUT
+        WITHOUT,
+        /** A site with turns allowed in no yard, and in every yard. */
+        STRAIGHT,
+        TURNING
     }
 
     public Setting {
@@ -65,10 +68,10 @@ public record Setting(
                 null);
     }
 
-    static Setting ofSlips(Scenario scenario, int moved) {
+    static Setting ofWholeSite(Topic topic, Scenario scenario, int moved) {
         Setting setting = scenario.site().severalYards()
-                ? new Setting(Topic.INSTABILITY, 0, 0, List.of(), false, 0, moved, null)
-                : of(Topic.INSTABILITY, scenario.yard(), 0, moved);
+                ? new Setting(topic, 0, 0, List.of(), false, 0, moved, null)
+                : of(topic, scenario.yard(), 0, moved);
         return setting.in(scenario, "");
     }
 

@@ -5,6 +5,7 @@ import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.Progress;
 import blockyard.scheduling.catalog.Planners;
+import blockyard.yard.Fleet;
 import blockyard.yard.Limits;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
@@ -25,6 +26,11 @@ import org.jspecify.annotations.Nullable;
  * @param yard the one of its yards that is asked about; it may be empty if there is only one
  */
 public record Study(Design design, @Nullable Scenario scenario, String yard) {
+    /** No question is about times of day, so a fleet would only slow the planners down. */
+    public Study {
+        scenario = scenario == null ? null : scenario.withFleet(Fleet.NONE);
+    }
+
     public Study(Design design, @Nullable Scenario scenario) {
         this(design, scenario, "");
     }
@@ -39,7 +45,9 @@ public record Study(Design design, @Nullable Scenario scenario, String yard) {
         /** What would slipping dates do to it? */
         SLIPS(Planners.BEST, 3, 2),
         /** What would a site do without one of its yards? */
-        WITHOUT(Planners.BEST, 1, 10);
+        WITHOUT(Planners.BEST, 1, 10),
+        /** What would it save if loaded transporters turned in the yards? */
+        TURNING(Planners.BEST, 1, 10);
 
         private final String planner;
         private final int replications;
@@ -56,7 +64,7 @@ public record Study(Design design, @Nullable Scenario scenario, String yard) {
         }
 
         public boolean needsScenario() {
-            return aboutOneYard() || this == SLIPS;
+            return aboutOneYard() || this == SLIPS || this == TURNING;
         }
 
         public boolean aboutOneYard() {
@@ -84,6 +92,11 @@ public record Study(Design design, @Nullable Scenario scenario, String yard) {
                     MOST_REPLICATIONS);
             Refusal.unless(seconds > 0 && seconds <= Limits.SECONDS, "study.refused.seconds", Limits.SECONDS);
         }
+    }
+
+    /** Whether its findings say which yard of a site they are about. */
+    public boolean onSite() {
+        return scenario != null && scenario.format() > 1;
     }
 
     /**
@@ -133,6 +146,10 @@ public record Study(Design design, @Nullable Scenario scenario, String yard) {
             case COMPARATOR -> PaperCases.comparator(planner);
             case YARDS -> WhatIfCases.yards(Objects.requireNonNull(scenario), yard, planner);
             case WITHOUT -> WhatIfCases.without(Objects.requireNonNull(scenario), yard, planner);
+            case TURNING -> {
+                Refusal.unless(planner.name().equals(Planners.BEST), "study.refused.straightOnly", planner.name());
+                yield WhatIfCases.turning(Objects.requireNonNull(scenario), planner);
+            }
             case SLIPS -> WhatIfCases.slips(Objects.requireNonNull(scenario), planner);
         };
     }

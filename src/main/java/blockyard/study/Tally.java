@@ -53,6 +53,10 @@ final class Tally {
         return this;
     }
 
+    Tally withTravel() {
+        return with(Measure.TRAVEL, (double) Score.sum(periods).travel());
+    }
+
     Tally withMoves() {
         long moves = plan.moves().stream()
                 .filter(move -> first <= move.period()

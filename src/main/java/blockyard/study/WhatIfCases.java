@@ -1,6 +1,7 @@
 package blockyard.study;
 
 import blockyard.scheduling.Planner;
+import blockyard.scheduling.StraightRuns;
 import blockyard.study.Setting.Topic;
 import blockyard.yard.Block;
 import blockyard.yard.Misfit;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** The paper's questions, put to a yard's own schedule. */
 final class WhatIfCases {
@@ -77,17 +79,38 @@ final class WhatIfCases {
                                 .figures()));
     }
 
+    /** With turns in no yard, and in all. Blocks that could not be planned without turns are left out of both. */
+    static List<Case> turning(Scenario scenario, Planner planner) {
+        requireFeasible(scenario);
+        Scenario straight = StraightRuns.of(scenario.withoutPinsOrClosures());
+        int unfit = scenario.blocks().size() - straight.blocks().size();
+        return Stream.of(Topic.STRAIGHT, Topic.TURNING)
+                .map(topic -> {
+                    Scenario tried = straight.withSite(straight.site().withTurns(topic == Topic.TURNING));
+                    return new Case(
+                            Setting.ofWholeSite(topic, scenario, 0),
+                            planner.name(),
+                            request -> Tally.whole(tried, planner.plan(tried, request))
+                                    .withRoom()
+                                    .withTravel()
+                                    .with(Measure.UNFIT, unfit)
+                                    .figures());
+                })
+                .toList();
+    }
+
     static List<Case> slips(Scenario scenario, Planner planner) {
         requireFeasible(scenario);
         // A pin holds for the dates it was set for. Once they slip, two pins may claim one cell.
         Scenario unpinned = scenario.withoutPinsOrClosures();
         return PaperCases.SHARES_MOVED.stream()
-                .map(moved -> new Case(Setting.ofSlips(scenario, moved), planner.name(), request -> {
-                    Slips slips = new Slips(unpinned, moved / 100.0, request.seed());
-                    return Tally.whole(slips.actual(), DailyReplanning.within(request, planner, slips))
-                            .withOverflow()
-                            .figures();
-                }))
+                .map(moved ->
+                        new Case(Setting.ofWholeSite(Topic.INSTABILITY, scenario, moved), planner.name(), request -> {
+                            Slips slips = new Slips(unpinned, moved / 100.0, request.seed());
+                            return Tally.whole(slips.actual(), DailyReplanning.within(request, planner, slips))
+                                    .withOverflow()
+                                    .figures();
+                        }))
                 .toList();
     }
 

@@ -126,6 +126,19 @@ class StudyTest {
     }
 
     @Test
+    void turningIsTriedOffAndOnWhicheverTheYardHasToday() {
+        for (Scenario buried : List.of(Drawing.scenario("S", "a1 .\nb2 ."), Drawing.turning("S", "a1 .\nb2 ."))) {
+            List<Finding> findings = new ArrayList<>();
+            new Study(new Design(Kind.TURNING, "search", 1, 1, 0.2), buried).run(1, Progress.UNWATCHED, findings::add);
+
+            assertThat(findings)
+                    .extracting(finding -> finding.figure(Measure.LIFTS).mean())
+                    .containsExactly(1.0, 0.0);
+        }
+        assertThatThrownBy(() -> run(Kind.TURNING, OWN)).hasMessageContaining("straight runs only");
+    }
+
+    @Test
     void anEmptyScheduleIsRefused() {
         assertThatThrownBy(() -> run(Kind.SLIPS, OWN.withBlocks(List.of()))).isInstanceOf(Refusal.class);
     }

@@ -11,9 +11,11 @@ import blockyard.yard.Site;
 import blockyard.yard.Yard;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -41,6 +43,7 @@ public final class YardMap {
             String id, Place place, @Nullable Block block) {}
 
     private final Yard yard;
+    private final Set<Cell> usable;
     private final Geometry geometry;
     private final Days days;
     private final int period;
@@ -58,6 +61,7 @@ public final class YardMap {
     public YardMap(
             Yard yard, Days days, int period, Map<String, Place> places, Function<String, Optional<Block>> blocks) {
         this.yard = yard;
+        this.usable = new HashSet<>(yard.usableCells());
         this.geometry = new Geometry(yard);
         this.days = days;
         this.period = period;
@@ -183,7 +187,7 @@ public final class YardMap {
         if (occupant != null) {
             return labelled(cell, occupant);
         }
-        String style = yard.closed().contains(cell) ? "closed" : yard.usable(cell) ? "empty" : "unserved";
+        String style = yard.closed().contains(cell) ? "closed" : usable.contains(cell) ? "empty" : "unserved";
         String lot = lotNames.apply(cell);
 
         return new Tile(

@@ -11,9 +11,11 @@ import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,7 @@ public final class YardGrid {
 
     private final Scenario scenario;
     private final Yard yard;
+    private final Set<Cell> usable;
     private final Days days;
     private final BlockNames names;
     private final Map<Cell, Block> standing = new HashMap<>();
@@ -52,6 +55,7 @@ public final class YardGrid {
     YardGrid(Scenario scenario, Yard yard, Days days, String pickedName) {
         this.scenario = scenario;
         this.yard = yard;
+        this.usable = new HashSet<>(yard.usableCells());
         this.days = days;
         this.names = new BlockNames(scenario);
         for (Block block : scenario.blocks()) {
@@ -125,7 +129,7 @@ public final class YardGrid {
         Cell corner = corner(cell);
         String state = block != null
                 ? "held"
-                : yard.closed().contains(cell) ? "closed" : yard.usable(cell) ? "empty" : "unserved";
+                : yard.closed().contains(cell) ? "closed" : usable.contains(cell) ? "empty" : "unserved";
         StringBuilder style = new StringBuilder(state).append(corner.equals(picked) ? " picked" : "");
         for (Side side : Side.values()) {
             if (block != null && block.equals(standing.get(cell.towards(side)))) {

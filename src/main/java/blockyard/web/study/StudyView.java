@@ -68,7 +68,8 @@ public final class StudyView {
                     case COMPARATOR -> PaperReport.comparator(findings, complete);
                     case YARDS -> new WhatIfReport(findings, complete).yards();
                     case SLIPS -> new WhatIfReport(findings, complete).slips();
-                    case WITHOUT -> RemovalReport.of(findings, complete);
+                    case WITHOUT -> new BeforeAndAfter(findings, complete).without();
+                    case TURNING -> new BeforeAndAfter(findings, complete).turning();
                 };
         return sections.stream().filter(section -> !section.charts().isEmpty()).toList();
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The paper's questions on a scenario's own schedule, each with its latest answer. */
 public final class WhatIfPage implements Resource {
-    private static final List<Kind> KINDS = List.of(Kind.YARDS, Kind.WITHOUT, Kind.SLIPS);
+    private static final List<Kind> KINDS = List.of(Kind.YARDS, Kind.TURNING, Kind.WITHOUT, Kind.SLIPS);
 
     /** A question has no answer until it is first asked. */
     public record Question(Kind kind, @Nullable StudyView answer) {}

@@ -75,12 +75,7 @@ class SitePlanPageTest {
         assertThat(page.select(".yard-links [aria-current]").text()).isEqualTo("North & 1");
         assertThat(page.select(".details li").eachText())
                 .containsExactly(
-                        "North & 1 N-01–N-02",
-                        "6 Mar – 8 Mar 2026, 2 days",
-                        "31 × 18 m",
-                        "410 t",
-                        "from Paint",
-                        "to Dock");
+                        "North & 1 N-01–N-02", "6 Mar – 8 Mar, 2 days", "31 × 18 m", "410 t", "from Paint", "to Dock");
         assertThat(page.select("#stay .moves li").last().text())
                 .isEqualTo("9 Mar Retrieve North & 1 N-01 → Dock, out south");
     }

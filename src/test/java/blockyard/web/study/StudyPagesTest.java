@@ -8,6 +8,7 @@ import blockyard.cli.RunningSite;
 import blockyard.study.Recipe;
 import blockyard.web.Browsers;
 import blockyard.web.Client;
+import blockyard.yard.Drawing;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import blockyard.yard.Site;
@@ -134,6 +135,16 @@ class StudyPagesTest {
         assertThat(client.get("/s/" + client.create(OWN).edit() + "/what-if/yards/csv")
                         .status())
                 .isEqualTo(404);
+    }
+
+    @Test
+    void turningIsAnsweredWithItsLiftsAndItsTravel() {
+        String path = "/s/" + client.create(Drawing.scenario("S", "a1 .\nb2 .")).edit() + "/what-if";
+
+        client.submit(path + "/turning", "seconds", 1);
+
+        assertThat(ended(path).select("#turning .answer").text())
+                .startsWith("Turning would cut the extra lifts from 1 to 0. Loaded travel");
     }
 
     @Test

@@ -63,11 +63,11 @@ record TurningParameters(
             /* fewestBlocks= */ 50,
             /* patience= */ 200_000,
             /* leastTieGain= */ 0.002,
-            /* forLifts= */ new Weights(3, 0.03, 0.5),
+            /* forLifts= */ new Weights(2.5, 0.03, 0.5),
             /* forTies= */ new Weights(1_000, 0.7, 4),
             /* lastTemperature= */ 0.35,
             /* regionCells= */ 40,
-            /* trialsPerBlock= */ 200,
+            /* trialsPerBlock= */ 120,
             /* cutChance= */ 0.15,
             /* largestTable= */ 64L << 20);
 }
