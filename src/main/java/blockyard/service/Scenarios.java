@@ -127,7 +127,7 @@ public final class Scenarios {
         });
     }
 
-    /** @throws Conflict if somebody has saved since the version that an author was looking at */
+    /** Refuses with a {@link Conflict} if somebody has saved since the version that an author saw. */
     public void requireNewest(ScenarioChange change, int seen) {
         if (change.stored().version() != seen) {
             throw conflict(change.id());
