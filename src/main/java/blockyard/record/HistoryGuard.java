@@ -79,10 +79,11 @@ public final class HistoryGuard {
     private void requireKept(Block old, @Nullable Block block, Site site) {
         String id = old.id();
         // A block that began in a yard which is being removed has no cell left to name.
+        boolean yardRemoved = old.at() != null && site.find(old.at().yard()).isEmpty();
         boolean sameArrival = block != null
-                && (old.at() != null && site.find(old.at().yard()).isEmpty()
-                        ? block.at() == null && block.arrive() == 1
-                        : block.arrive() == old.arrive() && Objects.equals(block.at(), old.at()));
+                && (yardRemoved
+                        ? (block.at() == null && block.arrive() == 1)
+                        : (block.arrive() == old.arrive() && Objects.equals(block.at(), old.at())));
         boolean sameDeparture = block != null && block.depart() == old.depart();
         if (left(old)) {
             Refusal.unless(sameArrival && sameDeparture, "daily.past.left", id);

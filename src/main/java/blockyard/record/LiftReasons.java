@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LiftReasons {
 
-    /** @param sentence names the lifted block and the cause */
+    /** The sentence names the lifted block and the cause. */
     public record Reason(Message sentence, LiftCause cause) {}
 
     /** What a lift is made for directly. */

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public final class SiteEdits {
     private SiteEdits() {}
 
-    /** @param firstName for the yard that is there already, if that has no name yet */
+    /** The first name is for the yard that is there already, if that has none yet. */
     public static Edit addYard(Yard yard, String firstName) {
         return new Edit(Message.of("planning.edit.yardAdded", yard.name()), before -> {
             Scenario scenario =

@@ -14,7 +14,7 @@ public enum Tab {
     YARD,
     REPORTS;
 
-    /** @param path below the scenario's own */
+    /** A page under a tab, with its path below the scenario's own. */
     public record Page(Tab tab, String name, String path, Predicate<Scenario> offered) {
         Page(Tab tab, String name) {
             this(tab, name, name, any -> true);

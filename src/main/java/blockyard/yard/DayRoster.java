@@ -18,7 +18,7 @@ public record DayRoster(Site site, @Nullable LocalDate date, List<Task> tasks, L
     /** Far beyond any day's work, yet safe to add up. */
     private static final long LATEST_START = 1L << 40;
 
-    /** @param task an index among the day's tasks */
+    /** What is wrong with the task at an index among the day's tasks. */
     public record Fault(int task, Message reason) {}
 
     /**

@@ -6,6 +6,11 @@ public record Size(double length, double width) {
         Refusal.unless(measurable(length) && measurable(width), "yard.refused.metres", Limits.METRES);
     }
 
+    /** The same after a quarter turn. */
+    Size turned() {
+        return new Size(/* length= */ width, /* width= */ length);
+    }
+
     private static boolean measurable(double metres) {
         return metres >= 0.1 && metres <= Limits.METRES;
     }

@@ -44,7 +44,7 @@ public record Transporter(String name, double capacity, List<Outage> outages) {
         return tonnes <= capacity;
     }
 
-    /** @param date absent in a scenario without dates, which can have no outage */
+    /** The date is absent in a scenario without dates, which can have no outage. */
     public boolean inService(@Nullable LocalDate date) {
         return date == null || outages.stream().noneMatch(outage -> outage.covers(date));
     }

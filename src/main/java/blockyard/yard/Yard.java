@@ -251,7 +251,7 @@ public record Yard(
             return List.of(Span.ONE);
         }
         List<Span> spans = new ArrayList<>(2);
-        for (Size turned : List.of(size, new Size(size.width(), size.length()))) {
+        for (Size turned : List.of(size, size.turned())) {
             long down = Rounding.up(turned.length() / cellSize.length());
             long across = Rounding.up(turned.width() / cellSize.width());
             if (down <= rows && across <= columns && !spans.contains(new Span((int) down, (int) across))) {

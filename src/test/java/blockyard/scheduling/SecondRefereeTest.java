@@ -123,7 +123,7 @@ class SecondRefereeTest {
         int index = List.of(0, moves.size() - 1, random.nextInt(moves.size())).get(random.nextInt(3));
         Move move = moves.get(index);
         List<Side> steps = random.ints(1 + random.nextInt(2), 0, 4)
-                .mapToObj(side -> Side.values()[side])
+                .mapToObj(List.of(Side.values())::get)
                 .toList();
         moves.set(
                 index,

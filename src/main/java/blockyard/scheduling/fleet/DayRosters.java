@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Rosters the tasks of one day. Every task must have a transporter that can carry it. */
 public final class DayRosters {
-    private static final DoubleSupplier NO_CLOCK = () -> 0;
 
     private DayRosters() {}
 
@@ -26,7 +25,7 @@ public final class DayRosters {
 
     /** A full search. The same tasks always get the same roster, which is never worse than the baseline. */
     public static DayRoster draw(Site site, @Nullable LocalDate date, List<Task> tasks) {
-        return draw(new DayProblem(site, date, tasks), USUAL.steps(), 1, NO_CLOCK);
+        return draw(new DayProblem(site, date, tasks), USUAL.steps(), 1, DayRosters::noClock);
     }
 
     /**
@@ -39,16 +38,17 @@ public final class DayRosters {
             Site site, @Nullable LocalDate date, List<Task> tasks, Map<Integer, Commitment> commitments, long now) {
         DayProblem problem = new DayProblem(site, date, tasks, commitments, now);
         RosterAnnealer annealer = new RosterAnnealer(problem, USUAL, RoundBuilder.asBefore(problem), 1);
-        return new RoundTimer(problem, USUAL).roster(annealer.run(steps(problem, USUAL.quickSteps()), NO_CLOCK));
+        return new RoundTimer(problem, USUAL)
+                .roster(annealer.run(steps(problem, USUAL.quickSteps()), DayRosters::noClock));
     }
 
     /** The better of the baseline and the greedy rule. */
     static DayRoster withoutSearch(DayProblem problem) {
-        return draw(problem, 0, 1, NO_CLOCK);
+        return draw(problem, 0, 1, DayRosters::noClock);
     }
 
     static DayRoster quick(DayProblem problem) {
-        return draw(problem, USUAL.quickSteps(), 1, NO_CLOCK);
+        return draw(problem, USUAL.quickSteps(), 1, DayRosters::noClock);
     }
 
     static DayRoster draw(DayProblem problem, int stepsPerTask, long seed, DoubleSupplier timeUsed) {
@@ -66,5 +66,10 @@ public final class DayRosters {
     private static long steps(DayProblem problem, int stepsPerTask) {
         long tasks = Math.max(1, problem.open.length);
         return stepsPerTask * Math.min(tasks, (long) USUAL.fullEffortTasks() * USUAL.fullEffortTasks() / tasks);
+    }
+
+    /** For a search that only its steps end. */
+    private static double noClock() {
+        return 0;
     }
 }

@@ -27,6 +27,8 @@ import java.util.stream.IntStream;
  */
 public record FleetSizes(List<Size> sizes, int days, double greatestCapacity, boolean complete) {
     /**
+     * How a fleet of one size fares.
+     *
      * @param overtimeDays in the rosters that were found
      * @param impossibleDays those of them that no roster can fit into the shift
      * @param overtime in minutes

@@ -27,7 +27,7 @@ public final class PinCosts {
     private static final int MOST_TRIED = 40;
     private static final int CACHED = 5_000;
 
-    /** @param place all the cells that the block would stand on */
+    /** All the cells that the block would stand on, and what that would cost. */
     public record Offer(Place place, CostChange change) {}
 
     private record Question(long scenarioId, String stamp, String block, Cell cell) {}
@@ -40,7 +40,7 @@ public final class PinCosts {
         this.workdays = workdays;
     }
 
-    /** @throws Refusal with the reason, if the block cannot be pinned there */
+    /** Refuses with the reason if the block cannot be pinned there. */
     public Offer of(StoredScenario stored, String block, Cell cell) {
         Question question = new Question(stored.id(), workdays.stamp(stored), block, cell);
         Offer offer = answers.getIfPresent(question);

@@ -83,7 +83,7 @@ public final class UndoableChanges {
         this.scenarios = scenarios;
     }
 
-    /** @param seen the version of the scenario that the author was looking at */
+    /** Edits the version of the scenario that the author has seen. */
     public void edit(long id, int seen, String author, Edit edit) {
         step(
                 id,
@@ -119,7 +119,7 @@ public final class UndoableChanges {
                         now.key));
     }
 
-    /** @param seen the {@link Latest#key} that the author's page had */
+    /** Undoes the latest change, if its {@link Latest#key} is the one that the author has seen. */
     public void undo(long id, String seen, String author) {
         scenarios.locked(id, () -> {
             State before = state(id);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A day's work orders by transporter. Without a fleet there are no rounds, and no line has a duty. */
 public final class Rounds {
-    /** @param lines in order of time */
+    /** One transporter's moves, in order of time. */
     public record Round(String name, boolean out, List<OrderLine> lines) {
         public List<OrderLine> open() {
             return lines.stream().filter(line -> !line.order().done()).toList();

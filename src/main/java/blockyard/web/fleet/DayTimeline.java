@@ -32,7 +32,7 @@ public final class DayTimeline {
 
     public record Stretch(String x, String width) {}
 
-    /** @param transporter absent if it has left the fleet since it made these moves */
+    /** The transporter is absent if it has left the fleet since it made these moves. */
     public record Row(
             String name, @Nullable Transporter transporter, boolean out, List<Bar> bars, String ends, long overtime) {
         /** Whether it has moves left that only a stand-in can make. */

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DayView {
 
-    /** @param cause present on the first of a run of extra lifts that serve one event */
+    /** The cause is present on the first of a run of extra lifts that serve one event. */
     public record ListedMove(
             MoveLine line,
             String name,

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 public final class DistanceTable {
     private static final int NAMED = 20;
 
-    /** @param metres empty if none is given */
+    /** One field of the table. Its metres are empty if none are given. */
     public record Entry(String field, String to, String metres) {}
 
     public record Line(String from, List<Entry> entries) {}

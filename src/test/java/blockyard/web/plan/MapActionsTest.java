@@ -98,8 +98,8 @@ class MapActionsTest {
     @Test
     void aTickLeavesAChangeUndoableButNotACorrection() {
         startTheRecord();
-        Document page = press(open("?block=b"), "#save-dates", "depart", "2026-03-02");
-        page = press(open("?block=c"), "#save-dates", "depart", "2026-03-12");
+        press(open("?block=b"), "#save-dates", "depart", "2026-03-02");
+        Document page = press(open("?block=c"), "#save-dates", "depart", "2026-03-12");
         tickTheFirstMove();
         page = press(page, "#undo");
 
