@@ -3,20 +3,20 @@ package blockyard.scheduling.search;
 import static blockyard.scheduling.search.SearchParameters.TUNING;
 
 import blockyard.scheduling.PlanRequest;
+import blockyard.scheduling.PlanRequest.Aim;
 import blockyard.scheduling.paper.PaperPlanner;
-import blockyard.scheduling.search.anneal.Annealer;
-import blockyard.scheduling.search.anneal.AnnealingState;
 import blockyard.scheduling.search.anneal.OccupancyTable;
 import blockyard.scheduling.search.anneal.TieCost;
-import blockyard.scheduling.search.beam.BeamSearch;
-import blockyard.scheduling.search.bound.LowerBound;
-import blockyard.scheduling.search.bound.NestingBound;
+import blockyard.scheduling.search.bound.IntervalBound;
+import blockyard.scheduling.search.bound.StandingBound;
 import blockyard.scheduling.search.control.BestPlan;
 import blockyard.scheduling.search.control.FaultLog;
 import blockyard.scheduling.search.control.PlanVerifier;
 import blockyard.scheduling.search.control.SearchWorkers;
 import blockyard.scheduling.search.control.StepBudget;
+import blockyard.scheduling.search.model.Feature;
 import blockyard.scheduling.search.model.YardProblem;
+import blockyard.scheduling.search.reinsert.Reinserter;
 import blockyard.yard.Plan;
 import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
@@ -24,10 +24,10 @@ import blockyard.yard.Yard;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 
 /** One run of the planner: start from the known plans, remove lifts in ever longer rounds, and then break ties. */
 final class Search {
+
     private final FaultLog faults = new FaultLog();
     private final PlanRequest request;
     private final StepBudget budget;
@@ -35,6 +35,7 @@ final class Search {
     private final Optional<Plan> repairedPrevious;
     private final YardProblem problem;
     private final SearchWorkers workers;
+    private final SearchMethods methods;
     private final BestPlan best;
     private int bound;
 
@@ -47,6 +48,7 @@ final class Search {
                 scenario, request, repairedPrevious.map(Plan::moves).orElse(List.of()));
         // Fewer workers that can anneal do better than many that cannot.
         workers = new SearchWorkers(request, budget, OccupancyTable.bytes(problem));
+        methods = new SearchMethods(problem, verifier, workers.bytesEach());
         best = new BestPlan(firstPlan(), plan -> TieCost.of(problem, plan), request.progress());
         // Whatever is found last has still to pass the referee, which takes no longer than all this has.
         budget.reserve(Math.min(budget.spent(), budget.left() / 5));
@@ -78,7 +80,7 @@ final class Search {
         boolean large =
                 stepsPerMove * problem.schedule().blocks() * problem.lanes().deepest() > TUNING.quickPaper();
         Optional<Plan> greedy = problem.leavesAChoice()
-                ? beam(StepBudget.none(), new SplittableRandom(request.seed()))
+                ? methods.beam(StepBudget.none(), new SplittableRandom(request.seed()))
                 : Optional.empty();
         if (large
                 && greedy.isPresent()
@@ -98,7 +100,7 @@ final class Search {
             verifier.fit(best.plan().moves()).ifPresent(best::offer);
         }
         repairedPrevious.ifPresent(best::offer);
-        bound = LowerBound.ofStandingBlocks(problem);
+        bound = StandingBound.of(problem);
         removeLifts();
         breakTies();
     }
@@ -113,12 +115,17 @@ final class Search {
         for (int round = 0; !last && !finished() && budget.spent() - lastGain <= patience; round++) {
             // The first round often reaches 0 lifts, which needs no proof.
             if (round == 1) {
-                raiseBound();
+                raiseBound((long) (TUNING.boundShare() * budget.left()));
             }
             // One long round finds more than two short ones, so the last takes all that is left.
             long left = Math.max(0, budget.left() - forTies);
             last = steps + steps * TUNING.growth() / 2 > left;
-            lastGain = runRound(last ? left : steps) ? budget.spent() : lastGain;
+            if (runRound(last ? left : steps)) {
+                lastGain = budget.spent();
+            } else if (round > 0 && IntervalBound.searchesExactly(problem)) {
+                // The plan is likely to be the best there is, so time is better spent on proving that.
+                raiseBound(Math.min(TUNING.growth() * steps, (long) (TUNING.proofShare() * budget.left())));
+            }
             steps = Math.min(TUNING.growth() * steps, TUNING.longestRound() * blocks);
         }
     }
@@ -131,54 +138,55 @@ final class Search {
         return best.score().waiting() == problem.leastWaiting();
     }
 
-    /** Anneals the best plan, then builds new ones and anneals those. Tells whether that saved waiting or lifts. */
+    /** Builds new plans and improves those. Tells whether that saved waiting or lifts. */
     private boolean runRound(long steps) {
         Plan before = best.plan();
-        boolean beamSuffices = problem.hasOnly(BeamSearch.SEARCHES_FULLY) && repairedPrevious.isEmpty();
-        long annealing = (long) (steps * (beamSuffices ? TUNING.annealShareInLanes() : TUNING.annealShare()));
-        if (!finished() && !beamSuffices) {
-            workers.run(annealing, (part, random) -> annealLifts(before, part, random), best::offer);
+        long annealing = lanesSuffice() ? 0 : (long) (TUNING.annealShare() * steps);
+        long resuming = lanesSuffice() && repairedPrevious.isEmpty() ? 0 : (long) (TUNING.annealShare() * steps);
+        if (resuming > 0 && !finished()) {
+            workers.run(
+                    resuming,
+                    (part, random) -> Optional.of(
+                            lanesSuffice()
+                                    ? methods.reinsert(before, bound, part, random)
+                                    : methods.annealLifts(before, bound, part, random)),
+                    best::offer);
         }
         if (!finished()) {
-            workers.run(steps - annealing, (part, random) -> buildAndAnneal(part, annealing, random), best::offer);
+            long reinserting = (long) (reinsertShare() * (steps - resuming - annealing));
+            workers.run(steps - resuming, (part, random) -> build(reinserting, annealing, part, random), best::offer);
         }
         return BestPlan.BEFORE_TIES.compare(best.score(), before.score()) < 0;
     }
 
-    private Optional<Plan> buildAndAnneal(StepBudget part, long annealing, SplittableRandom random) {
-        Optional<Plan> built = part.within(part.left() - annealing, forBeam -> beam(forBeam, random));
-        return built.map(plan -> part.within(annealing, forAnnealer -> annealLifts(plan, forAnnealer, random))
-                .orElse(plan));
+    /** The beam gets what the steps for the other two methods leave of a worker's budget. */
+    private Optional<Plan> build(long reinserting, long annealing, StepBudget part, SplittableRandom random) {
+        return part.within(part.left() - reinserting - annealing, own -> methods.beam(own, random))
+                .map(plan -> part.within(reinserting, own -> methods.reinsert(plan, bound, own, random)))
+                .map(plan -> part.within(annealing, own -> methods.annealLifts(plan, bound, own, random)));
     }
 
-    /** The beam is run on problems that it does not support too, since its plan is a good one to repair. */
-    private Optional<Plan> beam(StepBudget part, SplittableRandom random) {
-        return new BeamSearch(problem, random, workers.bytesEach(), part)
-                .run()
-                .flatMap(moves -> verifier.verify("beam", problem.hasOnly(BeamSearch.SUPPORTS), moves));
+    /** The reinserter knows nothing of an earlier plan's cells, nor of dates that may slip. */
+    private boolean mayReinsert() {
+        return problem.hasOnly(Reinserter.SUPPORTS) && problem.aim() != Aim.FEW_CHANGES;
     }
 
-    private Optional<Plan> annealLifts(Plan plan, StepBudget part, SplittableRandom random) {
-        int lifts = plan.score().lifts();
-        return lifts <= bound || part.exhausted()
-                ? Optional.empty()
-                : anneal(plan, random, annealer -> annealer.removeLifts(bound, part))
-                        .filter(annealed -> annealed.score().lifts() < lifts);
+    /** Whether lanes describe the yard exactly, so that the annealer has no lift to save that the reinserter has not. */
+    private boolean lanesSuffice() {
+        return mayReinsert() && !problem.has(Feature.SEVERAL_SIDES);
     }
 
-    private Optional<Plan> anneal(Plan plan, SplittableRandom random, Consumer<Annealer> work) {
-        if (!problem.hasOnly(Annealer.SUPPORTS) || OccupancyTable.bytes(problem) > workers.bytesEach()) {
-            return Optional.empty();
-        }
-        AnnealingState state = new AnnealingState(problem, plan.moves());
-        work.accept(new Annealer(problem, state, random));
-        return state.moves().flatMap(moves -> verifier.verify("annealer", true, moves));
+    private double reinsertShare() {
+        double liftsPerBlock =
+                (double) best.score().lifts() / problem.schedule().blocks();
+        return mayReinsert() ? Math.min(TUNING.mostReinsertShare(), TUNING.leastReinsertShare() + liftsPerBlock) : 0;
     }
 
-    private void raiseBound() {
-        if (hasLeastWaiting() && problem.hasOnly(NestingBound.SUPPORTS)) {
-            long steps = (long) (TUNING.boundShare() * budget.left());
-            bound = Math.max(bound, budget.within(steps, part -> NestingBound.of(problem, part)));
+    private void raiseBound(long steps) {
+        if (!finished() && hasLeastWaiting() && problem.hasOnly(IntervalBound.SUPPORTS)) {
+            bound = budget.within(
+                    steps,
+                    part -> IntervalBound.raise(problem, bound, best.score().lifts(), part));
         }
     }
 
@@ -190,8 +198,7 @@ final class Search {
             Plan before = best.plan();
             double cost = best.tieCost();
             long steps = 2 * round > budget.left() ? budget.left() : round;
-            workers.run(
-                    steps, (part, random) -> anneal(before, random, annealer -> annealer.breakTies(part)), best::offer);
+            workers.run(steps, (part, random) -> methods.annealTies(before, part, random), best::offer);
             gain = (cost - best.tieCost()) / (1 + cost);
         }
     }

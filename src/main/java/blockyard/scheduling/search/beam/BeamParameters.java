@@ -1,10 +1,14 @@
 package blockyard.scheduling.search.beam;
 
+import java.util.List;
+
 /**
  * The tuning of the {@link BeamSearch}. Costs are in lifts.
  *
  * @param pricingShare share of the budget that goes into prices
- * @param pricingShareWhenEmptying the same where nothing will arrive, and a wider beam is worth more
+ * @param mostRepricings how often prices are made again while the arrivals of one stage are stored
+ * @param crowdingHorizons in long stays; see {@link CrowdingPenalty}
+ * @param crowdingCost for each horizon, per log rank among the states that will then be equal
  * @param pricedStates how many of the best states the prices are made for
  * @param lowestTemperature of the prices, in lifts; each run draws its own, so that workers explore different plans
  * @param highestTemperature the other end of that range
@@ -20,7 +24,9 @@ package blockyard.scheduling.search.beam;
  */
 record BeamParameters(
         double pricingShare,
-        double pricingShareWhenEmptying,
+        int mostRepricings,
+        List<Double> crowdingHorizons,
+        double crowdingCost,
         int pricedStates,
         double lowestTemperature,
         double highestTemperature,
@@ -35,15 +41,17 @@ record BeamParameters(
         float changeShareBeforeLift) {
     static final BeamParameters TUNING = new BeamParameters(
             /* pricingShare= */ 0.6,
-            /* pricingShareWhenEmptying= */ 0.15,
-            /* pricedStates= */ 32,
+            /* mostRepricings= */ 10,
+            /* crowdingHorizons= */ List.of(0.14, 0.28, 0.42),
+            /* crowdingCost= */ 0.12,
+            /* pricedStates= */ 300,
             /* lowestTemperature= */ 0.06,
             /* highestTemperature= */ 0.1,
             /* waitingChoice= */ 16,
             /* spread= */ 4,
             /* timingDecay= */ 0.85,
             /* looseFitCost= */ 0.005,
-            /* unforcedLiftLimit= */ 0.95f,
+            /* unforcedLiftLimit= */ 0.5f,
             /* needlessWaitCost= */ 20,
             /* firstStageParkCost= */ 3,
             /* highestChangeCost= */ 1.5,

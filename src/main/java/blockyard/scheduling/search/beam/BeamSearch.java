@@ -21,8 +21,6 @@ import java.util.SplittableRandom;
 public final class BeamSearch {
     /** With only these features, its moves are legal and have the least waiting. Otherwise they may need repair. */
     public static final Set<Feature> SUPPORTS = Set.of(Feature.SEVERAL_SIDES, Feature.OVERFLOW);
-    /** With only these, its lanes describe the yard exactly, so that other methods have little to add. */
-    public static final Set<Feature> SEARCHES_FULLY = Set.of(Feature.OVERFLOW);
 
     private final YardProblem problem;
     private final StepBudget budget;
@@ -32,6 +30,7 @@ public final class BeamSearch {
     private final SlipRisk slipRisk;
     private final ChangePenalty changePenalty;
     private final StateEvaluator evaluator;
+    private final CrowdingPenalty crowding;
     private final BeamLayer states;
     private final BestSuccessors successors = new BestSuccessors();
     private final SuccessorGenerator generator;
@@ -54,8 +53,7 @@ public final class BeamSearch {
                         .filter(block -> !reservations.pinned(block))
                         .toArray())
                 .toArray(int[][]::new);
-        boolean emptying = Arrays.stream(admissions).skip(1).allMatch(blocks -> blocks.length == 0);
-        pricingShare = emptying ? TUNING.pricingShareWhenEmptying() : TUNING.pricingShare();
+        pricingShare = TUNING.pricingShare();
         double temperature = random.nextDouble(TUNING.lowestTemperature(), TUNING.highestTemperature());
         prices = new RollingPrices(problem, temperature, (long) (pricingShare * budget.left()));
         slipRisk = new SlipRisk(problem);
@@ -63,6 +61,7 @@ public final class BeamSearch {
                 problem, random.nextDouble(TUNING.highestChangeCost() / 3, TUNING.highestChangeCost()));
         evaluator = new StateEvaluator(prices, reservations, slipRisk);
         generator = new SuccessorGenerator(evaluator, changePenalty, successors);
+        crowding = new CrowdingPenalty(problem.schedule());
         states = new BeamLayer(new BeamState(problem, reservations));
         int widest = (int) Math.max(1, bytes / (2L * states.get(0).bytes()));
         beamWidth = new BeamWidth(problem, admissions, budget, widest);
@@ -100,25 +99,30 @@ public final class BeamSearch {
     }
 
     private void evaluateStates() {
+        float least = Float.MAX_VALUE;
         for (int index = 0; index < states.size(); index++) {
             states.get(index).value = evaluator.value(states.get(index));
+            least = Math.min(least, states.get(index).value);
         }
         // Only differences count, and a float tells small numbers apart best.
-        for (int index = states.size() - 1; index >= 0; index--) {
-            states.get(index).value -= states.get(0).value;
+        for (int index = 0; index < states.size(); index++) {
+            states.get(index).value -= least;
         }
-        budget.spend((long) states.size() * states.get(0).bytes() / 100);
+        crowding.addTo(states, stage);
+        budget.spend((long) states.size() * states.get(0).bytes() / 50);
     }
 
     private void describeBestStates() {
         successors.clear(TUNING.pricedStates());
         for (int index = 0; index < states.size(); index++) {
-            successors.add(index, PASS, states.get(index).value, index);
+            successors.add(
+                    index, PASS, states.get(index).value, states.get(index).hash());
         }
         int count = successors.trim();
         for (int index = 0; index < count; index++) {
             evaluator.describe(states.get(successors.parent(index)), 1.0 / count);
         }
+        budget.spend((long) count * states.get(0).bytes() / 100);
     }
 
     private void digOutDueBlocks() {
@@ -140,12 +144,17 @@ public final class BeamSearch {
     private void storeArrivals() {
         int previous = Integer.MAX_VALUE;
         int current = Integer.MAX_VALUE;
+        int sincePricing = 0;
         for (int next = nextPendingDeparture(); next > 0 && !budget.cancelled(); next = nextPendingDeparture()) {
             setDownPinsAfter(next);
             if (next < current) {
                 previous = current;
                 current = next;
+                if (sincePricing * TUNING.mostRepricings() > admissions[stage].length && reprice()) {
+                    sincePricing = 0;
+                }
             }
+            sincePricing++;
             if (storingLayers++ % layersPerFrontUpdate == 0 && !prices.unpriced()) {
                 updateFronts();
             }
@@ -159,6 +168,19 @@ public final class BeamSearch {
         if (layersPerFrontUpdate == 1 && states.size() > 0 && !prices.unpriced()) {
             updateFronts();
         }
+    }
+
+    /** Each block that is set down changes what room is scarce, so prices that follow that choose much better. */
+    private boolean reprice() {
+        int pending = states.best().pending().size();
+        if (!prices.mayUpdateAgain((double) pending / (1 + admissions[stage].length))) {
+            return false;
+        }
+        long before = budget.spent();
+        prices.updateAgain(this::describeBestStates, budget);
+        beamWidth.repriced(budget.spent() - before);
+        evaluateStates();
+        return true;
     }
 
     private void setDownPinsAfter(int depart) {

@@ -216,21 +216,39 @@ final class BeamState {
         return hash + pending.hash();
     }
 
+    /** The hash of the lanes without the blocks at their fronts that leave by a stage. */
+    long hashAt(int stage) {
+        long later = 0;
+        for (int lane = 0; lane < lanes(); lane++) {
+            later += StateHash.lane(kind(lane), laneData[FIELDS * lane + HASH] - leaving(lane, height(lane), stage));
+        }
+        return later;
+    }
+
     long hashChangeOfSetDown(int lane, int position, int depart) {
         return hashChange(lane, StateHash.block(position, depart));
     }
 
     long hashChangeOfLift(int lane, int stage) {
         int position = height(lane) - 1;
-        int change = 0;
-        do {
-            change -= StateHash.block(position, at(lane, position));
-        } while (--position >= 0 && at(lane, position) <= stage);
-        return hashChange(lane, change);
+        return hashChange(lane, -StateHash.block(position, front(lane)) - leaving(lane, position, stage));
+    }
+
+    /** The hash terms of the blocks that can leave by a stage, once a lane is cleared down to a height. */
+    private int leaving(int lane, int height, int stage) {
+        int terms = 0;
+        for (int position = height - 1; position >= 0 && at(lane, position) <= stage; position--) {
+            terms += StateHash.block(position, at(lane, position));
+        }
+        return terms;
+    }
+
+    private int kind(int lane) {
+        return reservations.reserved(lane) ? -1 - lane : depth(lane);
     }
 
     private long hashChange(int lane, int change) {
-        int kind = reservations.reserved(lane) ? -1 - lane : depth(lane);
+        int kind = kind(lane);
         return StateHash.lane(kind, laneData[FIELDS * lane + HASH] + change)
                 - StateHash.lane(kind, laneData[FIELDS * lane + HASH]);
     }

@@ -67,6 +67,12 @@ final class BeamWidth {
         return width;
     }
 
+    /** Takes note of steps within a stage that went into prices, and so do not grow with the width. */
+    void repriced(long steps) {
+        pricingSteps += steps;
+        spentBefore += steps;
+    }
+
     void layerMade(int count) {
         long now = budget.spent();
         searchSteps += now - spentBefore;

@@ -54,7 +54,7 @@ final class LagrangianPricing {
         }
     }
 
-    /** Removes all stays and room, and moves on by a tick. The prices are kept as a warm start. */
+    /** Moves on by a tick. The prices are kept as a warm start. */
     void advance() {
         for (int first = 0; first < end - 1; first++) {
             int left = end - first - 1;
@@ -62,11 +62,17 @@ final class LagrangianPricing {
             if (left < longest) {
                 weights[first][left + 1] = weights[first + 1][left];
             }
+        }
+        lanes.advance();
+    }
+
+    /** Removes all stays and room. */
+    void clear() {
+        for (int first = 0; first < end; first++) {
             Arrays.fill(lastChange[first], 0);
             Arrays.fill(shortages[first], 0);
         }
-        lanes.advance();
-
+        lanes.clear();
         blocks.clear();
     }
 

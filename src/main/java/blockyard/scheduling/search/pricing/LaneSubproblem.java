@@ -82,9 +82,12 @@ final class LaneSubproblem {
         return length < longest ? length + 1 : Math.max(length + 1, end - first);
     }
 
-    /** Removes all room, and moves on by a tick. */
+    /** Moves on by a tick. */
     void advance() {
         System.arraycopy(scale, 1, scale, 0, end - 1);
+    }
+
+    void clear() {
         for (int first = 0; first <= end; first++) {
             for (int length = 0; length <= end - first; length = nextLength(first, length)) {
                 Arrays.fill(room[first][length], 0);

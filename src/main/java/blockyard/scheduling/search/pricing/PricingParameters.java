@@ -11,6 +11,7 @@ package blockyard.scheduling.search.pricing;
  * @param fewestIterations per tick; without time for these, no prices are made
  * @param enoughIterations per tick; without time for these, longer ticks do better
  * @param mostIterations per tick
+ * @param furtherIterations each time that prices are made again within a tick
  * @param coldStart how many times more iterations the first tick gets, since its prices start from nothing
  * @param stepSize largest change of a log weight, times the lane depth, since an interval competes with all in its lane
  * @param shrink factor on the step size while prices oscillate
@@ -27,6 +28,7 @@ record PricingParameters(
         int fewestIterations,
         int enoughIterations,
         int mostIterations,
+        int furtherIterations,
         int coldStart,
         double stepSize,
         double shrink,
@@ -41,7 +43,8 @@ record PricingParameters(
             /* deepestLane= */ 32,
             /* fewestIterations= */ 2,
             /* enoughIterations= */ 12,
-            /* mostIterations= */ 80,
+            /* mostIterations= */ 25,
+            /* furtherIterations= */ 5,
             /* coldStart= */ 6,
             /* stepSize= */ 1.3,
             /* shrink= */ 0.7,

@@ -31,6 +31,11 @@ public final class RollingPrices {
     private final double[] staysFromNow;
     private int stage;
 
+    /** The steps that this tick had left over once it was priced, and how many of them remain. */
+    private long spare;
+
+    private long spareLeft;
+
     /** Its ticks run from 0 to {@code end}, and no stay in it is longer than {@code longest}. */
     private record Window(int stagesPerTick, int end, int longest) {
         static Window of(ScheduleIndex schedule, int stagesPerTick) {
@@ -104,30 +109,47 @@ public final class RollingPrices {
         for (int later = stage; later <= schedule.lastStage(); later++) {
             ticks[later] = Math.min(window.end(), (later - stage) / window.stagesPerTick());
         }
+        int multiple = stage == 1 ? TUNING.coldStart() : 1;
+        int updatesLeft = multiple + (schedule.lastStage() - stage) / window.stagesPerTick();
+        long until = budget.spent() + (long) (share * budget.left() * multiple / updatesLeft);
+        int fewest = budget.exhausted() ? 1 : multiple * TUNING.fewestIterations();
+        solve(describeYard, fewest, multiple * TUNING.mostIterations(), budget, until);
+        spare = until - budget.spent();
+        spareLeft = spare;
+    }
+
+    /** Whether there is time for {@link #updateAgain}, given the share of the stage's arrivals that is still to come. */
+    public boolean mayUpdateAgain(double shareToCome) {
+        long steps = (TUNING.furtherIterations() + 2) * window.stepsPerIteration(levels);
+        return spareLeft >= steps && spareLeft - steps >= shareToCome * (spare - steps);
+    }
+
+    /** Brings the prices up to date with a yard that has changed within the stage. */
+    public void updateAgain(Runnable describeYard, StepBudget budget) {
+        long before = budget.spent();
+        solve(describeYard, TUNING.furtherIterations(), 0, budget, 0);
+        spareLeft -= budget.spent() - before;
+    }
+
+    /** Makes the fewest iterations, and then more up to the most while the budget has not been spent up to a mark. */
+    private void solve(Runnable describeYard, int fewest, int most, StepBudget budget, long until) {
+        pricing.clear();
         for (int later = stage + 1; ticks[later] < window.end(); later++) {
             for (int block : admissions[later]) {
                 addStays(later, schedule.depart(block), 1);
             }
         }
         describeYard.run();
-        int multiple = stage == 1 ? TUNING.coldStart() : 1;
-        int updatesLeft = multiple + (schedule.lastStage() - stage) / window.stagesPerTick();
-        iterate(multiple, budget, budget.spent() + (long) (share * budget.left() * multiple / updatesLeft));
-        copyTables();
-    }
-
-    private void iterate(int multiple, StepBudget budget, long until) {
         pricing.solveSubproblems();
         budget.spend(2 * window.stepsPerIteration(levels));
-        int fewest = budget.exhausted() ? 1 : multiple * TUNING.fewestIterations();
-        int most = multiple * TUNING.mostIterations();
         for (int iteration = 0; iteration < fewest || (iteration < most && budget.spent() < until); iteration++) {
             if (budget.cancelled()) {
-                return;
+                break;
             }
             pricing.iterate();
             budget.spend(window.stepsPerIteration(levels));
         }
+        copyTables();
     }
 
     public void addStays(int from, int until, double blocks) {

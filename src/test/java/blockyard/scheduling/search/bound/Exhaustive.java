@@ -13,91 +13,145 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import java.util.stream.IntStream;
 
-/** The least waiting and lifts of a tiny scenario, by trying every legal move: slides, bent ways, parks and late stores too. */
+/**
+ * The least waiting and lifts of a tiny scenario, by trying every legal move: straight moves, bent ways, parks and late
+ * stores too, under its pins and closures. It asks {@link Trips} what is legal, and leaves nothing out.
+ */
 public final class Exhaustive {
-    private record State(int period, boolean storing, Map<String, Cell> cells, Set<String> parked) {}
+    /** A block's place is the number of a usable cell, or one of these. */
+    private static final int ROAD = 14;
 
-    private record Node(State state, Score score) {}
+    private static final int OUTSIDE = 15;
+
+    /** The places have four bits for each block. */
+    private record State(int period, boolean storing, long places) {
+        int place(int block) {
+            return (int) (places >>> (4 * block)) & 15;
+        }
+
+        State moving(int block, int to, boolean stores) {
+            return new State(period, storing || stores, places ^ ((long) (place(block) ^ to) << (4 * block)));
+        }
+    }
+
+    private record Node(State state, int waiting, int lifts) {}
+
+    /** All that decides where a block can go. The taken cells are bits. */
+    private record Situation(int period, int taken, int from) {}
 
     private final Scenario scenario;
+    private final List<Block> blocks;
     private final List<Cell> usable;
-    private final Queue<Node> open = new PriorityQueue<>(Comparator.comparing(Node::score, Score.BEST_FIRST));
+    private final Map<Situation, int[]> targets = new HashMap<>();
+    private final Set<State> settled = new HashSet<>();
+    private final Queue<Node> open =
+            new PriorityQueue<>(Comparator.comparingInt(Node::waiting).thenComparingInt(Node::lifts));
 
     private Exhaustive(Scenario scenario) {
         this.scenario = scenario;
-        this.usable = scenario.yard().usableCells();
+        blocks = scenario.blocks();
+        usable = scenario.yard().usableCells();
+        if (usable.size() > ROAD || blocks.size() > 16) {
+            throw new IllegalArgumentException("Too large to search exhaustively: " + scenario);
+        }
     }
 
     /** The best score, with no travel counted. */
     public static Score best(Scenario scenario) {
+        return bestIfAny(scenario).orElseThrow();
+    }
+
+    /** The same, unless the pins and closures leave no legal plan. */
+    static Optional<Score> bestIfAny(Scenario scenario) {
         return new Exhaustive(scenario).search();
     }
 
-    private Score search() {
-        Set<State> seen = new HashSet<>();
+    private Optional<Score> search() {
+        State start = new State(1, false, 0);
+        for (int block = 0; block < blocks.size(); block++) {
+            Cell at = blocks.get(block).at();
+            start = start.moving(block, at == null ? OUTSIDE : usable.indexOf(at), false);
+        }
         int horizon = scenario.horizon();
-        open.add(new Node(new State(1, false, YardState.atStart(scenario).cells(), Set.of()), Score.ZERO));
-        while (open.element().state().period() <= horizon) {
+        open.add(new Node(start, 0, 0));
+        while (!open.isEmpty() && open.element().state().period() <= horizon) {
             Node node = open.remove();
-            if (seen.add(node.state())) {
-                YardState yard = new YardState(scenario.site(), Map.of());
-                node.state().cells().forEach((id, cell) -> yard.place(id, Place.of(cell)));
-                scenario.blocks().forEach(block -> move(node, yard, block));
+            if (settled.add(node.state())) {
+                int taken = taken(node.state());
+                IntStream.range(0, blocks.size()).forEach(block -> move(node, taken, block));
                 endPeriod(node);
             }
         }
-        return open.element().score();
+        return Optional.ofNullable(open.peek()).map(node -> new Score(node.waiting(), node.lifts(), 0, 0));
     }
 
-    private void move(Node node, YardState yard, Block block) {
+    private int taken(State state) {
+        int taken = 0;
+        for (int block = 0; block < blocks.size(); block++) {
+            taken |= state.place(block) < ROAD ? 1 << state.place(block) : 0;
+        }
+        return taken;
+    }
+
+    private void move(Node node, int taken, int block) {
         State state = node.state();
-        String id = block.id();
-        Cell from = yard.cellOf(id);
-        boolean parked = state.parked().contains(id);
-        if (from != null && Trips.out(yard, 1, Move.Kind.PARK, id).isPresent()) {
-            add(node, id, null, true, 1, state.storing());
-            if (block.depart() == state.period() && !state.storing()) {
-                add(node, id, null, false, 0, false);
-            }
+        int from = state.place(block);
+        boolean stores = from == OUTSIDE;
+        if (stores && !blocks.get(block).needsCellAfter(state.period())) {
+            return;
         }
-        for (Cell to : usable) {
-            if (from != null && Trips.to(yard, 1, id, Place.of(to)).isPresent()) {
-                add(node, id, to, false, 1, state.storing());
-            } else if (from == null && Trips.to(yard, 1, id, Place.of(to)).isPresent()) {
-                if (parked || block.needsCellAfter(state.period())) {
-                    add(node, id, to, false, parked ? 1 : 0, state.storing() || !parked);
-                }
+        for (int to : targets.computeIfAbsent(new Situation(state.period(), taken, from), this::legalTargets)) {
+            add(state.moving(block, to, stores), node.waiting(), node.lifts() + (stores ? 0 : 1));
+            if (to == ROAD && blocks.get(block).depart() == state.period() && !state.storing()) {
+                add(state.moving(block, OUTSIDE, false), node.waiting(), node.lifts());
             }
         }
     }
 
-    private void add(Node node, String id, Cell to, boolean park, int lifts, boolean storing) {
-        Map<String, Cell> cells = new HashMap<>(node.state().cells());
-        Set<String> parked = new HashSet<>(node.state().parked());
-        cells.compute(id, (block, from) -> to);
-        parked.remove(id);
-        if (park) {
-            parked.add(id);
-        }
-        State next = new State(node.state().period(), storing, cells, parked);
-        open.add(new Node(next, node.score().plus(new Score(0, lifts, 0, 0))));
+    private int[] legalTargets(Situation situation) {
+        YardState yard = new YardState(scenario.site(), Map.of());
+        IntStream.range(0, usable.size())
+                .filter(cell -> (situation.taken() >> cell & 1) == 1)
+                .forEach(cell -> yard.place("in " + cell, Place.of(usable.get(cell))));
+        yard.close(scenario.closedIn(situation.period()));
+        String id = "in " + situation.from();
+        boolean parks = situation.from() < ROAD
+                && Trips.out(yard, 1, Move.Kind.PARK, id).isPresent();
+        IntStream cells = IntStream.range(0, usable.size())
+                .filter(to -> Trips.to(yard, 1, id, Place.of(usable.get(to))).isPresent());
+        return IntStream.concat(cells, parks ? IntStream.of(ROAD) : IntStream.empty())
+                .toArray();
     }
 
     private void endPeriod(Node node) {
         State state = node.state();
-        List<String> inNeed = scenario.blocks().stream()
-                .filter(block -> block.needsCellAfter(state.period()))
-                .map(Block::id)
-                .toList();
-        if (state.parked().isEmpty() && inNeed.containsAll(state.cells().keySet())) {
-            Score waiting = new Score(inNeed.size() - state.cells().size(), 0, 0, 0);
-            open.add(new Node(
-                    new State(state.period() + 1, false, state.cells(), Set.of()),
-                    node.score().plus(waiting)));
+        int waiting = node.waiting();
+        for (int block = 0; block < blocks.size(); block++) {
+            int place = state.place(block);
+            if (place == OUTSIDE) {
+                waiting += blocks.get(block).needsCellAfter(state.period()) ? 1 : 0;
+            } else if (place == ROAD || !maySpendNight(blocks.get(block), usable.get(place), state.period())) {
+                return;
+            }
+        }
+        add(new State(state.period() + 1, false, state.places()), waiting, node.lifts());
+    }
+
+    private boolean maySpendNight(Block block, Cell cell, int period) {
+        return block.needsCellAfter(period)
+                && (block.pin() == null || block.pin().equals(cell))
+                && !scenario.closedIn(period).contains(cell);
+    }
+
+    private void add(State state, int waiting, int lifts) {
+        if (!settled.contains(state)) {
+            open.add(new Node(state, waiting, lifts));
         }
     }
 }

@@ -1,0 +1,66 @@
+package blockyard.scheduling.search;
+
+import blockyard.scheduling.search.anneal.Annealer;
+import blockyard.scheduling.search.anneal.AnnealingState;
+import blockyard.scheduling.search.anneal.OccupancyTable;
+import blockyard.scheduling.search.beam.BeamSearch;
+import blockyard.scheduling.search.control.PlanVerifier;
+import blockyard.scheduling.search.control.StepBudget;
+import blockyard.scheduling.search.model.YardProblem;
+import blockyard.scheduling.search.reinsert.LanePlan;
+import blockyard.scheduling.search.reinsert.Reinserter;
+import blockyard.yard.Plan;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+
+/**
+ * The methods that a worker of a {@link Search} can run. Every plan that they give has passed the referee.
+ *
+ * @param bytes that one worker may take
+ */
+record SearchMethods(YardProblem problem, PlanVerifier verifier, long bytes) {
+    /** The beam is run on problems that it does not support too, since its plan is a good one to repair. */
+    Optional<Plan> beam(StepBudget budget, SplittableRandom random) {
+        return new BeamSearch(problem, random, bytes, budget)
+                .run()
+                .flatMap(moves -> verifier.verify("beam", problem.hasOnly(BeamSearch.SUPPORTS), moves));
+    }
+
+    /** A plan with fewer lifts, or else the same one. */
+    Plan reinsert(Plan plan, int bound, StepBudget budget, SplittableRandom random) {
+        if (plan.score().lifts() <= bound || budget.exhausted() || !problem.hasOnly(Reinserter.SUPPORTS)) {
+            return plan;
+        }
+        return withFewerLifts(plan, LanePlan.of(problem, plan.moves()).flatMap(lanes -> {
+            new Reinserter(problem, lanes, random).removeLifts(bound, budget);
+            return verifier.verify("reinserter", true, lanes.moves());
+        }));
+    }
+
+    /** A plan with fewer lifts, or else the same one. */
+    Plan annealLifts(Plan plan, int bound, StepBudget budget, SplittableRandom random) {
+        if (plan.score().lifts() <= bound || budget.exhausted()) {
+            return plan;
+        }
+        return withFewerLifts(plan, anneal(plan, random, annealer -> annealer.removeLifts(bound, budget)));
+    }
+
+    Optional<Plan> annealTies(Plan plan, StepBudget budget, SplittableRandom random) {
+        return anneal(plan, random, annealer -> annealer.breakTies(budget));
+    }
+
+    private Optional<Plan> anneal(Plan plan, SplittableRandom random, Consumer<Annealer> work) {
+        if (!problem.hasOnly(Annealer.SUPPORTS) || OccupancyTable.bytes(problem) > bytes) {
+            return Optional.empty();
+        }
+        AnnealingState state = new AnnealingState(problem, plan.moves());
+        work.accept(new Annealer(problem, state, random));
+        return state.moves().flatMap(moves -> verifier.verify("annealer", true, moves));
+    }
+
+    private static Plan withFewerLifts(Plan plan, Optional<Plan> changed) {
+        return changed.filter(other -> other.score().lifts() < plan.score().lifts())
+                .orElse(plan);
+    }
+}
