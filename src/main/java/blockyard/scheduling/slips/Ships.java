@@ -1,0 +1,25 @@
+package blockyard.scheduling.slips;
+
+import blockyard.yard.Block;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Which blocks belong to one ship: those whose ids are the same up to the first separator, as H2417-B12P and H2417-E21C. */
+public final class Ships {
+    public static final int NONE = -1;
+
+    private static final Pattern SHIP = Pattern.compile("([^-_/. ]+)[-_/. ]");
+
+    private Ships() {}
+
+    /** For each block the number of its ship, from 0, or {@link #NONE}. */
+    public static int[] of(List<Block> blocks) {
+        Map<String, Integer> numbers = new HashMap<>();
+        return blocks.stream()
+                .map(block -> SHIP.matcher(block.id()))
+                .mapToInt(id -> id.lookingAt() ? numbers.computeIfAbsent(id.group(1), ship -> numbers.size()) : NONE)
+                .toArray();
+    }
+}
