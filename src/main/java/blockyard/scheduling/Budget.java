@@ -29,6 +29,18 @@ public record Budget(Duration time, OptionalLong steps, int threads) {
         return new Budget(USUAL_TIME, OptionalLong.of(steps), 1);
     }
 
+    public Budget share(double share) {
+        return new Budget(
+                Duration.ofNanos((long) (share * time.toNanos())),
+                steps.isPresent() ? OptionalLong.of((long) (share * steps.getAsLong())) : steps,
+                threads);
+    }
+
+    /** What is left once some time has been used. */
+    public Budget less(Duration used) {
+        return new Budget(used.compareTo(time) < 0 ? time.minus(used) : Duration.ZERO, steps, threads);
+    }
+
     public Budget onThreads(int count) {
         return new Budget(time, steps, count);
     }

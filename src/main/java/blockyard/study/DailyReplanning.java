@@ -5,6 +5,9 @@ import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.Remainder;
 import blockyard.scheduling.catalog.Planners;
+import blockyard.scheduling.slips.SlipCounter;
+import blockyard.scheduling.slips.SlipCounts;
+import blockyard.scheduling.slips.SlipPreset;
 import blockyard.yard.Block;
 import blockyard.yard.Limits;
 import blockyard.yard.Move;
@@ -22,7 +25,7 @@ import java.util.stream.Collectors;
 
 /**
  * A yard run day by day while its dates slip. Each morning the planner sees the yard as it stands and the dates known
- * by then, and replans from yesterday's plan. Only that day's moves are carried out.
+ * by then, and replans from yesterday's plan for the slips that it has seen so far. Only that day's moves are carried out.
  *
  * @param lookahead how many days of arrivals the planner is shown, today included
  */
@@ -59,7 +62,9 @@ public record DailyReplanning(Planner planner, int lookahead) {
         Map<Integer, List<Block>> comingIntoView = planned.blocks().stream()
                 .collect(Collectors.groupingBy(block -> Math.max(1, block.arrive() - lookahead + 1)));
         PlanRequest daily = request.aimingAt(PlanRequest.Aim.FEW_CHANGES).reportingTo(Part.silent(request.progress()));
+        Map<String, Block> latest = planned.blocksById();
         Map<String, Block> known = new LinkedHashMap<>();
+        SlipCounts seen = SlipCounts.NONE;
         YardState state = YardState.atStart(planned);
         List<Move> done = new ArrayList<>();
         List<Move> intended = List.of();
@@ -67,15 +72,26 @@ public record DailyReplanning(Planner planner, int lookahead) {
         for (int period = 1; period <= horizon; period++) {
             int today = period;
             Part.stopIfAsked(request.progress());
-            comingIntoView.getOrDefault(today, List.of()).forEach(block -> known.put(block.id(), block));
-            slips.announcedIn(today).forEach(block -> known.put(block.id(), block));
+            comingIntoView
+                    .getOrDefault(today, List.of())
+                    .forEach(block -> known.put(block.id(), latest.getOrDefault(block.id(), block)));
+            List<Block> evening = List.copyOf(known.values());
+            for (Block block : slips.announcedIn(today)) {
+                latest.put(block.id(), block);
+                if (known.containsKey(block.id()) || block.arrive() < today + lookahead) {
+                    known.put(block.id(), block);
+                }
+            }
+            seen = seen.plus(SlipCounter.between(evening, List.copyOf(known.values()), today, 1));
             known.values().removeIf(block -> block.depart() < today);
 
             if (planned.dayOff(today)) {
                 continue;
             }
             Remainder rest = Remainder.of(planned.withBlocks(List.copyOf(known.values())), today, state.places());
-            intended = rest.toWhole(planner.plan(rest.scenario(), daily.startingFrom(rest.fromWhole(intended)))
+            intended = rest.toWhole(planner.plan(
+                            rest.scenario(),
+                            daily.startingFrom(rest.fromWhole(intended)).expecting(seen.toPlanFor(SlipPreset.USUAL)))
                     .moves());
             intended.stream().takeWhile(move -> move.period() == today).forEach(move -> {
                 state.apply(move);

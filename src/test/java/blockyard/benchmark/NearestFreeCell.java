@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
  * The usual practice, which looks at no date: a block is driven to the end of the free stretch that is nearest the
  * road. A block in the way goes to such a cell too, or is parked if there is none.
  */
-final class NearestFreeCell implements Planner {
+public final class NearestFreeCell implements Planner {
     @Override
     public String name() {
         return "nearest";

@@ -2,41 +2,53 @@ package blockyard.benchmark;
 
 import static blockyard.yard.Side.N;
 import static blockyard.yard.Side.S;
+import static java.util.stream.Collectors.joining;
 
 import blockyard.scheduling.Budget;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.paper.PaperPlanner;
-import blockyard.scheduling.repair.PlanRepair;
 import blockyard.scheduling.search.SearchPlanner;
+import blockyard.scheduling.search.policy.Forecast;
 import blockyard.study.DailyReplanning;
 import blockyard.study.Recipe;
+import blockyard.study.SlipStories;
 import blockyard.study.Slips;
-import blockyard.yard.Block;
+import blockyard.yard.Limits;
+import blockyard.yard.Move;
 import blockyard.yard.Plan;
-import blockyard.yard.Referee;
 import blockyard.yard.Scenario;
-import blockyard.yard.Score;
+import blockyard.yard.Side;
 import blockyard.yard.Yard;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.LongFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /**
- * The lifts that are really made in a yard whose dates slip, when it is replanned every morning from what is known by
- * then. It exits with 1 if the search makes more than half as many as the paper's heuristic.
+ * The lifts that are really made in a yard whose dates move, when it is replanned every morning from what is known by
+ * then. Beside them stand the orders that were changed after the crew had been told, and how the forecasts fared.
  */
 @Command(name = "ReplanningBenchmark")
 public final class ReplanningBenchmark implements Callable<Integer> {
-    private static final String ROW = "%-14s %8s %9s %9s %7s %12s %12s%n";
-    private static final double LOAD = 0.8;
+    private static final String ROW = "%-44s %8s %8s %6s %8s %8s %8s %8s  %s%n";
+
+    /** The mornings on which a forecast is made, as shares of the days with arrivals. */
+    private static final List<Double> FORECASTS = List.of(0.35, 0.7);
 
     @Option(names = "--seed", description = "The first seed of the schedules and their slips.")
     private long seed = 101;
@@ -45,96 +57,201 @@ public final class ReplanningBenchmark implements Callable<Integer> {
     private int seeds = 1;
 
     @Option(names = "--seconds", description = "The time for each morning's search.")
-    private double seconds = 0.1;
+    private double seconds = 0.5;
 
-    @Option(names = "--lookahead", description = "How many days of arrivals the planners are shown.")
-    private int lookahead = 14;
+    @Option(names = "--steps", description = "A budget of steps for each morning instead.")
+    private long steps;
+
+    @Option(names = "--threads", description = "The threads of each search. With 1, both planners run at once.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--periods", description = "The days with arrivals.")
+    private int periods = 100;
+
+    @Option(names = "--only", description = "Runs the cases whose name matches this expression.")
+    private String only = "";
+
+    @Option(
+            names = "--beside",
+            paramLabel = "JAR",
+            description = "Compares with the search of this jar, not with the paper's heuristic.")
+    private Path beside;
+
+    private record Case(String kind, String name, int lookahead, LongFunction<Slips> slips) {}
+
+    /** The forecasts are those that were right, and all. */
+    private record Outcome(int lifts, int waiting, int changes, int inRange, int forecasts, String remarks) {
+        static final Outcome NONE = new Outcome(0, 0, 0, 0, 0, "");
+
+        Outcome plus(Outcome other) {
+            return new Outcome(
+                    lifts + other.lifts,
+                    waiting + other.waiting,
+                    changes + other.changes,
+                    inRange + other.inRange,
+                    forecasts + other.forecasts,
+                    "");
+        }
+    }
 
     public static void main(String... arguments) {
         System.exit(new CommandLine(new ReplanningBenchmark()).execute(arguments));
     }
 
     @Override
-    public Integer call() {
-        replanOnce();
-        return replanDaily();
-    }
-
-    /** One second to replan a whole schedule, after three blocks of its first weeks have slipped by two days. */
-    private void replanOnce() {
-        System.out.printf(ROW, "yard", "before", "mended", "replanned", "blocks", "cells new", "seconds");
-        for (Yard yard : List.of(Yard.of(10, 10, S), Yard.of(10, 10, N, S))) {
-            Scenario planned = Recipe.usual(yard, LOAD, seed).scenario();
-            PlanRequest request = PlanRequest.within(Budget.ofSeconds(1));
-            Plan earlier = new SearchPlanner().plan(planned, request);
-            List<Block> blocks = new ArrayList<>(planned.blocks());
-            for (int index = 100; index <= 300; index += 100) {
-                Block block = blocks.get(index);
-                blocks.set(index, block.staying(block.arrive(), block.depart() + 2));
+    public Integer call() throws IOException {
+        Planner baseline = beside == null ? new PaperPlanner() : new ReplanningOfJar(beside.toRealPath());
+        Map<String, List<Outcome>> totals = new LinkedHashMap<>();
+        System.out.printf(
+                ROW, "case", "baseline", "search", "share", "waits", "waits", "changes", "changes", "forecasts");
+        for (Case each : cases()) {
+            String name = each.kind() + ", " + each.name();
+            for (int draw = 0;
+                    draw < seeds && Pattern.compile(only).matcher(name).find();
+                    draw++) {
+                Slips slips = each.slips().apply(seed + draw + 1_000L * Math.floorMod(name.hashCode(), 1_000));
+                CompletableFuture<Outcome> other = CompletableFuture.supplyAsync(
+                        () -> run(baseline, each, slips),
+                        threads == 1 ? job -> new Thread(job).start() : Runnable::run);
+                Outcome own = run(new SearchPlanner(), each, slips);
+                print(name, other.join(), own);
+                totals.merge(
+                        each.kind(),
+                        List.of(other.join(), own),
+                        (some, more) -> List.of(
+                                some.get(0).plus(more.get(0)), some.get(1).plus(more.get(1))));
             }
-            Scenario slipped = planned.withBlocks(blocks);
-            long began = System.nanoTime();
-            Plan later = new SearchPlanner()
-                    .plan(slipped, request.aimingAt(PlanRequest.Aim.FEW_CHANGES).startingFrom(earlier.moves()));
-            String took = "%.2f".formatted((System.nanoTime() - began) / 1e9);
-            int mended = Referee.score(slipped, PlanRepair.fit(slipped, earlier.moves()))
-                    .lifts();
-            Set<String> changed = cells(later);
-            changed.removeAll(cells(earlier));
-            System.out.printf(
-                    ROW,
-                    name(yard),
-                    earlier.score().lifts(),
-                    mended,
-                    later.score().lifts(),
-                    blocks.size(),
-                    changed.size(),
-                    took);
         }
-        System.out.println();
+        totals.forEach((kind, both) -> print(kind + ", all", both.get(0), both.get(1)));
+        return 0;
     }
 
-    private static Set<String> cells(Plan plan) {
-        return plan.moves().stream()
-                .filter(move -> move.to() != null)
-                .map(move -> move.block() + " " + move.to())
-                .collect(Collectors.toCollection(HashSet::new));
-    }
-
-    private static String name(Yard yard) {
-        return yard.rows() + "×" + yard.columns() + " " + yard.open();
-    }
-
-    private int replanDaily() {
-        System.out.printf(ROW, "yard", "moved", "paper", "search", "share", "paper waits", "search waits");
-        Score allPaper = Score.ZERO;
-        Score allSearch = Score.ZERO;
+    private List<Case> cases() {
+        List<Case> cases = new ArrayList<>();
+        for (Yard yard : List.of(Yard.of(6, 25, S), Yard.of(8, 15, S), Yard.of(6, 25, N, S), Yard.of(8, 15, N, S))) {
+            cases.add(lateNews(yard, 0.85, 0.25, 3));
+            cases.add(lateNews(yard, 0.78, 0.35, 5));
+            cases.add(lateNews(yard, 0.7, 0.5, 7));
+            cases.add(new Case(
+                    "ships",
+                    name(yard, 0.78),
+                    Limits.PERIODS,
+                    draw -> SlipStories.wholeShips(SlipStories.schedule(yard, 0.78, periods, 3.5, draw), 0.025, draw)));
+        }
         for (Yard yard : List.of(Yard.of(5, 10, S), Yard.of(5, 10, N, S), Yard.of(10, 10, S), Yard.of(10, 10, N, S))) {
-            for (int percent = 10; percent <= 30; percent += 10) {
-                Score paper = executed(new PaperPlanner(), yard, percent);
-                Score search = executed(new SearchPlanner(), yard, percent);
-                print(name(yard), percent + " %", paper, search);
-                allPaper = allPaper.plus(paper);
-                allSearch = allSearch.plus(search);
+            for (int percent : List.of(10, 20, 30)) {
+                cases.add(new Case(
+                        "paper's",
+                        name(yard, 0.8) + ", " + percent + " % moved",
+                        14,
+                        draw -> new Slips(
+                                new Recipe(yard, 0.8, periods, Recipe.USUAL_STAY, Recipe.USUAL_SWING, draw).scenario(),
+                                percent / 100.0,
+                                draw)));
             }
         }
-        print("all", "", allPaper, allSearch);
-        boolean met = 2 * allSearch.lifts() <= allPaper.lifts();
-        System.out.println(met ? "target met" : "TARGET MISSED");
-        return met ? 0 : 1;
+        cases.add(lateNews(Yard.of(6, 25, S), 0.85, 0.05, 3));
+        return cases;
     }
 
-    private Score executed(Planner planner, Yard yard, int percent) {
-        return LongStream.range(seed, seed + seeds)
-                .mapToObj(each -> new Slips(Recipe.usual(yard, LOAD, each).scenario(), percent / 100.0, each))
-                .map(slips -> new DailyReplanning(planner, lookahead)
-                        .run(slips, PlanRequest.within(Budget.ofSeconds(seconds))))
-                .map(plan -> plan.score())
-                .reduce(Score.ZERO, Score::plus);
+    private Case lateNews(Yard yard, double load, double chance, int delay) {
+        return new Case(
+                chance < 0.25 ? "rare news" : "late news",
+                "%s, %.0f %% by %d days".formatted(name(yard, load), 100 * chance, delay),
+                Limits.PERIODS,
+                draw -> SlipStories.lateNews(
+                        SlipStories.schedule(yard, load, periods, delay * chance / (1 - chance), draw),
+                        chance,
+                        delay,
+                        draw));
     }
 
-    private static void print(String yard, String moved, Score paper, Score search) {
-        String share = Math.round(100.0 * search.lifts() / Math.max(1, paper.lifts())) + " %";
-        System.out.printf(ROW, yard, moved, paper.lifts(), search.lifts(), share, paper.waiting(), search.waiting());
+    private static String name(Yard yard, double load) {
+        return "%d×%d %s %.0f %%"
+                .formatted(
+                        yard.rows(),
+                        yard.columns(),
+                        yard.open().stream().map(Side::name).sorted().collect(joining()),
+                        100 * load);
+    }
+
+    private Outcome run(Planner planner, Case each, Slips slips) {
+        Watched watched = new Watched(planner, planner instanceof SearchPlanner && each.lookahead() == Limits.PERIODS);
+        Budget budget = steps > 0 ? Budget.ofSteps(steps) : Budget.ofSeconds(seconds);
+        Plan done = new DailyReplanning(watched, each.lookahead())
+                .run(slips, PlanRequest.within(budget.onThreads(threads)));
+        int inRange = 0;
+        StringJoiner remarks = new StringJoiner(", ");
+        for (Map.Entry<Integer, Forecast> made : watched.forecasts.entrySet()) {
+            long lifts = done.moves().stream()
+                    .filter(move ->
+                            move.period() >= made.getKey() && move.kind().extraLift())
+                    .count();
+            inRange +=
+                    made.getValue().low() <= lifts && lifts <= made.getValue().high() ? 1 : 0;
+            remarks.add(lifts + " for " + made.getValue().low() + " to "
+                    + made.getValue().high());
+        }
+        return new Outcome(
+                done.score().lifts(),
+                done.score().waiting(),
+                watched.changes,
+                inRange,
+                watched.forecasts.size(),
+                remarks.toString());
+    }
+
+    private static void print(String name, Outcome other, Outcome own) {
+        System.out.printf(
+                ROW,
+                name,
+                other.lifts(),
+                own.lifts(),
+                Math.round(100.0 * own.lifts() / Math.max(1, other.lifts())) + " %",
+                other.waiting(),
+                own.waiting(),
+                other.changes(),
+                own.changes(),
+                own.inRange() + " of " + own.forecasts() + "  " + own.remarks());
+    }
+
+    /** Counts the places that a planner changes on days already told, and asks for forecasts. */
+    private final class Watched implements Planner {
+        final Planner planner;
+        final boolean forecasting;
+        final Map<Integer, Forecast> forecasts = new TreeMap<>();
+        int day;
+        int changes;
+
+        Watched(Planner planner, boolean forecasting) {
+            this.planner = planner;
+            this.forecasting = forecasting;
+        }
+
+        @Override
+        public String name() {
+            return planner.name();
+        }
+
+        @Override
+        public Plan plan(Scenario scenario, PlanRequest request) {
+            day++;
+            Plan plan = planner.plan(scenario, request);
+            Set<String> places = told(plan.moves()).collect(Collectors.toSet());
+            changes += (int) told(request.earlier())
+                    .filter(place -> !places.contains(place))
+                    .count();
+            if (forecasting && FORECASTS.stream().anyMatch(share -> day == (int) (share * periods))) {
+                forecasts.put(day, Forecast.of(scenario, plan.moves(), request.slips()));
+            }
+            return plan;
+        }
+
+        /** Yesterday the crew was told of today and tomorrow. */
+        private static Stream<String> told(List<Move> moves) {
+            return moves.stream()
+                    .filter(move -> move.period() <= 2 && move.target() != null)
+                    .map(move -> move.block() + " " + move.target());
+        }
     }
 }

@@ -3,6 +3,7 @@ package blockyard.scheduling.search.model;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.PlanRequest.Aim;
 import blockyard.scheduling.YardIndex;
+import blockyard.scheduling.slips.SlipModel;
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
 import blockyard.yard.Scenario;
@@ -18,6 +19,7 @@ import java.util.Set;
 public record YardProblem(
         Scenario scenario,
         Aim aim,
+        SlipModel slips,
         YardIndex yard,
         ScheduleIndex schedule,
         LanePartition lanes,
@@ -33,6 +35,7 @@ public record YardProblem(
         return new YardProblem(
                 scenario,
                 request.aim(),
+                request.slips(),
                 yard,
                 schedule,
                 new LanePartition(yard, schedule),

@@ -4,6 +4,8 @@ import static blockyard.scheduling.search.site.SiteParameters.PRICING;
 
 import blockyard.yard.Block;
 import blockyard.yard.Place;
+import blockyard.yard.Scenario;
+import java.util.Optional;
 
 /**
  * What a cell of each yard is worth for each night, by Lagrangian relaxation of the yards' capacities.
@@ -12,7 +14,7 @@ import blockyard.yard.Place;
  * c(b, y) + area(b, y) · Σ π(y, t) over its nights, where c is its cost on the roads. A subgradient step then raises
  * the prices of the nights that are overfull and lowers the others.
  */
-final class YardPrices {
+public final class YardPrices {
     private final SiteProblem problem;
 
     /** By yard and period: the prices of the nights before it, summed. */
@@ -39,6 +41,19 @@ final class YardPrices {
             }
             sums = summed(prices);
         }
+    }
+
+    /** The prices for a {@link PlanningScenario}, unless a yard is too large for the search of a site. */
+    public static Optional<YardPrices> of(Scenario scenario) {
+        return Optional.of(scenario)
+                .filter(any -> scenario.site().yards().stream().allMatch(YardGrid::supports))
+                .map(any -> new YardPrices(new SiteProblem(scenario), PRICING.rounds()));
+    }
+
+    /** The price of one cell of a yard for some nights, as a share of the time of a lift. */
+    public double inLifts(int yard, int from, int to) {
+        return (sums[yard][Math.min(to, problem.horizon)] - sums[yard][Math.min(from, problem.horizon)])
+                / Math.max(1, problem.liftCost);
     }
 
     /** The price of one cell for the nights from one period up to another. */
