@@ -5,6 +5,7 @@ import blockyard.scheduling.Budget;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.catalog.Planners;
+import blockyard.scheduling.slips.SlipPreset;
 import blockyard.yard.Plan;
 import blockyard.yard.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -43,13 +44,23 @@ final class PlanCommand implements Runnable {
     @Option(names = "--slack", description = "Among plans with equal lifts, prefer one that survives slipping dates.")
     private boolean slack;
 
+    @Option(
+            names = "--slips",
+            paramLabel = "KIND",
+            description = "Plan for dates that move: usual, steady, late-news, whole-ships or erratic.")
+    private @Nullable String slips;
+
     @Override
     public void run() {
         Planner chosen = Planners.named(planner);
         PlanRequest request = PlanRequest.within(budget())
                 .seeded(seed)
                 .aimingAt(slack ? PlanRequest.Aim.SLACK : PlanRequest.Aim.SHORT_TRAVEL);
-        Plan plan = chosen.plan(source.read(), request);
+        Plan plan = chosen.plan(
+                source.read(),
+                slips == null
+                        ? request
+                        : request.forMovingDates(SlipPreset.named(slips).model()));
         command.commandLine().getOut().println(PlanJson.write(plan));
     }
 

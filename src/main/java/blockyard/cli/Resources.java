@@ -15,6 +15,7 @@ import blockyard.service.daily.UndoableChanges;
 import blockyard.service.daily.Workdays;
 import blockyard.service.files.ImportMemory;
 import blockyard.service.files.Uploads;
+import blockyard.service.slips.MovingDates;
 import blockyard.service.studies.Studies;
 import blockyard.store.StudyStore;
 import blockyard.web.Resource;
@@ -56,6 +57,8 @@ import blockyard.web.site.DaysOffPage;
 import blockyard.web.site.DistancesPage;
 import blockyard.web.site.YardPage;
 import blockyard.web.site.YardsPage;
+import blockyard.web.slips.SlipsApi;
+import blockyard.web.slips.SlipsPage;
 import blockyard.web.study.StudyPages;
 import blockyard.web.study.WhatIfPage;
 import java.time.InstantSource;
@@ -69,11 +72,13 @@ final class Resources {
     private final Runs runs;
     private final Revisions revisions;
     private final Workdays workdays;
+    private final MovingDates dates;
 
     private Resources(Core core) {
         this.core = core;
         this.scenarios = core.scenarios();
         this.runs = core.runs();
+        this.dates = new MovingDates(core.records().slips(), scenarios, runs);
         this.workdays = new Workdays(core.records(), scenarios, runs);
         this.revisions = new Revisions(core.database(), core.records(), scenarios);
     }
@@ -93,16 +98,17 @@ final class Resources {
     private List<Resource> planning() {
         PinCosts pinCosts = new PinCosts(workdays);
         UndoableChanges changes = new UndoableChanges(core.records(), workdays, scenarios);
-        PlanPage plan = new PlanPage(scenarios, runs, new DayPanels(runs, workdays, pinCosts, changes));
+        PlanPage plan = new PlanPage(scenarios, runs, new DayPanels(runs, workdays, pinCosts, changes, dates));
         return List.of(
                 new HomePage(scenarios, core.links(), runs),
                 new SchedulePage(scenarios),
                 new SharePage(scenarios, core.links(), runs),
                 plan,
-                new RunActions(runs, plan),
+                new RunActions(runs, dates, plan),
                 new MapActions(workdays, changes, pinCosts, plan),
                 new ScenarioApi(scenarios, core.links()),
-                new RunApi(runs));
+                new RunApi(runs, dates),
+                new SlipsApi(dates, runs));
     }
 
     private List<Resource> setup() {
@@ -132,6 +138,7 @@ final class Resources {
                 new PreviewPage(uploads, turns, destination),
                 new Downloads(runs, reports),
                 new ReportPage(reports),
+                new SlipsPage(dates, runs, turns),
                 new BeginPage(stocktakes, turns),
                 new WalkPage(stocktakes));
     }
@@ -150,7 +157,7 @@ final class Resources {
                 new TodayPage(workdays, ticks, restarts, dispatching),
                 new DispatchPage(workdays, dispatching),
                 new OfflineWorker(),
-                new CloseDayPage(workdays),
+                new CloseDayPage(workdays, replans, dates),
                 new OrdersPage(workdays, core.links(), dispatching),
                 new ChangesPage(scenarios, workdays, replans, revisions),
                 new RevisionPage(revisions),

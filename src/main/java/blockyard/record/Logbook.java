@@ -1,5 +1,6 @@
 package blockyard.record;
 
+import blockyard.scheduling.slips.SlipModel;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Limits;
@@ -133,8 +134,13 @@ public record Logbook(Scenario scenario, int today, Map<String, Place> morning, 
      * @throws Refusal if the change would leave no legal plan
      */
     public Logbook changedTo(Scenario changed) {
+        return changedTo(changed, SlipModel.NONE);
+    }
+
+    /** The same in a yard whose dates move as a model says. */
+    public Logbook changedTo(Scenario changed, SlipModel model) {
         Logbook carried = carriedOverTo(changed);
-        Logbook next = carried.following(carried.referenceMoves());
+        Logbook next = carried.following(carried.referenceMoves(), model);
         if (plan.trouble() == null && next.plan.trouble() != null) {
             throw new Refusal(next.plan.trouble());
         }
@@ -237,9 +243,13 @@ public record Logbook(Scenario scenario, int today, Map<String, Place> morning, 
 
     /** Repairs the given moves and makes them the plan. Facts are recorded even if they leave no legal plan. */
     Logbook following(List<Move> reference) {
+        return following(reference, SlipModel.NONE);
+    }
+
+    private Logbook following(List<Move> reference, SlipModel model) {
         RemainingProblem remainingProblem = remainingProblem();
         try {
-            return ordering(remainingProblem.orders(remainingProblem.repair(reference)));
+            return ordering(remainingProblem.orders(remainingProblem.adjust(reference, model)));
         } catch (Refusal impossible) {
             return planned(reference, impossible.reason());
         }

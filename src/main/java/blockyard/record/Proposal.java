@@ -1,5 +1,6 @@
 package blockyard.record;
 
+import blockyard.scheduling.ToldDays;
 import blockyard.yard.Move;
 import blockyard.yard.Place;
 import blockyard.yard.Plan;
@@ -18,9 +19,10 @@ import org.jspecify.annotations.Nullable;
  * A new plan from today on, set against the one in force.
  *
  * @param present absent if there is no legal plan at present
+ * @param lastTold the last of the {@link ToldDays}
  * @param differences the blocks whose cells differ, the earliest first
  */
-public record Proposal(@Nullable Score present, Score proposed, List<Difference> differences) {
+public record Proposal(@Nullable Score present, Score proposed, List<Difference> differences, int lastTold) {
     /** The cells that a block is set down in from now on, under each plan. {@code period} is the first that differs. */
     public record Difference(String block, int period, List<Stop> before, List<Stop> after) {}
 
@@ -49,7 +51,21 @@ public record Proposal(@Nullable Score present, Score proposed, List<Difference>
                 problem.score(problem.orders(plan)),
                 differences.values().stream()
                         .sorted(Comparator.comparingInt(Difference::period).thenComparing(Difference::block))
-                        .toList());
+                        .toList(),
+                ToldDays.last(logbook.scenario(), logbook.today()));
+    }
+
+    /** The differences that the crew has to be told of. */
+    public List<Difference> told() {
+        return differences.stream().filter(this::isTold).toList();
+    }
+
+    public List<Difference> later() {
+        return differences.stream().filter(difference -> !isTold(difference)).toList();
+    }
+
+    public boolean isTold(Difference difference) {
+        return difference.period() <= lastTold;
     }
 
     private static Map<String, List<Stop>> stops(List<Move> moves) {

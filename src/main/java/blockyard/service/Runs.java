@@ -9,6 +9,7 @@ import blockyard.scheduling.Budget;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.catalog.Planners;
+import blockyard.scheduling.slips.SlipModel;
 import blockyard.store.Database;
 import blockyard.store.PlannedScenario;
 import blockyard.store.RunStore;
@@ -24,6 +25,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /** Running planners in the background and keeping their plans. */
@@ -37,6 +39,7 @@ public final class Runs {
     /** For each core, about 12 s. It is counted in steps, so that a busy server is slower but no worse. */
     private static final long IMPROVING_STEPS = 200_000_000;
 
+    private static final Duration POLL = Duration.ofMillis(10);
     private static final int CACHED_MOVES = 400_000;
 
     private final Database database;
@@ -145,14 +148,15 @@ public final class Runs {
         return get(stored.id(), id);
     }
 
-    /** Searches on from a run's plan, for three times as long. The result is never worse. */
-    public Run searchLonger(StoredScenario stored, Run run) {
+    /** Searches on from a run's plan, for three times as long. The result is never worse, unless the run was for moving dates. */
+    public Run searchLonger(StoredScenario stored, Run run, SlipModel slips) {
         long thrice = 3 * run.request().budget().toMillis();
         Duration time = Duration.ofMillis(Math.max(Budget.USUAL_TIME.toMillis(), Math.min(LONGEST.toMillis(), thrice)));
         PlanRequest planRequest = PlanRequest.within(Budget.of(time))
                 .seeded(run.id() + 1)
                 .aimingAt(PlanRequest.Aim.valueOf(run.request().aim()))
                 .startingFrom(timeline(run).plan().moves());
+        planRequest = planRequest.aim() == PlanRequest.Aim.MOVING_DATES ? planRequest.expecting(slips) : planRequest;
         return start(stored, stored.scenario(), Purpose.PLAN, Planners.named(Planners.BEST), planRequest);
     }
 
@@ -164,6 +168,15 @@ public final class Runs {
 
     public Run get(long scenarioId, long runId) {
         return store.find(scenarioId, runId).orElseThrow(() -> new NotFound("planning.noSuchRun"));
+    }
+
+    /** The run once it has ended, or as it is when patience runs out. */
+    public Run awaitEnd(Run run, Duration patience) {
+        long began = System.nanoTime();
+        while (job(run).isPresent() && System.nanoTime() - began < patience.toNanos()) {
+            LockSupport.parkNanos(POLL.toNanos());
+        }
+        return get(run.request().scenarioId(), run.id());
     }
 
     /** Newest first. */

@@ -31,14 +31,7 @@ record TimedBaseline(Run.@Nullable Baseline score, PlanRequest rest) {
                 .map(TimedBaseline::summary)
                 .orElse(null);
         Duration left = budget.time().minusNanos(Math.min(half, nanoTime.getAsLong() - began));
-        return new TimedBaseline(
-                score,
-                new PlanRequest(
-                        new Budget(left, budget.steps(), budget.threads()),
-                        request.seed(),
-                        request.aim(),
-                        request.earlier(),
-                        request.progress()));
+        return new TimedBaseline(score, request.withBudget(new Budget(left, budget.steps(), budget.threads())));
     }
 
     static TimedBaseline skipped(PlanRequest request) {

@@ -27,6 +27,7 @@ public enum Tab {
             new Page(TODAY, "today"),
             new Page(SCHEDULE, "schedule"),
             new Page(SCHEDULE, "changes"),
+            new Page(SCHEDULE, "slips"),
             new Page(SCHEDULE, "history"),
             new Page(YARD, "yard"),
             new Page(REPORTS, "report"),

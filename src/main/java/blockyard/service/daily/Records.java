@@ -12,6 +12,7 @@ import blockyard.scheduling.PlanRequest;
 import blockyard.service.NotFound;
 import blockyard.service.ScenarioChange;
 import blockyard.service.YardRecord;
+import blockyard.service.slips.SlipLearning;
 import blockyard.store.Database;
 import blockyard.store.HistoryStore;
 import blockyard.store.PlannedScenario;
@@ -38,12 +39,14 @@ public final class Records implements YardRecord {
     private final ScenarioStore scenarios;
     private final RunStore runs;
     private final Rosters rosters;
+    private final SlipLearning slips;
 
     public Records(Database database, RecordStore store, ScenarioStore scenarios, RunStore runs) {
         this.store = store;
         this.history = new HistoryStore(database);
         this.scenarios = scenarios;
         this.runs = runs;
+        this.slips = new SlipLearning(database, scenarios, store);
         this.rosters = new Rosters(runs, new ZoneStore(database));
     }
 
@@ -59,7 +62,8 @@ public final class Records implements YardRecord {
             int version = change.stored().version() + 1;
             Logbook logbook = logbook(before, record);
             historyGuard(change.id(), logbook, record).requireKept(after);
-            Logbook next = logbook.changedTo(after);
+            Logbook next = logbook.changedTo(
+                    after, slips.changing(change, record.today(), after).toPlanFor());
             save(change, version, record.first(), next);
             if (!after.withName("").equals(before.withName(""))) {
                 publish(change, version, next, RemainingProblem.REPAIR);
@@ -92,6 +96,10 @@ public final class Records implements YardRecord {
         return store.dispatch(id, period);
     }
 
+    public SlipLearning slips() {
+        return slips;
+    }
+
     Rosters rosters() {
         return rosters;
     }
@@ -118,6 +126,7 @@ public final class Records implements YardRecord {
     /** Drops the record, so that it can be opened again from this run's plan. The history stays. */
     void discard(ScenarioChange change, long workingRun) {
         change.discardRecord();
+        slips.forgetRecord(change);
         change.setWorkingRun(workingRun);
     }
 
@@ -149,6 +158,9 @@ public final class Records implements YardRecord {
         if (!after.equals(before)) {
             save(change, record.scenarioVersion(), record.first(), after);
             addHistory(change, author, summary.of(before, after));
+        }
+        if (after.today() > before.today()) {
+            slips.closing(change, before.today(), after.today());
         }
         if (after.plan().version() != before.plan().version()) {
             publish(change, record.scenarioVersion(), after, planner);

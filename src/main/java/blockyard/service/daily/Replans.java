@@ -6,6 +6,7 @@ import blockyard.record.Proposal;
 import blockyard.record.RemainingProblem;
 import blockyard.record.Timeline;
 import blockyard.record.saved.Run;
+import blockyard.record.saved.Status;
 import blockyard.record.saved.StoredScenario;
 import blockyard.scheduling.Budget;
 import blockyard.scheduling.PlanRequest;
@@ -31,6 +32,9 @@ public final class Replans {
     /** Leaves time within a second to store the answer and show it. */
     public static final Duration FIRST_ANSWER = Duration.ofMillis(500);
 
+    /** How long closing a day waits for its replan. */
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+
     /** "What if I put it here?" */
     public record Pin(String block, Cell cell) {}
 
@@ -47,7 +51,7 @@ public final class Replans {
     }
 
     /**
-     * Starts the search from the plan in force, so that its answer is never worse.
+     * Starts the search from the plan in force, for the slips that the yard has seen.
      *
      * @throws Refusal at once, if pins or closures leave no legal plan
      */
@@ -59,9 +63,37 @@ public final class Replans {
         RemainingProblem problem = problem(logbook, pin);
         PlanRequest request = PlanRequest.within(Budget.of(time))
                 .aimingAt(PlanRequest.Aim.FEW_CHANGES)
+                .expecting(records.slips().of(state.stored()).toPlanFor())
                 .startingFrom(problem.repair(logbook.referenceMoves()).moves());
         return runs.start(
                 state.stored(), problem.scenario(), Run.Purpose.REPLAN, Planners.named(Planners.BEST), request);
+    }
+
+    /**
+     * Replans and accepts the answer unseen, as a yard may ask for after each day.
+     *
+     * @return whether the answer came in time and was not overtaken by another change
+     */
+    public boolean replanUnseen(long id, String author) {
+        Logbook logbook = workdays.logbook(id);
+        try {
+            Run run = runs.awaitEnd(propose(id, null, FIRST_ANSWER), PATIENCE);
+            if (run.status() == Status.DONE) {
+                accept(run, logbook.plan().version(), author);
+            }
+            return run.status() == Status.DONE;
+        } catch (Refusal notNow) {
+            return false;
+        }
+    }
+
+    public boolean wantedOnClose(StoredScenario stored) {
+        return records.slips().of(stored).replanOnClose();
+    }
+
+    /** Whether replans of a scenario are made for dates that move. */
+    public boolean expectSlips(StoredScenario stored) {
+        return !records.slips().of(stored).toPlanFor().datesHold();
     }
 
     public Run get(long id, long runId) {

@@ -12,6 +12,7 @@ import blockyard.scheduling.Planner;
 import blockyard.scheduling.catalog.Planners;
 import blockyard.service.Job;
 import blockyard.service.Runs;
+import blockyard.service.slips.MovingDates;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
 import blockyard.web.Visit;
@@ -25,8 +26,10 @@ public final class RunApi implements Resource {
     private static final int RUNS_LISTED = 100;
 
     private final Runs runs;
+    private final MovingDates dates;
 
-    public RunApi(Runs runs) {
+    public RunApi(Runs runs, MovingDates dates) {
+        this.dates = dates;
         this.runs = runs;
     }
 
@@ -51,6 +54,9 @@ public final class RunApi implements Resource {
                         body.find("slack").map(JsonValue::flag).orElse(false)
                                 ? PlanRequest.Aim.SLACK
                                 : PlanRequest.Aim.SHORT_TRAVEL);
+        if (body.find("slips").map(JsonValue::flag).orElse(false)) {
+            request = request.forMovingDates(dates.model(visit.stored()));
+        }
         Run run = runs.start(visit.stored(), visit.scenario(), Run.Purpose.PLAN, planner, request);
         visit.http().status(HttpStatus.ACCEPTED).json(Map.of("id", run.id()));
     }

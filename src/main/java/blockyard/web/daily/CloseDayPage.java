@@ -2,7 +2,9 @@ package blockyard.web.daily;
 
 import blockyard.record.Logbook;
 import blockyard.record.saved.Role;
+import blockyard.service.daily.Replans;
 import blockyard.service.daily.Workdays;
+import blockyard.service.slips.MovingDates;
 import blockyard.web.Form;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
@@ -12,8 +14,12 @@ import java.util.Map;
 /** Closing a day, with a question about each move that is not done. */
 public final class CloseDayPage implements Resource {
     private final Workdays workdays;
+    private final Replans replans;
+    private final MovingDates dates;
 
-    public CloseDayPage(Workdays workdays) {
+    public CloseDayPage(Workdays workdays, Replans replans, MovingDates dates) {
+        this.replans = replans;
+        this.dates = dates;
         this.workdays = workdays;
     }
 
@@ -28,7 +34,13 @@ public final class CloseDayPage implements Resource {
             return;
         }
         Logbook logbook = workdays.logbook(visit.stored().id());
-        visit.render("daily/close", Map.of("orders", new WorkOrderView(workdays, visit, logbook, logbook.today(), "")));
+        visit.render(
+                "daily/close",
+                Map.of(
+                        "replan",
+                        dates.knowledge(visit.stored()).replanOnClose(),
+                        "orders",
+                        new WorkOrderView(workdays, visit, logbook, logbook.today(), "")));
     }
 
     private void close(Visit visit) {
@@ -39,6 +51,11 @@ public final class CloseDayPage implements Resource {
                 form.all("done"),
                 form.day("next", visit.days()),
                 visit.author());
-        visit.redirect(visit.base() + "/today");
+        if (form.has("replan") != dates.knowledge(visit.stored()).replanOnClose()) {
+            dates.replanOnClose(visit.stored().id(), form.has("replan"));
+        }
+        boolean leftToDo =
+                form.has("replan") && !replans.replanUnseen(visit.stored().id(), visit.author());
+        visit.redirect(visit.base() + (leftToDo ? "/replan" : "/today"));
     }
 }

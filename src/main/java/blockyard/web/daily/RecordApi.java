@@ -130,6 +130,9 @@ public final class RecordApi implements Resource {
                 .map(value -> RecordJson.period(visit, value))
                 .orElseGet(() -> visit.scenario().workingDay(Math.min(day, Limits.PERIODS) + 1));
         workdays.close(visit.stored().id(), day, done, next, visit.author());
+        if (replans.wantedOnClose(visit.stored())) {
+            replans.replanUnseen(visit.stored().id(), visit.author());
+        }
         send(visit);
     }
 

@@ -63,6 +63,8 @@ public final class ReplanApi implements Resource {
                                     .map(change -> object(
                                             "block",
                                             change.block(),
+                                            "told",
+                                            proposal.isTold(change),
                                             "before",
                                             stops(change.before()),
                                             "after",

@@ -64,6 +64,7 @@ public final class ReplanPage implements Resource {
             replans.pin(run).ifPresent(pin -> model.put("pin", pin));
             try {
                 model.put("proposal", replans.review(logbook, run));
+                model.put("forSlips", replans.expectSlips(visit.stored()));
             } catch (Conflict overtaken) {
                 model.put("overtaken", overtaken.reason());
             }

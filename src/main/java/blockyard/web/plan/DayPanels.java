@@ -1,11 +1,15 @@
 package blockyard.web.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import blockyard.record.Logbook;
 import blockyard.record.saved.Run;
+import blockyard.scheduling.slips.DelayRisk;
 import blockyard.service.Runs;
 import blockyard.service.daily.PinCosts;
 import blockyard.service.daily.UndoableChanges;
 import blockyard.service.daily.Workdays;
+import blockyard.service.slips.MovingDates;
 import blockyard.web.Visit;
 import blockyard.web.map.YardMap;
 import blockyard.yard.Cell;
@@ -23,8 +27,10 @@ public final class DayPanels {
     private final Workdays workdays;
     private final PinCosts pinCosts;
     private final UndoableChanges changes;
+    private final MovingDates dates;
 
-    public DayPanels(Runs runs, Workdays workdays, PinCosts pinCosts, UndoableChanges changes) {
+    public DayPanels(Runs runs, Workdays workdays, PinCosts pinCosts, UndoableChanges changes, MovingDates dates) {
+        this.dates = dates;
         this.runs = runs;
         this.workdays = workdays;
         this.pinCosts = pinCosts;
@@ -47,7 +53,12 @@ public final class DayPanels {
         if (picked.isEmpty() && day.cell() != null) {
             model.put("pickedCell", new CellPanel(day, day.cell(), editing, visit.language()));
         }
-        day.map(placing.isEmpty()).ifPresent(map -> model.put("map", marked(visit, map, day.cell(), placing)));
+        day.map(placing.isEmpty()).ifPresent(map -> {
+            List<DelayRisk> risks =
+                    day.step() == 0 && placing.isEmpty() ? markRisks(visit, run, day.period(), map) : List.of();
+            model.put("risks", risks);
+            model.put("map", marked(visit, map, day.cell(), placing));
+        });
         if (editing != null) {
             model.put("editing", editing);
             changes.latest(id).ifPresent(latest -> {
@@ -73,6 +84,14 @@ public final class DayPanels {
         return start != null && workdays.underWay(id)
                 ? start.plusDays(workdays.logbook(id).today() - 1L)
                 : visit.today();
+    }
+
+    private List<DelayRisk> markRisks(Visit visit, Run run, int period, YardMap map) {
+        List<DelayRisk> risks = dates.greatestRisks(visit.stored(), run, period);
+        Map<String, Place> places =
+                risks.isEmpty() ? Map.of() : runs.timeline(run).placesAfter(period);
+        risks.forEach(risk -> map.marking(requireNonNull(places.get(risk.block())), "risk", ""));
+        return risks;
     }
 
     private static YardMap marked(Visit visit, YardMap map, @Nullable Cell cell, Optional<Placing> placing) {

@@ -6,6 +6,7 @@ import blockyard.scheduling.Budget;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.catalog.Planners;
 import blockyard.service.Runs;
+import blockyard.service.slips.MovingDates;
 import blockyard.web.Form;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
@@ -16,10 +17,12 @@ import java.util.Map;
 /** Starting, watching, stopping and choosing runs. */
 public final class RunActions implements Resource {
     private final Runs runs;
+    private final MovingDates dates;
     private final PlanPage page;
 
-    public RunActions(Runs runs, PlanPage page) {
+    public RunActions(Runs runs, MovingDates dates, PlanPage page) {
         this.runs = runs;
+        this.dates = dates;
         this.page = page;
     }
 
@@ -38,6 +41,7 @@ public final class RunActions implements Resource {
         Budget budget = Budget.ofSeconds(form.integer("seconds", 1, (int) Runs.LONGEST.toSeconds()));
         PlanRequest request = PlanRequest.within(budget)
                 .aimingAt(form.has("slack") ? PlanRequest.Aim.SLACK : PlanRequest.Aim.SHORT_TRAVEL);
+        request = form.has("slips") ? request.forMovingDates(dates.model(visit.stored())) : request;
         runs.start(visit.stored(), visit.scenario(), Run.Purpose.PLAN, Planners.named(form.text("planner")), request);
         visit.redirect(visit.base());
     }
@@ -59,7 +63,7 @@ public final class RunActions implements Resource {
     }
 
     private void searchLonger(Visit visit) {
-        runs.searchLonger(visit.stored(), run(visit));
+        runs.searchLonger(visit.stored(), run(visit), dates.model(visit.stored()));
         visit.redirect(visit.base());
     }
 
