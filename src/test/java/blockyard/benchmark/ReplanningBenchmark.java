@@ -81,7 +81,6 @@ public final class ReplanningBenchmark implements Callable<Integer> {
 
     /** The forecasts are those that were right, and all. */
     private record Outcome(int lifts, int waiting, int changes, int inRange, int forecasts, String remarks) {
-        static final Outcome NONE = new Outcome(0, 0, 0, 0, 0, "");
 
         Outcome plus(Outcome other) {
             return new Outcome(

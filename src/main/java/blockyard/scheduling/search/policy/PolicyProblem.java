@@ -131,7 +131,9 @@ final class PolicyProblem {
     }
 
     float between(LaneSite.Lanes from, LaneSite.Lanes to) {
-        return from == to ? 0 : road(from.yard().name(), to.yard().name());
+        return from.number() == to.number()
+                ? 0
+                : road(from.yard().name(), to.yard().name());
     }
 
     float roadIn(int block, LaneSite.Lanes to) {
