@@ -6,13 +6,12 @@ import blockyard.cli.RunningSite;
 import blockyard.study.Recipe;
 import blockyard.web.Browsers;
 import blockyard.web.Client;
+import blockyard.web.CountingRelay;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Request;
-import java.util.ArrayList;
-import java.util.List;
+import java.io.IOException;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -74,23 +73,20 @@ class DriversDayTest {
     }
 
     @Test
-    void aPhonesFirstLoadOfALargeYardIsUnderSixtyKilobytes() {
+    void aPhonesFirstLoadOfALargeYardIsUnderSixtyKilobytes() throws IOException {
         Client.Tokens tokens =
                 client.planned(new Recipe(Yard.of(8, 90, Side.N, Side.S), 0.8, 30, 28, 0.02, 1).scenario());
         client.send("POST", "/api/scenarios/" + tokens.edit() + "/record", "{\"day\": 30}");
         Page phone = browsers.phone();
-        List<Request> requests = new ArrayList<>();
-        phone.context().onRequestFinished(requests::add);
 
-        phone.navigate(site.url("/s/" + tokens.crew() + "/today"));
-        // The worker is registered once the copy for use without a signal is stored.
-        phone.evaluate("navigator.serviceWorker.ready.then(() => true)");
+        try (CountingRelay relay = new CountingRelay(site.port())) {
+            phone.navigate(relay.url("/s/" + tokens.crew() + "/today"));
+            // The worker is registered once the copy for use without a signal is stored.
+            phone.evaluate("navigator.serviceWorker.ready.then(() => true)");
 
-        int bytes = List.copyOf(requests).stream()
-                .map(Request::sizes)
-                .mapToInt(sizes -> sizes.responseHeadersSize + sizes.responseBodySize)
-                .sum();
-        Assertions.assertThat(phone.locator(".order").count()).isGreaterThan(50);
-        Assertions.assertThat(bytes).isBetween(20_000, 60_000);
+            Assertions.assertThat(phone.locator(".order").count()).isGreaterThan(50);
+            Assertions.assertThat(relay.bytesAnswered()).isBetween(20_000L, 60_000L);
+            phone.close();
+        }
     }
 }
