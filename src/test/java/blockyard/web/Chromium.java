@@ -6,8 +6,11 @@ import com.microsoft.playwright.CLI;
 import com.microsoft.playwright.Playwright;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,8 +29,7 @@ final class Chromium {
                     new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
             Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
             Path ownBuild = Path.of(playwright.chromium().executablePath());
-            Path program = find(ownBuild)
-                    .or(() -> install(ownBuild))
+            Path program = findOrInstall(ownBuild)
                     .orElseThrow(() -> new IllegalStateException(
                             "No browser could be found or installed. Install Chromium, or set CHROMIUM to its path."));
             browser = playwright
@@ -39,6 +41,17 @@ final class Chromium {
                                     "--host-resolver-rules=MAP " + Browsers.PLAIN_HOST + " 127.0.0.1")));
         }
         return browser;
+    }
+
+    /** The tests run in several JVMs, and only one may install. */
+    private static Optional<Path> findOrInstall(Path ownBuild) {
+        try (FileChannel lock = FileChannel.open(
+                Path.of("target", "chromium.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            lock.lock();
+            return find(ownBuild).or(() -> install(ownBuild));
+        } catch (IOException cause) {
+            throw new UncheckedIOException(cause);
+        }
     }
 
     private static Optional<Path> find(Path ownBuild) {
