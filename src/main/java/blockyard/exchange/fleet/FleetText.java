@@ -17,6 +17,10 @@ import java.util.stream.Collectors;
 /** The values of a fleet as people write them. Each reader refuses a text that it cannot take for what it is meant to be. */
 public final class FleetText {
     private static final Pattern TONNES = Pattern.compile("(?:t|tons?|tonnes?|톤)$");
+
+    /** Whoever writes 1.000 hardly means a transporter for one tonne. */
+    private static final Pattern DOT_FOR_THOUSANDS = Pattern.compile("[1-9]\\.\\d{3}");
+
     private static final Pattern TIME = Pattern.compile("(오전|오후)?(\\d{1,2})(?:[:.시](\\d{2})?분?(?::00)?)?(am|pm)?");
     /** A comma divides two dates only before a year, since "Mar 4, 2027" is one. */
     private static final Pattern BETWEEN_OUTAGES = Pattern.compile("[;\\n]|,(?= ?\\d{4} ?[-./년])");
@@ -25,7 +29,9 @@ public final class FleetText {
 
     /** Such as "500", "1,000 t" or "500톤". */
     public static double tonnes(String text) {
-        return WrittenNumber.read(TONNES.matcher(folded(text)).replaceFirst(""))
+        String figure = TONNES.matcher(folded(text)).replaceFirst("");
+        return WrittenNumber.read(figure)
+                .filter(any -> !DOT_FOR_THOUSANDS.matcher(figure).matches())
                 .orElseThrow(() -> new Refusal("fleet.text.tonnes", Excerpt.of(text)));
     }
 

@@ -3,6 +3,7 @@ package blockyard.exchange.fleet;
 import blockyard.exchange.paste.Excerpt;
 import blockyard.exchange.paste.PastedRow;
 import blockyard.exchange.paste.WrittenNumber;
+import blockyard.exchange.schedule.Vocabulary;
 import blockyard.yard.Fleet;
 import blockyard.yard.Limits;
 import blockyard.yard.Message;
@@ -85,7 +86,7 @@ public final class PastedFleet {
             } else if (setting.isPresent()) {
                 set(setting.get(), row);
                 anySetting = true;
-            } else if (index > heading) {
+            } else if (index > heading && !isTotal(row)) {
                 add(row);
             }
         }
@@ -126,6 +127,10 @@ public final class PastedFleet {
                         .matches())
                 .boxed()
                 .toList();
+    }
+
+    private boolean isTotal(PastedRow row) {
+        return Vocabulary.meansTotal(row.cell(0)) || Vocabulary.meansTotal(row.cell(columns.name()));
     }
 
     private void add(PastedRow row) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Distances read from a matrix, full or triangular, or from a list of from, to and distance. */
 public final class PastedDistances {
@@ -25,6 +26,26 @@ public final class PastedDistances {
     private record Position(int row, int column) {
         Message says(Message finding) {
             return Message.of("setup.paste.at", row, column, finding);
+        }
+    }
+
+    /** The columns of a list, counted from 0. */
+    private record Columns(int from, int to, int distance) {
+        static final Columns USUAL = new Columns(0, 1, 2);
+
+        /** Headings may put them in any order, and among others. */
+        static Optional<Columns> namedIn(PastedRow row) {
+            int from = find(row, "from|origin|출발(지|점)?|기점");
+            int to = find(row, "to|destination|도착(지|점)?|종점|목적지");
+            int distance = find(row, "(distance|(이동)?거리)([(\\[].*)?|k?m");
+            return from < 0 || to < 0 || distance < 0 ? Optional.empty() : Optional.of(new Columns(from, to, distance));
+        }
+
+        private static int find(PastedRow row, String heading) {
+            return IntStream.range(0, row.cells().size())
+                    .filter(column -> key(row.cell(column)).matches(heading))
+                    .findFirst()
+                    .orElse(-1);
         }
     }
 
@@ -44,10 +65,14 @@ public final class PastedDistances {
         this.yards = Set.copyOf(yards);
         this.known = Set.copyOf(locations);
         locations.forEach(name -> spellings.putIfAbsent(key(name), name));
-        List<PastedRow> rows = PastedRow.allIn(text);
+        List<PastedRow> rows =
+                PastedRow.allIn(text).stream().dropWhile(this::isTitle).toList();
         Refusal.unless(rows.size() <= MOST_ROWS, "yard.refused.manyLocations", Limits.LOCATIONS);
-        if (isList(rows)) {
-            readList(rows);
+        Optional<Columns> headed = rows.stream().findFirst().flatMap(Columns::namedIn);
+        if (headed.isPresent()) {
+            readList(rows, headed.get(), true);
+        } else if (isList(rows)) {
+            readList(rows, Columns.USUAL, isHeading(rows.get(0)));
         } else if (rows.size() > 1) {
             readMatrix(rows.get(0), rows.subList(1, rows.size()));
         }
@@ -84,21 +109,29 @@ public final class PastedDistances {
                         && DistanceUnit.figureIn(cell).isEmpty());
     }
 
-    private void readList(List<PastedRow> rows) {
-        PastedRow first = rows.get(0);
-        boolean headed = first.cell(2).chars().noneMatch(Character::isDigit)
-                && !spellings.containsKey(key(first.cell(0)))
-                && !spellings.containsKey(key(first.cell(1)));
+    private boolean isTitle(PastedRow row) {
+        return row.cells().size() == 1 && !spellings.containsKey(key(row.cell(0)));
+    }
+
+    private boolean isHeading(PastedRow row) {
+        return row.cell(2).chars().noneMatch(Character::isDigit)
+                && !spellings.containsKey(key(row.cell(0)))
+                && !spellings.containsKey(key(row.cell(1)));
+    }
+
+    private void readList(List<PastedRow> rows, Columns columns, boolean headed) {
+        int distance = columns.distance();
         if (headed) {
-            checkUnit(first, 2);
+            checkUnit(rows.get(0), distance);
         }
         for (PastedRow row : rows.subList(headed ? 1 : 0, rows.size())) {
-            Optional<String> from = name(row, 0);
-            Optional<String> to = name(row, 1);
-            Position position = new Position(row.number(), 3);
-            if (row.cell(2).matches("\\d{1,3}") && row.cell(3).matches("\\d{3}")) {
-                faults.add(position.says(Message.of("setup.paste.split", row.cell(2), row.cell(3))));
-            } else if (from.isPresent() && to.isPresent() && !take(from.get(), to.get(), row, 2)) {
+            Optional<String> from = name(row, columns.from());
+            Optional<String> to = name(row, columns.to());
+            Position position = new Position(row.number(), distance + 1);
+            String next = row.cell(distance + 1);
+            if (row.cell(distance).matches("\\d{1,3}") && next.matches("\\d{3}")) {
+                faults.add(position.says(Message.of("setup.paste.split", row.cell(distance), next)));
+            } else if (from.isPresent() && to.isPresent() && !take(from.get(), to.get(), row, distance)) {
                 doubts.add(position.says(Message.of("setup.paste.gap", from.get(), to.get())));
             }
         }

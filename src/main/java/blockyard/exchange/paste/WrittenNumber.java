@@ -8,7 +8,9 @@ import java.util.regex.Pattern;
 /** Numbers as people type them and spreadsheets show them. */
 public final class WrittenNumber {
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([, '’]\\d{3}){1,3}(\\.\\d{1,15})?");
-    private static final Pattern PLAIN = Pattern.compile("\\d{1,12}([.,]\\d{1,17})?|\\.\\d{1,17}");
+    private static final Pattern GROUPED_WITH_COMMA = Pattern.compile("[1-9]\\d{0,2}([. '’]\\d{3}){1,3},\\d{1,15}");
+    private static final Pattern PLAIN =
+            Pattern.compile("\\d{1,12}([.,]\\d{1,17})?|\\.\\d{1,17}|\\d([.,]\\d{1,17})?[eE][+-]0?\\d");
 
     private WrittenNumber() {}
 
@@ -17,6 +19,9 @@ public final class WrittenNumber {
         String text = Normalizer.normalize(written, Normalizer.Form.NFKC).strip();
         if (GROUPED.matcher(text).matches()) {
             return Optional.of(Double.valueOf(text.replaceAll("[^\\d.]", "")));
+        }
+        if (GROUPED_WITH_COMMA.matcher(text).matches()) {
+            return Optional.of(Double.valueOf(text.replaceAll("[^\\d,]", "").replace(',', '.')));
         }
         return PLAIN.matcher(text).matches() ? Optional.of(Double.valueOf(text.replace(',', '.'))) : Optional.empty();
     }

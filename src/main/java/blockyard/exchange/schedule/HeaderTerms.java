@@ -46,6 +46,8 @@ final class HeaderTerms {
     private static final String CODED_BEGINS = "(s|st|sta|str|strt)(dt|date|ymd)";
     private static final String CODED_ENDS = "(e|ed|f|fn|fin|fnsh)(dt|date|ymd)";
 
+    private static final String CODED_YARD = "(pln|plan|sch|stk|stock|yd|yard|blk){0,2}";
+    private static final String CODED_DATE = "(pln|plan|sch)?(dt|date|ymd)";
     private static final String OF_BLOCK = BLOCK + "?(total|gross|총|전체|계획|예상)?";
     private static final String UNIT = "(in)?(" + Unit.ANY + ")?";
     private static final String SHOP = "(shop|process|place|location|공정|공장|부서|작업장)" + NUMBER;
@@ -127,6 +129,8 @@ final class HeaderTerms {
             firm(Field.ACTUAL_END, 85, "(act|actl|actual)" + CODED_ENDS),
             firm(Field.ACTIVITY_START, 85, "(pln|plan|sch)?" + CODED_BEGINS),
             firm(Field.ACTIVITY_END, 85, "(pln|plan|sch)?" + CODED_ENDS),
+            loose(Field.ARRIVAL, 60, CODED_YARD + "in" + CODED_DATE),
+            loose(Field.DEPARTURE, 60, CODED_YARD + "out" + CODED_DATE),
             loose(Field.ARRIVAL, 35, "(pln|plan|sch)?" + CODED_BEGINS),
             loose(Field.DEPARTURE, 35, "(pln|plan|sch)?" + CODED_ENDS),
             loose(Field.BLOCK, 70, ".*" + BLOCK + NUMBER + "\\d?"),

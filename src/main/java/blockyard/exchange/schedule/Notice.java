@@ -32,6 +32,8 @@ enum Notice {
     ENCODING,
     // A row may be read against its author's intent.
     MAY_BE_SHIFTED,
+    SEVERAL_BLOCKS,
+    ID_CONVERTED,
     CANCELLED,
     STRUCK_CELL,
     STRUCK_ROW,

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The words that yards put in rows and cells that hold no data. */
-final class Vocabulary {
+public final class Vocabulary {
     private static final int LONGEST = 80;
 
     private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
@@ -26,7 +26,7 @@ final class Vocabulary {
 
     private Vocabulary() {}
 
-    static boolean meansTotal(String cell) {
+    public static boolean meansTotal(String cell) {
         return cell.length() <= LONGEST && TOTAL.matcher(words(cell)).matches();
     }
 

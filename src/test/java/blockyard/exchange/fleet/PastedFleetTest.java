@@ -29,6 +29,7 @@ class PastedFleetTest {
                 "T801,1000,\r\nT501,500,2027-03-04~2027-03-06",
                 "Name\tCapacity (t)\tOut of service\nT801\t1,000 t\t-\n\nT501\t５００ton\t2027-03-04, 2027-03-05; 2027-03-06",
                 "트랜스포터 현황\n\nNo.\t장비 종류\t호기\t적재 능력\t운휴 시작\t운휴 종료\n1\t자주식\tT801\t1000톤\n2\t자주식\tT501\t500톤\t2027.03.04\t2027.03.06",
+                "No.\tName\tCapacity\tOut of service\n1\tT801\t1.00E+03\t\n2\tT501\t500\t2027-03-04~2027-03-06\n\tTotal\t1500",
                 "Payload (kg)\tVehicle\tMaintenance\n1,000,000\tT801\n500000\tT501\t4 Mar 2027 to 6 Mar 2027"
             })
     void tablesAsPeopleKeepThemGiveTheSameFleet(String text) {
@@ -67,6 +68,7 @@ class PastedFleetTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             T1,500/T2,heavy                     | Row 2, column 2.*“heavy” is no capacity.*
+            T1,500/T2,1.000                     | Row 2, column 2.*“1.000” is no capacity.*
             T1,500/T2,0                         | Row 2, column 2.*more than 0.*
             T1,500/T1,300                       | Row 2, column 1.*Two transporters are named T1.*
             T1,500/,300                         | Row 2, column 1.*needs a name.*

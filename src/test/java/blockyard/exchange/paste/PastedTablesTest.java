@@ -27,6 +27,8 @@ class PastedTablesTest {
                 "(m)|E7|Y1|Paint shop / E7|-|2100|800 / Y1||-|1450 / Paint shop|||-",
                 "구분|E7|Y1 / Y1|2 100 / paintshop|800|1,450.2",
                 "출발|도착|거리(m) / E7|Y1|2,100 / e7|Paint shop|800 m / Y1|Paint shop|1.45km|by the quay",
+                "Road distances /  / |E7|Y1 / Y1|2.10E+03 / Paint shop|800|1.450,2",
+                "운반 거리표 / 순번|거리(m)|출발지|도착지 / 1|2100|E7|Y1 / 2|800|E7|Paint shop / 3|1450|Y1|Paint shop",
                 "E7,Y1,\"2,100\" / E7,Paint shop,800 / Y1,Paint shop,1450 / Y1,E7,2100"
             })
     void everyLayoutGivesTheSameDistances(String table) {

@@ -178,6 +178,26 @@ class BlocksTest {
         assertThat(read("Block,In,Out,Cell\nA,,5,G12").suggestedYard()).isEqualTo(Yard.of(7, 12, Side.S));
     }
 
+    @Test
+    void anIdThatNamesSeveralBlocksOrThatExcelHasConvertedGetsANotice() {
+        Reading reading =
+                read("Block;In;Out\nB11P/S;1;3\nE21C, E22C;1;3\n1.20E+02;1;3\n1-Mar;1;3\nH1/B12;1;3\nB13S;1;3");
+
+        assertThat(reading.blocks()).hasSize(6);
+        assertThat(notices(reading))
+                .satisfiesExactlyInAnyOrder(
+                        notice -> assertThat(notice).contains("B11P/S", "several blocks"),
+                        notice -> assertThat(notice).contains("E21C, E22C", "several blocks"),
+                        notice -> assertThat(notice).contains("1.20E+02", "Excel"),
+                        notice -> assertThat(notice).contains("1-Mar", "Excel"));
+    }
+
+    @Test
+    void theColumnNamesOfADatabaseAreUnderstood() {
+        assertThat(stays(read("SEQ,BLK_NO,STK_OUT_DT,STK_IN_DT\n10,A,20260309,20260302")))
+                .containsExactly("A 1-8");
+    }
+
     private static Choices update(String earlierFile) {
         return Choices.NONE.updating(read(earlierFile).scenario(YARD), RememberedChoices.NONE);
     }
