@@ -24,8 +24,11 @@ class MapView {
     const key = `${this.svg.dataset.grid} ${this.svg.dataset.yard}`;
     if (!remembered.has(key)) remembered.set(key, {});
     this.state = remembered.get(key);
+    const firstLook = !this.state.centre;
     map.classList.add("zoomable");
     this.layOut();
+    const moves = [...this.svg.querySelectorAll(".badge > g")];
+    if (firstLook && moves.length) this.reveal(moves);
     map.addEventListener("scroll", () => this.scrolled());
     map.addEventListener("wheel", event => this.wheel(event), {passive: false});
     map.addEventListener("keydown", event => this.key(event));

@@ -1,6 +1,7 @@
 package blockyard.record;
 
 import blockyard.yard.Block;
+import blockyard.yard.BlockNames;
 import blockyard.yard.Cell;
 import blockyard.yard.DaysOff;
 import blockyard.yard.Limits;
@@ -100,8 +101,8 @@ public final class Stocktake {
         }
         return Optional.of(
                 block.arrive() > day
-                        ? Message.of("begin.surprise.early", id, scenario.day(block.arrive()))
-                        : Message.of("begin.surprise.overdue", id, scenario.day(block.depart())));
+                        ? Message.of("begin.surprise.early", BlockNames.painted(id), scenario.day(block.arrive()))
+                        : Message.of("begin.surprise.overdue", BlockNames.painted(id), scenario.day(block.depart())));
     }
 
     /**

@@ -4,6 +4,7 @@ import blockyard.exchange.schedule.PositionList;
 import blockyard.record.BlockFinder;
 import blockyard.record.PlaceNames;
 import blockyard.record.Stocktake;
+import blockyard.yard.BlockNames;
 import blockyard.yard.Cell;
 import blockyard.yard.Message;
 import blockyard.yard.Place;
@@ -66,7 +67,7 @@ final class ListedPositions {
         List<Place> options = stocktake.options(id, cell, item.span());
         Integer earlier = rowsByBlock.putIfAbsent(id, item.row());
         if (earlier != null) {
-            throw new Refusal("begin.refused.twice", id, earlier);
+            throw new Refusal("begin.refused.twice", BlockNames.painted(id), earlier);
         }
         return new Listed(item.row(), id, options);
     }
@@ -87,7 +88,10 @@ final class ListedPositions {
                     Message.of(
                             "begin.row",
                             listed.row(),
-                            Message.of("begin.list.guessed", listed.id(), PlaceNames.of(site, place))));
+                            Message.of(
+                                    "begin.list.guessed",
+                                    BlockNames.painted(listed.id()),
+                                    PlaceNames.of(site, place))));
         }
     }
 

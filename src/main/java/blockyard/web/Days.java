@@ -98,6 +98,13 @@ public final class Days {
         return parse(date.toString());
     }
 
+    /** The working day to open on: today, or the first if the schedule does not cover today. */
+    public int opening(LocalDate today) {
+        return scenario.workingDay(periodOf(today)
+                .filter(period -> period >= 1 && period <= scenario.horizon())
+                .orElse(1));
+    }
+
     private String format(int period, DateTimeFormatter pattern) {
         return start == null ? label(period) : pattern.format(start.plusDays(period - 1L));
     }

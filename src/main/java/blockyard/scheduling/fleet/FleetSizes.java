@@ -64,7 +64,11 @@ public record FleetSizes(List<Size> sizes, int days, double greatestCapacity, bo
         List<List<Task>> unfitted = new ArrayList<>(days);
         boolean complete = false;
         for (int count = firstSize(site.fleet(), days); !complete && count <= Limits.TRANSPORTERS; count++) {
-            Optional<Size> size = tryOut(site.withFleet(fleetOf(count, capacities, site.fleet())), unfitted, deadline);
+            // Searching a day that cannot fit only sharpens its overtime. That is worth time near the present size.
+            boolean thorough = count >= site.fleet().transporters().size() - 1
+                    && deadline - System.nanoTime() > time.toNanos() * 2 / 3;
+            Optional<Size> size =
+                    tryOut(site.withFleet(fleetOf(count, capacities, site.fleet())), unfitted, thorough, deadline);
             if (size.isEmpty()) {
                 break;
             }
@@ -107,7 +111,7 @@ public record FleetSizes(List<Size> sizes, int days, double greatestCapacity, bo
     }
 
     /** Removes the days that fit. Empty if the time runs out. */
-    private static Optional<Size> tryOut(Site site, List<List<Task>> unfitted, long deadline) {
+    private static Optional<Size> tryOut(Site site, List<List<Task>> unfitted, boolean thorough, long deadline) {
         int impossible = 0;
         long overtime = 0;
         for (Iterator<List<Task>> days = unfitted.iterator(); days.hasNext(); ) {
@@ -117,9 +121,10 @@ public record FleetSizes(List<Size> sizes, int days, double greatestCapacity, bo
             List<Task> tasks = days.next();
             DayProblem problem = new DayProblem(site, null, tasks);
             long minutes = DayRosters.withoutSearch(problem).cost().overtime();
-            if (minutes > 0 && OvertimeBound.of(site, null, tasks).minutes() > 0) {
-                impossible++;
-            } else if (minutes > 0) {
+            boolean cannotFit =
+                    minutes > 0 && OvertimeBound.of(site, null, tasks).minutes() > 0;
+            impossible += cannotFit ? 1 : 0;
+            if (minutes > 0 && (thorough || !cannotFit)) {
                 minutes = DayRosters.quick(problem).cost().overtime();
             }
             if (minutes == 0) {

@@ -48,7 +48,10 @@ public final class OrdersPage implements Resource {
     private void show(Visit visit) {
         String stamp = workdays.stamp(visit.stored());
         Logbook logbook = workdays.logbook(visit.stored().id());
-        int asked = visit.days().parse(visit.form().text("day")).orElse(logbook.today());
+        boolean underWay = workdays.underWay(visit.stored().id());
+        int asked = visit.days()
+                .parse(visit.form().text("day"))
+                .orElseGet(() -> underWay ? logbook.today() : visit.days().opening(visit.today()));
         int period = Math.max(1, Math.min(asked, Limits.PERIODS));
         Form form = visit.form();
         WorkOrderView orders =
@@ -80,7 +83,7 @@ public final class OrdersPage implements Resource {
                                 .map(round -> new Sheet(round, round.lines(), code(visit, round.name())))
                                 .toList(),
                 "underWay",
-                workdays.underWay(visit.stored().id()),
+                underWay,
                 "address",
                 Query.on(visit.base() + "/orders")
                         .with("yard", orders.yard())

@@ -4,6 +4,7 @@ import blockyard.record.Duty;
 import blockyard.record.WorkOrder;
 import blockyard.web.ShiftClock;
 import blockyard.web.map.MoveLine;
+import blockyard.web.map.NameLines;
 import blockyard.yard.BlockNames;
 import blockyard.yard.Fleet;
 import blockyard.yard.Scenario;
@@ -27,6 +28,11 @@ public final class DayTimeline {
             WorkOrder order, Duty duty, String block, String times, boolean late, Stretch move, Stretch drive) {
         public MoveLine words() {
             return new MoveLine(order.number(), order.move());
+        }
+
+        /** A bar has room only for the end of a long name. */
+        public String shortName() {
+            return NameLines.of(block).lower();
         }
     }
 

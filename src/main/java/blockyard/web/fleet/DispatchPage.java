@@ -53,12 +53,12 @@ public final class DispatchPage implements Resource {
             return;
         }
         Logbook logbook = workdays.logbook(id);
-        int period = Math.max(
-                1,
-                Math.min(
-                        Limits.PERIODS,
-                        visit.days().parse(visit.form().text("day")).orElse(logbook.today())));
-        boolean open = period == logbook.today() && workdays.underWay(id);
+        boolean underWay = workdays.underWay(id);
+        int asked = visit.days()
+                .parse(visit.form().text("day"))
+                .orElseGet(() -> underWay ? logbook.today() : visit.days().opening(visit.today()));
+        int period = Math.max(1, Math.min(Limits.PERIODS, asked));
+        boolean open = period == logbook.today() && underWay;
         OptionalLong now = open ? dispatching.now(id, logbook) : OptionalLong.empty();
         List<WorkOrder> orders = workdays.orders(id, logbook, period);
         Map<String, Object> model = new HashMap<>();

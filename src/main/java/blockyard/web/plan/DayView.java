@@ -112,6 +112,10 @@ public final class DayView {
         return site().severalYards();
     }
 
+    public boolean rostered() {
+        return !site().fleet().isEmpty();
+    }
+
     public List<Yard> yards() {
         return site().yards();
     }

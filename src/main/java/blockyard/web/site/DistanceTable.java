@@ -20,10 +20,11 @@ import java.util.stream.Stream;
 
 /**
  * A site's distances as a triangular table of input fields: a row for each location, and a column for each yard. Another
- * location has a column only if a distance between two such is given.
+ * location has a column only if a distance between two such is given, or if a fleet drives empty between them.
  */
 public final class DistanceTable {
     private static final int NAMED = 20;
+    private static final int SHOPS_WITH_COLUMNS = 40;
 
     /** One field of the table. Its metres are empty if none are given. */
     public record Entry(String field, String to, String metres) {}
@@ -53,6 +54,9 @@ public final class DistanceTable {
         distances.roads().stream()
                 .filter(road -> !yards.contains(road.from()) && !yards.contains(road.to()))
                 .forEach(road -> heads.add(road.from()));
+        if (!scenario.site().fleet().isEmpty() && !distances.isEmpty()) {
+            shops.stream().limit(SHOPS_WITH_COLUMNS).forEach(heads::add);
+        }
         List<String> order = Stream.concat(heads.stream(), locations().stream())
                 .distinct()
                 .limit(Math.max(

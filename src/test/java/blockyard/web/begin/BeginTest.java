@@ -117,7 +117,7 @@ class BeginTest {
                         "Row 5: H1-GONE should have left",
                         "Row 6: H2-NEXT is not due",
                         "no block “<b>”",
-                        "Row 8: H1-A (2) is in row 1",
+                        "Row 8: H1-A is in row 1",
                         "Row 9: “somewhere”");
         assertThat(answer.page().expectFirst("textarea").wholeText()).isEqualTo(list);
     }

@@ -7,6 +7,7 @@ import blockyard.exchange.PlanJson;
 import blockyard.exchange.ScenarioJson;
 import blockyard.web.Client;
 import blockyard.yard.DaysOff;
+import blockyard.yard.Distances;
 import blockyard.yard.Fleet;
 import blockyard.yard.Fleets;
 import blockyard.yard.Plan;
@@ -18,7 +19,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.jsoup.nodes.Document;
@@ -73,6 +76,18 @@ class FleetPagesTest {
         assertThat(sizes.at("/sizes/2"))
                 .hasToString("{\"transporters\":3,\"overtimeDays\":0,\"impossibleDays\":0,\"overtime\":0}");
         assertThat(sizes.get("complete").asBoolean()).isTrue();
+    }
+
+    @Test
+    void withoutARecordTheOrdersAndTheTimelineOpenOnToday() {
+        LocalDate today = LocalDate.now(ZoneId.systemDefault());
+        plan(SCENARIO.withDaysOff(DaysOff.NONE).withStart(today.minusDays(3)));
+
+        for (String path : List.of("/orders", "/fleet/day")) {
+            assertThat(get(path).select("input[name=day]").val()).isEqualTo(today.toString());
+            assertThat(get(path).text()).contains("LATER");
+        }
+        assertThat(get("").select("#to-dispatch").attr("href")).endsWith("/fleet/day?day=" + today);
     }
 
     @Test
@@ -171,6 +186,17 @@ class FleetPagesTest {
 
         client.send("PUT", api, ScenarioJson.write(SCENARIO.withFleet(Fleet.NONE)), "If-Match", "\"2\"");
         assertThat(move("FAR").has("by")).isFalse();
+    }
+
+    @Test
+    void aFleetNeedsTheDistancesBetweenShopsToo() {
+        Distances toYards = new Distances(SCENARIO.site().distances().roads().stream()
+                .filter(road -> !List.of("Dock", "Paint").containsAll(List.of(road.from(), road.to())))
+                .toList());
+        plan(SCENARIO.withSite(SCENARIO.site().withDistances(toYards)));
+
+        assertThat(get("/yard/distances").select("input[aria-label='Paint – Dock']"))
+                .hasSize(1);
     }
 
     private Client.Answer save(String outage) {

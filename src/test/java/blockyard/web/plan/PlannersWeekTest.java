@@ -123,6 +123,8 @@ class PlannersWeekTest {
         page.navigate(SITE.url("/s/" + client.planned(scenario).view()));
         Locator nearEnd = page.locator("[data-cell=H1]");
         Locator farEnd = page.locator("[data-cell=H88]");
+        assertThat(farEnd).isInViewport();
+        page.locator(".map-overview").click(new Locator.ClickOptions().setPosition(5, 50));
         assertThat(farEnd).not().isInViewport();
 
         page.click("#move-1");
