@@ -178,6 +178,11 @@ public final class YardMap {
         return tiles().stream().filter(tile -> !tile.covered()).toList();
     }
 
+    /** Those tiles as SVG, with all text escaped. */
+    public String tileMarkup() {
+        return TileMarkup.of(drawnTiles());
+    }
+
     private void occupy(Occupant occupant) {
         occupant.place().cells().forEach(cell -> occupants.put(cell, occupant));
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import blockyard.exchange.ScenarioJson;
 import blockyard.web.Days;
+import blockyard.yard.Block;
 import blockyard.yard.Cell;
 import blockyard.yard.Drawing;
 import blockyard.yard.Move;
@@ -11,11 +12,15 @@ import blockyard.yard.Place;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import blockyard.yard.Span;
+import blockyard.yard.Yard;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 
 /** A long block is taken from yard P to yard Q, after a move that concerns only P. */
@@ -67,6 +72,23 @@ class YardMapTest {
         assertThat(Arrow.of(2, in, geometry).points()).isEqualTo("205,195 205,109 137,109");
         assertThat(new MoveLine(1, out).way(turning.site(), turning.block("a")))
                 .hasToString("A1 → south, turning at A2");
+    }
+
+    @Test
+    void namesStayTextInTheMarkup() {
+        String id = "\"><b>&amp;";
+        Yard yard =
+                Yard.of(1, 1, Side.S).edit().lots(List.of(List.of("<i>'\""))).build();
+        Block block = Block.standing(id, new Cell(1, 1), 3);
+        Days days = new Days(Scenario.of(yard, List.of(block)), Locale.ENGLISH);
+        YardMap map = new YardMap(yard, days, 1, Map.of(id, Place.of(new Cell(1, 1))), any -> Optional.of(block));
+
+        Document svg = Jsoup.parse(map.tileMarkup(), Parser.xmlParser());
+
+        assertThat(svg.select("b, i")).isEmpty();
+        assertThat(svg.select("g").attr("data-block")).isEqualTo(id);
+        assertThat(svg.select("g").attr("data-cell")).isEqualTo("<i>'\"");
+        assertThat(svg.select("title").text()).contains(id);
     }
 
     private static YardMap map(String yard) {
