@@ -51,11 +51,13 @@ class PlanAndCheckTest {
                 .map(match -> match.group(1))
                 .toList();
         String scenario = save("scenario.json", examples.get(0));
-        assertThat(run("check", scenario, save("plan.json", examples.get(1))).out())
-                .contains("\"travel\":3");
+        String plan = examples.stream()
+                .filter(json -> json.contains("\"moves\""))
+                .findFirst()
+                .orElseThrow();
+        assertThat(run("check", scenario, save("plan.json", plan)).out()).contains("\"travel\":3");
 
-        Outcome illegal = run(
-                "check", scenario, save("plan.json", examples.get(1).replace("[4, 1], \"entry", "[3, 2], \"entry")));
+        Outcome illegal = run("check", scenario, save("plan.json", plan.replace("[4, 1], \"entry", "[3, 2], \"entry")));
         assertThat(illegal.status()).isEqualTo(1);
         assertThat(illegal.err()).isEqualToIgnoringNewLines("Move 1 (store S410-E22S, 2 Mar 2026): D2 is in the way.");
     }

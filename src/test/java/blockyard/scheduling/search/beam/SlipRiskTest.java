@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.PlanRequest.Aim;
 import blockyard.scheduling.search.model.YardProblem;
+import blockyard.scheduling.slips.SlipModel;
 import blockyard.yard.Drawing;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -24,7 +25,9 @@ class SlipRiskTest {
 
     private static float riskOfTheFrontBlock(String drawing, int stage) {
         YardProblem problem = YardProblem.of(
-                Drawing.scenario("S", drawing), PlanRequest.usual().aimingAt(Aim.FEW_CHANGES), List.of());
+                Drawing.scenario("S", drawing),
+                PlanRequest.usual().aimingAt(Aim.FEW_CHANGES).expecting(SlipModel.paper(0.2)),
+                List.of());
         BeamState state = new BeamState(problem, new Reservations(problem));
         SlipRisk risk = new SlipRisk(problem);
         risk.begin(stage);
