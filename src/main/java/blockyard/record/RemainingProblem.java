@@ -1,17 +1,14 @@
 package blockyard.record;
 
-import blockyard.scheduling.PlanningScenario;
 import blockyard.scheduling.Remainder;
 import blockyard.scheduling.repair.PlanRepair;
-import blockyard.scheduling.search.policy.PolicySearch;
-import blockyard.scheduling.slips.DelayRisk;
+import blockyard.scheduling.search.Adjustment;
 import blockyard.scheduling.slips.SlipModel;
 import blockyard.yard.Block;
 import blockyard.yard.IllegalPlan;
 import blockyard.yard.Move;
 import blockyard.yard.Plan;
 import blockyard.yard.Referee;
-import blockyard.yard.Refusal;
 import blockyard.yard.Scenario;
 import blockyard.yard.Score;
 import blockyard.yard.Site;
@@ -69,25 +66,15 @@ public final class RemainingProblem {
         });
     }
 
-    /**
-     * As {@link #repair}, but if the orders cannot stay as they are, blocks are placed by the lifts to expect, and a few more
-     * may be given other places where that saves lifts.
-     */
+    /** As {@link #repair}, followed by an {@link Adjustment} if dates move. */
     public Plan adjust(List<Move> orders, SlipModel model) {
         Plan repaired = repair(orders);
-        List<Move> reference = reference(orders);
-        if (model.datesHold() || repaired.moves().equals(reference)) {
-            return repaired;
-        }
-        try {
-            return PolicySearch.adjust(PlanningScenario.of(scenario()), reference, model)
-                    .map(moves -> asItIs(moves).orElseGet(() -> fit(REPAIR, moves)))
-                    .filter(plan -> plan.score().waiting() <= repaired.score().waiting()
-                            && expectedCost(plan, model) < expectedCost(repaired, model))
-                    .orElse(repaired);
-        } catch (Refusal restrictionsNotMet) {
-            return repaired;
-        }
+        return model.datesHold()
+                ? repaired
+                : new Adjustment(scenario(), reference(orders), repaired, model)
+                        .run()
+                        .flatMap(plan -> asItIs(plan.moves()))
+                        .orElse(repaired);
     }
 
     /** A planner's answer, made to bring in any parked block that it has left waiting. */
@@ -113,17 +100,6 @@ public final class RemainingProblem {
     /** What legal orders cost. */
     public Score score(List<Move> orders) {
         return Referee.scoreFrom(scenario(), now, remainder.fromWhole(orders));
-    }
-
-    /** In lifts, with the roads where they count. */
-    private double expectedCost(Plan plan, SlipModel model) {
-        Site site = scenario().site();
-        double roads = site.distances().isEmpty()
-                ? 0
-                : plan.score().metres()
-                        * site.pace().minutesPerLoadedMetre()
-                        / Math.max(1, site.pace().minutesPerLift());
-        return roads + DelayRisk.expectedLifts(scenario(), plan.moves(), model);
     }
 
     private List<Move> reference(List<Move> orders) {

@@ -44,4 +44,9 @@ public record Budget(Duration time, OptionalLong steps, int threads) {
     public Budget onThreads(int count) {
         return new Budget(time, steps, count);
     }
+
+    /** What is left after a {@link #share} of it has been used, which took some time. */
+    public Budget rest(double used, Duration taken) {
+        return steps.isPresent() ? share(1 - used) : less(taken);
+    }
 }

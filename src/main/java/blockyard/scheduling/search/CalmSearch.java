@@ -1,10 +1,7 @@
 package blockyard.scheduling.search;
 
-import blockyard.scheduling.Budget;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
-import blockyard.scheduling.Progress;
-import blockyard.scheduling.Remainder;
 import blockyard.scheduling.ToldDays;
 import blockyard.scheduling.search.control.FaultLog;
 import blockyard.scheduling.search.control.PlanVerifier;
@@ -13,14 +10,12 @@ import blockyard.yard.Plan;
 import blockyard.yard.Scenario;
 import blockyard.yard.Score;
 import blockyard.yard.Site;
-import blockyard.yard.YardState;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Replans on the dates as they stand without disturbing the crew. It first keeps the moves of the {@link ToldDays} and
@@ -32,7 +27,7 @@ final class CalmSearch {
     private static final double LATER_SHARE = 0.5;
 
     /** The most orders of the told days that are changed to save one lift, or the time of one. */
-    private static final int CHANGES_PER_LIFT = 8;
+    static final int CHANGES_PER_LIFT = 8;
 
     private final Scenario scenario;
     private final PlanRequest request;
@@ -47,39 +42,34 @@ final class CalmSearch {
 
     Plan run() {
         PlanVerifier verifier = new PlanVerifier(scenario, SearchPlanner.NAME, new FaultLog());
-        Optional<Plan> kept = verifier.fit(request.earlier()).map(present -> keepingToldDays(present, verifier));
-        if (kept.isPresent()
-                && kept.get().score().lifts() == 0
-                && kept.get().score().waiting() == scenario.leastWaiting()) {
+        Optional<Plan> kept = verifier.fit(request.earlier()).map(present -> keepingToldDays(present));
+        if (kept.filter(this::faultless).isPresent()) {
             return kept.get().withBound(0);
         }
         Plan free = search.plan(
                 scenario,
-                request.withBudget(rest()).startingFrom(kept.map(Plan::moves).orElse(request.earlier())));
+                request.withBudget(request.budget().rest(LATER_SHARE, Duration.ofNanos(System.nanoTime() - began)))
+                        .startingFrom(kept.map(Plan::moves).orElse(request.earlier())));
         return kept.filter(calm -> !realGain(calm, free))
                 .map(calm -> calm.withBound(Objects.requireNonNullElse(free.bound(), 0)))
                 .orElse(free);
     }
 
-    private Plan keepingToldDays(Plan present, PlanVerifier verifier) {
-        List<Move> told = told(present);
-        YardState state = YardState.atStart(scenario);
-        told.forEach(state::follow);
-        int first = scenario.workingDay(ToldDays.last(scenario, 1) + 1);
-        boolean faultless = present.score().lifts() == 0 && present.score().waiting() == scenario.leastWaiting();
-        if (faultless || first > scenario.horizon()) {
+    private Plan keepingToldDays(Plan present) {
+        if (faultless(present)) {
             return present;
         }
-        Remainder later = Remainder.of(scenario, first, state.places());
-        Plan rest = search.plan(
-                later.scenario(),
-                request.withBudget(request.budget().share(LATER_SHARE))
-                        .startingFrom(later.fromWhole(present.moves()))
-                        .reportingTo(stopOnly()));
-        return verifier.ifLegal(Stream.concat(told.stream(), later.toWhole(rest.moves()).stream())
-                        .toList())
+        return new LaterDays(scenario, search)
+                .after(
+                        present,
+                        ToldDays.last(scenario, 1),
+                        request.withBudget(request.budget().share(LATER_SHARE)).startingFrom(present.moves()))
                 .filter(plan -> saving(present, plan) >= 1)
                 .orElse(present);
+    }
+
+    private boolean faultless(Plan plan) {
+        return plan.score().lifts() == 0 && plan.score().waiting() == scenario.leastWaiting();
     }
 
     private boolean realGain(Plan calm, Plan free) {
@@ -105,24 +95,6 @@ final class CalmSearch {
     }
 
     private List<Move> told(Plan plan) {
-        int last = ToldDays.last(scenario, 1);
-        return plan.moves().stream().takeWhile(move -> move.period() <= last).toList();
-    }
-
-    private Budget rest() {
-        Budget budget = request.budget();
-        return budget.steps().isPresent()
-                ? budget.share(1 - LATER_SHARE)
-                : budget.less(Duration.ofNanos(System.nanoTime() - began));
-    }
-
-    /** The scores of the later days alone would mislead whoever watches. */
-    private Progress stopOnly() {
-        return new Progress() {
-            @Override
-            public boolean stopRequested() {
-                return request.progress().stopRequested();
-            }
-        };
+        return LaterDays.until(ToldDays.last(scenario, 1), plan.moves());
     }
 }

@@ -49,7 +49,11 @@ final class Search {
         // Fewer workers that can anneal do better than many that cannot.
         workers = new SearchWorkers(request, budget, OccupancyTable.bytes(problem));
         methods = new SearchMethods(problem, verifier, workers.bytesEach());
-        best = new BestPlan(firstPlan(), plan -> TieCost.of(problem, plan), request.progress());
+        best = new BestPlan(
+                firstPlan(),
+                plan -> TieCost.changePenalty(problem, plan),
+                plan -> TieCost.of(problem, plan),
+                request.progress());
         // Whatever is found last has still to pass the referee, which takes no longer than all this has.
         budget.reserve(Math.min(budget.spent(), budget.left() / 5));
     }

@@ -5,10 +5,10 @@ final class PolicyParameters {
     static final Weights WEIGHTS = new Weights(
             0.55f, 0.6f, 0.52f, 0.2f, -0.6f, 1.55f, 0.8f, 1.0f, 2.35f, 1.05f, 1.5f, 0.28f, 0.35f, -0.55f, -0.35f, 1.1f);
     static final Choosing CHOOSING = new Choosing(1.7f, 0.7f, 0.1f, 0.6f, 8, 1, 1);
-    static final Window WINDOW = new Window(0.2, 3, 6, 3, 2, 1.2f, 1, 48);
-    static final Calm CALM = new Calm(0.15f, 0.03f, 1, 0.5f);
+    static final Window WINDOW = new Window(0.2, 3, 6, 3, 2, 1.2f, 1, 48, 4);
+    static final Calm CALM = new Calm(0.15f, 0.03f);
 
-    static final Simulating SIMULATING = new Simulating(3, 24, 3, 60_000, 0.45, 0.05, 100_000, 400);
+    static final Simulating SIMULATING = new Simulating(3, 24, 3, 60_000, 0.45, 0.05, 400);
     static final Forecasting FORECASTING = new Forecasting(60, 500_000, 0.78, 1.2, 0.08);
 
     private PolicyParameters() {}
@@ -20,7 +20,6 @@ final class PolicyParameters {
      * @param choosingWork the most places that one of them rates
      * @param greatestNominalShare the policy is chosen if at most this share of its lifts is made on fixed dates too
      * @param roadLoss the share of the cost of roads that the search on fixed dates would save
-     * @param adjustingSteps the budget of an adjustment
      * @param closingStepsPerBlock what is kept back for the later days and the referee
      */
     record Simulating(
@@ -30,7 +29,7 @@ final class PolicyParameters {
             long choosingWork,
             double greatestNominalShare,
             double roadLoss,
-            long adjustingSteps,
+
             long closingStepsPerBlock) {}
 
     /**
@@ -108,6 +107,7 @@ final class PolicyParameters {
      * @param margin how much dearer than the cheapest they may be
      * @param unseenRisk the weight of the risk of a block that leaves within the window
      * @param widest the widest beam
+     * @param daysAfterTold how many days after those told are planned for the lifts to expect
      */
     record Window(
             double length,
@@ -117,15 +117,14 @@ final class PolicyParameters {
             int moreChoices,
             float margin,
             float unseenRisk,
-            int widest) {}
+            int widest,
+            int daysAfterTold) {}
 
     /**
      * What a change of place must gain.
      *
      * @param told in a replan, on the days of which the crew has been told
      * @param later in a replan, on the days after those
-     * @param toldAdjusting on the first of those in an adjustment that nobody has asked for
-     * @param laterAdjusting on the second
      */
-    record Calm(float told, float later, float toldAdjusting, float laterAdjusting) {}
+    record Calm(float told, float later) {}
 }

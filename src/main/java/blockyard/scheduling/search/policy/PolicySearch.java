@@ -4,12 +4,10 @@ import static blockyard.scheduling.search.policy.PolicyParameters.CALM;
 import static blockyard.scheduling.search.policy.PolicyParameters.SIMULATING;
 import static blockyard.scheduling.search.policy.PolicyParameters.WINDOW;
 
-import blockyard.scheduling.Budget;
 import blockyard.scheduling.PlanRequest;
+import blockyard.scheduling.ToldDays;
 import blockyard.scheduling.search.control.SearchWorkers;
 import blockyard.scheduling.search.control.StepBudget;
-import blockyard.scheduling.slips.SlipModel;
-import blockyard.yard.Limits;
 import blockyard.yard.Move;
 import blockyard.yard.Scenario;
 import java.util.ArrayList;
@@ -26,11 +24,11 @@ public final class PolicySearch {
     private final StepBudget budget;
     private final EarlierPlaces earlier;
 
-    private PolicySearch(Scenario scenario, PlanRequest request, float told, float later) {
+    PolicySearch(Scenario scenario, PlanRequest request) {
         this.request = request;
         budget = new StepBudget(request.budget(), request.progress());
         problem = new PolicyProblem(scenario, request.slips());
-        earlier = new EarlierPlaces(problem, request.earlier(), told, later);
+        earlier = new EarlierPlaces(problem, request.earlier(), CALM.told(), CALM.later());
     }
 
     /**
@@ -41,18 +39,13 @@ public final class PolicySearch {
         if (request.slips().datesHold() || !supports(scenario)) {
             return Optional.empty();
         }
-        PolicySearch search = new PolicySearch(scenario, request, CALM.told(), CALM.later());
+        PolicySearch search = new PolicySearch(scenario, request);
         return new Simulations(search.problem).favourThePolicy() ? Optional.of(search.run()) : Optional.empty();
     }
 
-    /** Moves that keep to the earlier ones unless much is gained, found quickly and repeatably. They may need repair too. */
-    public static Optional<List<Move>> adjust(Scenario scenario, List<Move> earlier, SlipModel model) {
-        PlanRequest request = PlanRequest.within(Budget.ofSteps(SIMULATING.adjustingSteps()))
-                .startingFrom(earlier)
-                .expecting(model);
-        return Optional.of(scenario)
-                .filter(PolicySearch::supports)
-                .map(any -> new PolicySearch(scenario, request, CALM.toldAdjusting(), CALM.laterAdjusting()).run());
+    /** The last of the first days, which the lookahead improves. The policy's plan for the later ones is a poor one. */
+    public static int lastDay(Scenario scenario) {
+        return ToldDays.last(scenario, 1) + WINDOW.daysAfterTold();
     }
 
     /** A yard by itself that has ways across its lanes is better served by the search that knows them. */
@@ -60,13 +53,13 @@ public final class PolicySearch {
         return scenario.horizon() > 0 && (scenario.site().severalYards() || LaneSite.describes(scenario.yard()));
     }
 
-    private List<Move> run() {
+    List<Move> run() {
         List<Move> moves = new ArrayList<>();
         Policy policy = new Policy(LaneState.firstMorning(problem), earlier, moves);
         budget.reserve(Math.min(budget.left() / 2, SIMULATING.closingStepsPerBlock() * problem.blocks.size()));
         SearchWorkers workers = new SearchWorkers(request, budget, 1);
         Shortlist cheapest = new Shortlist(1);
-        while (!budget.exhausted() && policy.askUntil(Limits.PERIODS, cheapest)) {
+        while (!budget.exhausted() && policy.askUntil(lastDay(problem.scenario), cheapest)) {
             int lastDay = Lookahead.lastDay(policy.state);
             List<Choice> choices = lookAhead(policy.state, workers);
             // The end of a window is planned again with the next, if there is time for one.

@@ -12,7 +12,8 @@ class BestPlanTest {
     @Test
     void prefersLessWaitingThenFewerLiftsThenTheLowerTieCost() {
         // The tie cost here prefers more travel, to show that travel itself decides nothing.
-        BestPlan best = new BestPlan(scoring(1, 0, 5), plan -> -plan.score().travel(), Progress.UNWATCHED);
+        BestPlan best =
+                new BestPlan(scoring(1, 0, 5), plan -> 0, plan -> -plan.score().travel(), Progress.UNWATCHED);
 
         for (Plan better : List.of(scoring(0, 9, 5), scoring(0, 8, 1), scoring(0, 8, 2))) {
             Plan worse = best.plan();

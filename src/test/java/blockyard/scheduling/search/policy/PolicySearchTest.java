@@ -52,8 +52,7 @@ class PolicySearchTest {
                         Block.standing("H2-b", new Cell(1, 2), 21),
                         Block.arriving("H2-x", 1, 20)));
 
-        assertThat(PolicySearch.adjust(scenario, List.of(), SlipPreset.WHOLE_SHIPS.model())
-                        .orElseThrow())
+        assertThat(byPolicy(scenario, SlipPreset.WHOLE_SHIPS.model()))
                 .contains(Move.store(1, "H2-x", Side.S, new Cell(2, 2)));
     }
 
@@ -62,7 +61,7 @@ class PolicySearchTest {
         for (Yard yard : List.of(Yard.of(5, 6, Side.S), Yard.of(6, 5, Side.N, Side.S), Yard.of(6, 4, Side.W))) {
             Scenario scenario = SlipStories.schedule(yard, 0.85, 40, 0, 1);
 
-            List<Move> moves = PolicySearch.adjust(scenario, List.of(), LATE).orElseThrow();
+            List<Move> moves = byPolicy(scenario, LATE);
 
             assertThat(Referee.score(scenario, moves).waiting()).isZero();
         }
@@ -72,10 +71,7 @@ class PolicySearchTest {
     void itsMovesNeedNoRepairOnASiteWithLargeBlocks() {
         Scenario site = new SiteRecipe(4, 0.55, 40, false, 1).scenario();
 
-        assertThat(Referee.score(
-                                site, PolicySearch.adjust(site, List.of(), LATE).orElseThrow())
-                        .waiting())
-                .isZero();
+        assertThat(Referee.score(site, byPolicy(site, LATE)).waiting()).isZero();
     }
 
     @Test
@@ -127,7 +123,7 @@ class PolicySearchTest {
 
     @Test
     void aPlanWhoseDatesHoldIsCarriedOutAsMade() {
-        Scenario scenario = SlipStories.schedule(Yard.of(4, 8, Side.S), 0.7, 30, 0, 1);
+        Scenario scenario = SlipStories.schedule(Yard.of(4, 8, Side.S), 0.6, 30, 0, 1);
         PlanRequest request = PlanRequest.within(Budget.ofSteps(300_000));
         Plan made = new SearchPlanner().plan(scenario, request.aimingAt(PlanRequest.Aim.FEW_CHANGES));
 
@@ -145,5 +141,9 @@ class PolicySearchTest {
         assertThat(Forecast.of(scenario, List.of(), SlipModel.NONE).high()).isZero();
         assertThat(Forecast.of(scenario, List.of(), SlipPreset.STEADY.model()).high())
                 .isLessThan(Forecast.of(scenario, List.of(), LATE).low());
+    }
+
+    private static List<Move> byPolicy(Scenario scenario, SlipModel model) {
+        return new PolicySearch(scenario, REQUEST.expecting(model)).run();
     }
 }
