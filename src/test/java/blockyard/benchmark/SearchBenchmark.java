@@ -62,7 +62,7 @@ public final class SearchBenchmark implements Callable<Integer> {
     @Option(names = "--short", description = "One schedule a case, at 10 million steps and at 1 s: about two minutes.")
     private boolean shortRun;
 
-    @Option(names = "--caserta", description = "Block relocation instances with their optima, one on each line.")
+    @Option(names = "--caserta", description = "Block relocation instances with others' results, one on each line.")
     private List<Path> caserta = new ArrayList<>();
 
     @Parameters(description = "Further scenarios or schedules.")

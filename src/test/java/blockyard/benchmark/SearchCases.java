@@ -5,7 +5,6 @@ import static blockyard.yard.Side.N;
 import static blockyard.yard.Side.S;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import blockyard.exchange.Json;
 import blockyard.exchange.ScenarioJson;
 import blockyard.exchange.schedule.Choices;
 import blockyard.exchange.schedule.Reading;
@@ -15,6 +14,7 @@ import blockyard.yard.Cell;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** The schedules of the {@link SearchBenchmark}, and what the search must achieve on each. */
@@ -36,6 +37,10 @@ final class SearchCases {
 
         static Target percentOfPaper(int percent) {
             return (search, paper) -> 100 * sum(search) <= percent * paper;
+        }
+
+        static Target meanBelow(int lifts) {
+            return (search, paper) -> sum(search) < (long) lifts * search.size();
         }
 
         static long sum(List<Integer> lifts) {
@@ -61,11 +66,11 @@ final class SearchCases {
                 usual("5×20 S 90 %", Yard.of(5, 20, S), 0.9, Target.percentOfPaper(10)),
                 usual("10×10 S 70 %", Yard.of(10, 10, S), 0.7, Target.percentOfPaper(2)),
                 usual("10×10 S 80 %", Yard.of(10, 10, S), 0.8, Target.percentOfPaper(12)),
-                usual("10×10 S 90 %", Yard.of(10, 10, S), 0.9, Target.percentOfPaper(45)),
+                usual("10×10 S 90 %", Yard.of(10, 10, S), 0.9, Target.meanBelow(20)),
                 severalSides(),
                 usual("10×10 S E 90 %", Yard.of(10, 10, S, E), 0.9, Target.NONE),
                 usual("10×10 N S, 3 closed, 90 %", posts, 0.9, Target.NONE),
-                usual("10×5 S 90 %", Yard.of(10, 5, S), 0.9, Target.NONE),
+                usual("10×5 S 90 %", Yard.of(10, 5, S), 0.9, Target.meanBelow(200)),
                 new Case(
                         "5×9 S, overflowing",
                         schedules(Yard.of(5, 10, S), 0.9).stream()
@@ -116,18 +121,34 @@ final class SearchCases {
         return new Case("2 or 4 sides, 70 to 90 %", scenarios, USUAL_SECONDS, nearlyAllFree);
     }
 
-    /** A file with a {@code scenario} and its {@code optimum} on each line. */
+    /**
+     * A file with a {@code scenario} on each line, and either its {@code optimum} or the {@code best} lifts and the {@code
+     * low} bound of other solvers.
+     */
     static Case caserta(Path file) throws IOException {
-        List<Scenario> scenarios = new ArrayList<>();
-        int optima = 0;
-        for (String line : Files.readAllLines(file)) {
-            scenarios.add(ScenarioJson.read(
-                    new ObjectMapper().readTree(line).get("scenario").toString().getBytes(UTF_8)));
-            optima += Json.read(line.getBytes(UTF_8)).get("optimum").integer();
+        List<JsonNode> lines = new ObjectMapper()
+                .readerFor(JsonNode.class)
+                .<JsonNode>readValues(file.toFile())
+                .readAll();
+        List<Scenario> scenarios = lines.stream()
+                .map(line -> ScenarioJson.read(line.get("scenario").toString().getBytes(UTF_8)))
+                .toList();
+        if (lines.get(0).has("optimum")) {
+            Target noneAbove = (search, paper) -> IntStream.range(0, lines.size())
+                    .allMatch(index ->
+                            search.get(index) <= lines.get(index).get("optimum").asInt());
+            return new Case("Caserta, optima " + total(lines, "optimum"), scenarios, List.of(2), noneAbove);
         }
-        double allowed = 1.01 * optima;
+        int best = total(lines, "best");
         return new Case(
-                "Caserta, optima " + optima, scenarios, List.of(2), (search, paper) -> Target.sum(search) <= allowed);
+                "Caserta, best " + best + ", low " + total(lines, "low"),
+                scenarios,
+                List.of(5),
+                (search, paper) -> Target.sum(search) <= 0.98 * best);
+    }
+
+    private static int total(List<JsonNode> lines, String field) {
+        return lines.stream().mapToInt(line -> line.get(field).asInt()).sum();
     }
 
     /** A scenario, or a schedule in the smallest yard that holds it and is five deep from the south. */
