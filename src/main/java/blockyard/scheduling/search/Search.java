@@ -7,6 +7,7 @@ import blockyard.scheduling.PlanRequest.Aim;
 import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.scheduling.search.anneal.OccupancyTable;
 import blockyard.scheduling.search.anneal.TieCost;
+import blockyard.scheduling.search.bound.CellSearch;
 import blockyard.scheduling.search.bound.IntervalBound;
 import blockyard.scheduling.search.bound.StandingBound;
 import blockyard.scheduling.search.control.BestPlan;
@@ -119,16 +120,18 @@ final class Search {
         for (int round = 0; !last && !finished() && budget.spent() - lastGain <= patience; round++) {
             // The first round often reaches 0 lifts, which needs no proof.
             if (round == 1) {
-                raiseBound((long) (TUNING.boundShare() * budget.left()));
+                prove((long) (TUNING.boundShare() * budget.left()));
             }
             // One long round finds more than two short ones, so the last takes all that is left.
             long left = Math.max(0, budget.left() - forTies);
-            last = steps + steps * TUNING.growth() / 2 > left;
+            last = steps + steps * TUNING.growth() > left;
             if (runRound(last ? left : steps)) {
                 lastGain = budget.spent();
             } else if (round > 0 && IntervalBound.searchesExactly(problem)) {
-                // The plan is likely to be the best there is, so time is better spent on proving that.
-                raiseBound(Math.min(TUNING.growth() * steps, (long) (TUNING.proofShare() * budget.left())));
+                // Near its bound the plan is likely to be the best there is, so time is better spent on proving that.
+                boolean near = best.score().lifts() - bound <= TUNING.provableGap();
+                long wanted = near ? steps * TUNING.growth() : steps / TUNING.growth();
+                prove(Math.min(wanted, (long) (TUNING.proofShare() * budget.left())));
             }
             steps = Math.min(TUNING.growth() * steps, TUNING.longestRound() * blocks);
         }
@@ -186,19 +189,35 @@ final class Search {
         return mayReinsert() ? Math.min(TUNING.mostReinsertShare(), TUNING.leastReinsertShare() + liftsPerBlock) : 0;
     }
 
-    private void raiseBound(long steps) {
-        if (!finished() && hasLeastWaiting() && problem.hasOnly(IntervalBound.SUPPORTS)) {
+    /** Raises the bound. In a small yard, what steps the lanes' bound leaves may find the best plan too. */
+    private void prove(long steps) {
+        long until = budget.spent() + steps;
+        if (mayProve() && problem.hasOnly(IntervalBound.SUPPORTS)) {
             bound = budget.within(
                     steps,
                     part -> IntervalBound.raise(problem, bound, best.score().lifts(), part));
         }
+        if (mayProve() && budget.spent() < until && CellSearch.suits(problem)) {
+            CellSearch.Result result = budget.within(
+                    until - budget.spent(),
+                    part -> CellSearch.solve(problem, bound, best.score().lifts(), part));
+            bound = result.bound();
+            result.moves()
+                    .flatMap(moves -> verifier.verify("cell search", true, moves))
+                    .ifPresent(best::offer);
+        }
+    }
+
+    /** The bounds hold among the plans with the least waiting. */
+    private boolean mayProve() {
+        return !finished() && hasLeastWaiting();
     }
 
     private void breakTies() {
-        long round = 2
-                * TUNING.firstRound()
+        long round = TUNING.tieRound()
                 * Math.max(TUNING.fewestTieBlocks(), problem.schedule().blocks());
-        for (double gain = 1; gain > TUNING.leastTieGain() && !budget.exhausted(); round *= 2) {
+        double leastGain = problem.aim() == Aim.SHORT_TRAVEL ? TUNING.leastTravelGain() : TUNING.leastTieGain();
+        for (double gain = 1; gain > leastGain && !budget.exhausted(); ) {
             Plan before = best.plan();
             double cost = best.tieCost();
             long steps = 2 * round > budget.left() ? budget.left() : round;

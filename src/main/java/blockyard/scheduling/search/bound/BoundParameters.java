@@ -9,10 +9,11 @@ package blockyard.scheduling.search.bound;
  * @param lastStepSize the same at the end
  * @param momentum share of the last direction that is kept in the next
  * @param scaleMemory the same for the mean square of a price's shortages, which scales its steps
- * @param mostExactBlocks in a longer schedule the {@link ExactSearch} would get nowhere, and is left out
+ * @param mostExactBlocks in a longer schedule the {@link LaneSearch} would get nowhere, and is left out
  * @param exactShare share of the budget for that search
- * @param cachedStates that it remembers, a power of two
- * @param stackWords of 8 bytes that its lanes may take
+ * @param mostCellSearchBlocks the same limit for the {@link CellSearch}
+ * @param cachedStates that either remembers, a power of two
+ * @param stackWords of 8 bytes that the lanes of the {@link LaneSearch} may take
  */
 record BoundParameters(
         int tableEntries,
@@ -23,6 +24,7 @@ record BoundParameters(
         float scaleMemory,
         int mostExactBlocks,
         double exactShare,
+        int mostCellSearchBlocks,
         int cachedStates,
         long stackWords) {
     static final BoundParameters TUNING = new BoundParameters(
@@ -34,6 +36,7 @@ record BoundParameters(
             /* scaleMemory= */ 0.99f,
             /* mostExactBlocks= */ 150,
             /* exactShare= */ 0.7,
+            /* mostCellSearchBlocks= */ 64,
             /* cachedStates= */ 1 << 19,
             /* stackWords= */ 6_000_000);
 }

@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * price that it pays next. Along each chain these cancel but for the first. So the lifts of any plan are what the
  * arrivals pay, less what the lanes earn after the cost of their lifts. No lane earns more than it could if it were
  * alone, which {@link RoomValues} and {@link LaneStack} find. That makes a bound of any {@link IntervalPrices}, and a
- * subgradient method raises it. With a short schedule, an {@link ExactSearch} goes on from there.
+ * subgradient method raises it. With a short schedule, a {@link LaneSearch} goes on from there.
  */
 public final class IntervalBound {
     /** With a second side, blocks that do not nest may still pass each other. */
@@ -93,7 +93,7 @@ public final class IntervalBound {
         }
         values.solve();
 
-        return new ExactSearch(values, lanes(), budget).raise(Math.max(known, priced), enough);
+        return new LaneSearch(values, lanes(), budget).raise(Math.max(known, priced), enough);
     }
 
     private int maximize(int enough, StepBudget budget) {

@@ -14,7 +14,7 @@ import java.util.Arrays;
  * <p>It leaves out only what cannot save a lift. A due block at a front is retrieved at once, a block is set down as deep
  * as it can be, and a stage ends as soon as its work is done, since any further move can open the next stage as well.
  */
-final class ExactSearch {
+final class LaneSearch {
     private static final int STATES_PER_CHECK = 64;
 
     private final InstantIndex timeline;
@@ -31,17 +31,15 @@ final class ExactSearch {
     private final int[] parked;
     private int parkedCount;
 
-    /** A cache of the states that have been tried, by a hash of 64 bits, and the most lifts that each had to spare. */
-    private final long[] triedStates = new long[TUNING.cachedStates()];
-
-    private final int[] triedSpare = new int[triedStates.length];
+    private final TriedStates tried;
     private int states;
     private boolean stopped;
 
-    ExactSearch(RoomValues values, LaneStack[] lanes, StepBudget budget) {
+    LaneSearch(RoomValues values, LaneStack[] lanes, StepBudget budget) {
         this.values = values;
         this.lanes = lanes;
         this.budget = budget;
+        tried = new TriedStates(budget.left());
         timeline = values.timeline();
         prices = values.prices();
         arrivals = new int[timeline.lastStage() + 1][];
@@ -215,23 +213,17 @@ final class ExactSearch {
 
     /** Notes a state, and tells whether it has more lifts to spare than ever before. The order of the lanes is ignored. */
     private boolean isNew(int stage, int spare) {
-        long hash = LaneStack.mix(-1L << 40 | stage);
+        long hash = TriedStates.mix(-1L << 40 | stage);
         for (LaneStack lane : lanes) {
             hash += lane.hash();
         }
         for (int index = 0; index < parkedCount; index++) {
-            hash += LaneStack.mix(-1L << 41 | parked[index]);
+            hash += TriedStates.mix(-1L << 41 | parked[index]);
         }
         for (int index = 0; index < unstored[stage]; index++) {
-            hash += LaneStack.mix(-1L << 42 | arrivals[stage][index]);
+            hash += TriedStates.mix(-1L << 42 | arrivals[stage][index]);
         }
-        int slot = (int) (hash >>> 32) & (triedStates.length - 1);
-        if (triedStates[slot] == hash && triedSpare[slot] >= spare) {
-            return false;
-        }
-        triedStates[slot] = hash;
-        triedSpare[slot] = spare;
-        return true;
+        return tried.add(hash, spare);
     }
 
     private boolean mustStop() {

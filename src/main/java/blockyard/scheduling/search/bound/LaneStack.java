@@ -50,7 +50,7 @@ final class LaneStack {
         gaps = 0;
         deadline = departure;
         obstructing = 0;
-        hash = mix(depth);
+        hash = TriedStates.mix(depth);
         latestOut = values.timeline().end();
         earned = new long[0];
     }
@@ -65,17 +65,11 @@ final class LaneStack {
         gaps = behind.gaps + behind.room - 1 - room;
         deadline = Math.min(departure, behind.deadline);
         obstructing = behind.obstructing + (deadline < departure ? 1 : 0);
-        hash = mix(behind.hash + ((long) departure << 8) + room);
+        hash = TriedStates.mix(behind.hash + ((long) departure << 8) + room);
         latestOut = Math.min(departure, behind.lastCovered(behind.latestOut));
         earned = new long[latestOut + 1];
         Arrays.fill(earned, UNKNOWN);
         values.noteMemory(16 + earned.length);
-    }
-
-    static long mix(long bits) {
-        long mixed = (bits + 1) * 0x9E3779B97F4A7C15L;
-        mixed = (mixed ^ mixed >>> 32) * 0xD6E8FEB86659FD93L;
-        return mixed ^ mixed >>> 32;
     }
 
     int departure() {
