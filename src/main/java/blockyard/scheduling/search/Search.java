@@ -175,12 +175,12 @@ final class Search {
 
     /** The reinserter knows nothing of an earlier plan's cells, nor of dates that may slip. */
     private boolean mayReinsert() {
-        return problem.hasOnly(Reinserter.SUPPORTS) && problem.aim() != Aim.FEW_CHANGES;
+        return !problem.has(Feature.CELLS_OUTSIDE_LANES) && problem.aim() != Aim.FEW_CHANGES;
     }
 
     /** Whether lanes describe the yard exactly, so that the annealer has no lift to save that the reinserter has not. */
     private boolean lanesSuffice() {
-        return mayReinsert() && !problem.has(Feature.SEVERAL_SIDES);
+        return mayReinsert() && problem.hasOnly(Reinserter.SUPPORTS) && !problem.has(Feature.SEVERAL_SIDES);
     }
 
     private double reinsertShare() {

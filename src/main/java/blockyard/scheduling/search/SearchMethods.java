@@ -4,8 +4,10 @@ import blockyard.scheduling.search.anneal.Annealer;
 import blockyard.scheduling.search.anneal.AnnealingState;
 import blockyard.scheduling.search.anneal.OccupancyTable;
 import blockyard.scheduling.search.beam.BeamSearch;
+import blockyard.scheduling.search.control.BestPlan;
 import blockyard.scheduling.search.control.PlanVerifier;
 import blockyard.scheduling.search.control.StepBudget;
+import blockyard.scheduling.search.model.Feature;
 import blockyard.scheduling.search.model.YardProblem;
 import blockyard.scheduling.search.reinsert.LanePlan;
 import blockyard.scheduling.search.reinsert.Reinserter;
@@ -27,14 +29,14 @@ record SearchMethods(YardProblem problem, PlanVerifier verifier, long bytes) {
                 .flatMap(moves -> verifier.verify("beam", problem.hasOnly(BeamSearch.SUPPORTS), moves));
     }
 
-    /** A plan with fewer lifts, or else the same one. */
+    /** A plan with fewer lifts, or else the same one. Pins and closures are met by repairing the result. */
     Plan reinsert(Plan plan, int bound, StepBudget budget, SplittableRandom random) {
-        if (plan.score().lifts() <= bound || budget.exhausted() || !problem.hasOnly(Reinserter.SUPPORTS)) {
+        if (plan.score().lifts() <= bound || budget.exhausted() || problem.has(Feature.CELLS_OUTSIDE_LANES)) {
             return plan;
         }
         return withFewerLifts(plan, LanePlan.of(problem, plan.moves()).flatMap(lanes -> {
             new Reinserter(problem, lanes, random).removeLifts(bound, budget);
-            return verifier.verify("reinserter", true, lanes.moves());
+            return verifier.verify("reinserter", problem.hasOnly(Reinserter.SUPPORTS), lanes.moves());
         }));
     }
 
@@ -60,7 +62,7 @@ record SearchMethods(YardProblem problem, PlanVerifier verifier, long bytes) {
     }
 
     private static Plan withFewerLifts(Plan plan, Optional<Plan> changed) {
-        return changed.filter(other -> other.score().lifts() < plan.score().lifts())
+        return changed.filter(other -> BestPlan.BEFORE_TIES.compare(other.score(), plan.score()) < 0)
                 .orElse(plan);
     }
 }
