@@ -7,6 +7,7 @@ import blockyard.scheduling.PlanRequest.Aim;
 import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.scheduling.search.anneal.OccupancyTable;
 import blockyard.scheduling.search.anneal.TieCost;
+import blockyard.scheduling.search.beam.Migration;
 import blockyard.scheduling.search.bound.CellSearch;
 import blockyard.scheduling.search.bound.IntervalBound;
 import blockyard.scheduling.search.bound.StandingBound;
@@ -25,6 +26,7 @@ import blockyard.yard.Yard;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 
 /** One run of the planner: start from the known plans, remove lifts in ever longer rounds, and then break ties. */
 final class Search {
@@ -85,7 +87,7 @@ final class Search {
         boolean large =
                 stepsPerMove * problem.schedule().blocks() * problem.lanes().deepest() > TUNING.quickPaper();
         Optional<Plan> greedy = problem.leavesAChoice()
-                ? methods.beam(StepBudget.none(), new SplittableRandom(request.seed()))
+                ? methods.beam(Migration.none(), StepBudget.none(), new SplittableRandom(request.seed()))
                 : Optional.empty();
         if (large
                 && greedy.isPresent()
@@ -161,14 +163,25 @@ final class Search {
         }
         if (!finished()) {
             long reinserting = (long) (reinsertShare() * (steps - resuming - annealing));
-            workers.run(steps - resuming, (part, random) -> build(reinserting, annealing, part, random), best::offer);
+            Supplier<Migration> migrations = migrations();
+            workers.run(
+                    steps - resuming,
+                    (part, random) -> build(migrations.get(), reinserting, annealing, part, random),
+                    best::offer);
         }
         return BestPlan.BEFORE_TIES.compare(best.score(), before.score()) < 0;
     }
 
+    /** In replanning each beam draws its own cost of a change, so their states cannot be compared. */
+    private Supplier<Migration> migrations() {
+        Migration shared = new Migration(workers.count());
+        return problem.aim() == Aim.FEW_CHANGES ? Migration::none : () -> shared;
+    }
+
     /** The beam gets what the steps for the other two methods leave of a worker's budget. */
-    private Optional<Plan> build(long reinserting, long annealing, StepBudget part, SplittableRandom random) {
-        return part.within(part.left() - reinserting - annealing, own -> methods.beam(own, random))
+    private Optional<Plan> build(
+            Migration migration, long reinserting, long annealing, StepBudget part, SplittableRandom random) {
+        return part.within(part.left() - reinserting - annealing, own -> methods.beam(migration, own, random))
                 .map(plan -> part.within(reinserting, own -> methods.reinsert(plan, bound, own, random)))
                 .map(plan -> part.within(annealing, own -> methods.annealLifts(plan, bound, own, random)));
     }

@@ -4,6 +4,7 @@ import blockyard.scheduling.search.anneal.Annealer;
 import blockyard.scheduling.search.anneal.AnnealingState;
 import blockyard.scheduling.search.anneal.OccupancyTable;
 import blockyard.scheduling.search.beam.BeamSearch;
+import blockyard.scheduling.search.beam.Migration;
 import blockyard.scheduling.search.control.BestPlan;
 import blockyard.scheduling.search.control.PlanVerifier;
 import blockyard.scheduling.search.control.StepBudget;
@@ -11,7 +12,9 @@ import blockyard.scheduling.search.model.Feature;
 import blockyard.scheduling.search.model.YardProblem;
 import blockyard.scheduling.search.reinsert.LanePlan;
 import blockyard.scheduling.search.reinsert.Reinserter;
+import blockyard.yard.Move;
 import blockyard.yard.Plan;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -23,10 +26,14 @@ import java.util.function.Consumer;
  */
 record SearchMethods(YardProblem problem, PlanVerifier verifier, long bytes) {
     /** The beam is run on problems that it does not support too, since its plan is a good one to repair. */
-    Optional<Plan> beam(StepBudget budget, SplittableRandom random) {
-        return new BeamSearch(problem, random, bytes, budget)
-                .run()
-                .flatMap(moves -> verifier.verify("beam", problem.hasOnly(BeamSearch.SUPPORTS), moves));
+    Optional<Plan> beam(Migration migration, StepBudget budget, SplittableRandom random) {
+        Optional<List<Move>> found;
+        try {
+            found = new BeamSearch(problem, random, bytes, budget).run(migration);
+        } finally {
+            migration.leave();
+        }
+        return found.flatMap(moves -> verifier.verify("beam", problem.hasOnly(BeamSearch.SUPPORTS), moves));
     }
 
     /** A plan with fewer lifts, or else the same one. Pins and closures are met by repairing the result. */

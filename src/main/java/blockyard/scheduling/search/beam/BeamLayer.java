@@ -2,8 +2,11 @@ package blockyard.scheduling.search.beam;
 
 import static blockyard.scheduling.search.beam.Decision.PASS;
 
+import blockyard.scheduling.search.beam.Migration.Migrant;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
 
 /** The states that the beam holds now, and how each came about. They are reused, so that a layer allocates nothing. */
 final class BeamLayer {
@@ -44,6 +47,39 @@ final class BeamLayer {
         int parent = state.historyNode;
         state.historyNode = history.extend(parent, decision);
         history.release(parent);
+    }
+
+    Migrant emigrant(int index) {
+        return new Migrant(copyOf(states[index]), history.decisionsUpTo(states[index].historyNode));
+    }
+
+    /** Adds states of other beams. Each shares with the one before it as much of its history as they have in common. */
+    void admit(List<Migrant> migrants) {
+        states = Arrays.copyOf(states, Math.max(states.length, size + migrants.size()));
+        long[] before = {};
+        int[] nodes = {DecisionHistory.ROOT};
+        for (Migrant migrant : migrants) {
+            long[] decisions = migrant.decisions();
+            int common = Arrays.mismatch(before, decisions);
+            if (common >= 0) {
+                BeamState state = copyOf(migrant.state());
+                nodes = Arrays.copyOf(nodes, decisions.length + 1);
+                state.historyNode = history.retain(nodes[common]);
+                for (int index = common; index < decisions.length; index++) {
+                    record(state, decisions[index]);
+                    nodes[index + 1] = state.historyNode;
+                }
+                states[size++] = state;
+                before = decisions;
+            }
+        }
+        states = Arrays.stream(states).filter(Objects::nonNull).toArray(BeamState[]::new);
+    }
+
+    private BeamState copyOf(BeamState state) {
+        BeamState copy = new BeamState(states[0]);
+        copy.copy(state);
+        return copy;
     }
 
     /** Replaces the states by their chosen successors. */

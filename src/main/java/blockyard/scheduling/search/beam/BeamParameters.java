@@ -9,6 +9,9 @@ import java.util.List;
  * @param mostRepricings how often prices are made again while the arrivals of one stage are stored
  * @param crowdingHorizons in long stays; see {@link CrowdingPenalty}
  * @param crowdingCost for each horizon, per log rank among the states that will then be equal
+ * @param migrationStays long stays between one {@link Migration} and the next
+ * @param mostMigrations in a whole run, since each takes time in proportion to the schedule
+ * @param migrants that a beam offers at most; a narrow beam offers one for so many of its states
  * @param pricedStates how many of the best states the prices are made for
  * @param lowestTemperature of the prices, in lifts; each run draws its own, so that workers explore different plans
  * @param highestTemperature the other end of that range
@@ -27,6 +30,9 @@ record BeamParameters(
         int mostRepricings,
         List<Double> crowdingHorizons,
         double crowdingCost,
+        double migrationStays,
+        int mostMigrations,
+        int migrants,
         int pricedStates,
         double lowestTemperature,
         double highestTemperature,
@@ -44,6 +50,9 @@ record BeamParameters(
             /* mostRepricings= */ 10,
             /* crowdingHorizons= */ List.of(0.14, 0.28, 0.42),
             /* crowdingCost= */ 0.12,
+            /* migrationStays= */ 1.4,
+            /* mostMigrations= */ 24,
+            /* migrants= */ 32,
             /* pricedStates= */ 300,
             /* lowestTemperature= */ 0.06,
             /* highestTemperature= */ 0.1,

@@ -3,6 +3,7 @@ package blockyard.scheduling.search.beam;
 import static blockyard.scheduling.search.beam.BeamParameters.TUNING;
 import static blockyard.scheduling.search.beam.Decision.PASS;
 
+import blockyard.scheduling.search.beam.Migration.Migrant;
 import blockyard.scheduling.search.control.StepBudget;
 import blockyard.scheduling.search.model.Feature;
 import blockyard.scheduling.search.model.YardProblem;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Plans a yard of lanes stage by stage: it digs out the due blocks, then stores the arrivals. Each move is one layer of
@@ -37,7 +39,9 @@ public final class BeamSearch {
     private final BeamWidth beamWidth;
     private final int layersPerFrontUpdate;
     private final int capacity;
-    private final double pricingShare;
+
+    /** Tells it from the other beams of a {@link Migration}. */
+    private final long id;
 
     private int stage;
     private int storingLayers;
@@ -53,9 +57,10 @@ public final class BeamSearch {
                         .filter(block -> !reservations.pinned(block))
                         .toArray())
                 .toArray(int[][]::new);
-        pricingShare = TUNING.pricingShare();
+
         double temperature = random.nextDouble(TUNING.lowestTemperature(), TUNING.highestTemperature());
-        prices = new RollingPrices(problem, temperature, (long) (pricingShare * budget.left()));
+        prices = new RollingPrices(problem, temperature, (long) (TUNING.pricingShare() * budget.left()));
+        id = Double.doubleToLongBits(temperature);
         slipRisk = new SlipRisk(problem);
         changePenalty = new ChangePenalty(
                 problem, random.nextDouble(TUNING.highestChangeCost() / 3, TUNING.highestChangeCost()));
@@ -71,15 +76,47 @@ public final class BeamSearch {
 
     /** The best moves found, unless the search was cancelled or found no way past the reservations. */
     public Optional<List<Move>> run() {
-        for (stage = 1; stage <= problem.schedule().lastStage(); stage++) {
+        return run(Migration.none());
+    }
+
+    /** The same beside other beams. */
+    public Optional<List<Move>> run(Migration migration) {
+        int lastStage = problem.schedule().lastStage();
+        int interval = (int) Math.ceil(Math.max(
+                TUNING.migrationStays() * problem.schedule().longStay(), (double) lastStage / TUNING.mostMigrations()));
+        for (stage = 1; stage <= lastStage; stage++) {
             beginStage();
             digOutDueBlocks();
             storeArrivals();
             if (states.size() == 0 || budget.cancelled()) {
                 return Optional.empty();
             }
+            if (migration.hasSeveralBeams() && stage % interval == 0 && stage < lastStage) {
+                migrate(migration);
+            }
         }
         return Optional.of(MoveDecoder.moves(problem, reservations, admissions, states.bestDecisions()));
+    }
+
+    private void migrate(Migration migration) {
+        int count = chooseBest(Math.min(TUNING.migrants(), 1 + states.size() / TUNING.migrants()));
+        List<Migrant> offer = IntStream.range(0, count)
+                .mapToObj(index -> states.emigrant(successors.parent(index)))
+                .toList();
+        states.admit(migration.trade(id, offer));
+        budget.spend(
+                offer.stream().mapToLong(migrant -> migrant.decisions().length).sum() / 8);
+        evaluateStates();
+    }
+
+    /** Makes up to so many of the best states their own successors, and tells how many. */
+    private int chooseBest(int most) {
+        successors.clear(most);
+        for (int index = 0; index < states.size(); index++) {
+            successors.add(
+                    index, PASS, states.get(index).value, states.get(index).hash());
+        }
+        return successors.trim();
     }
 
     private void beginStage() {
@@ -93,7 +130,7 @@ public final class BeamSearch {
         for (int index = 0; index < states.size(); index++) {
             states.get(index).begin(stage, arrivals);
         }
-        prices.update(stage, this::describeBestStates, budget, pricingShare);
+        prices.update(stage, this::describeBestStates, budget, TUNING.pricingShare());
         beamWidth.begin(stage);
         evaluateStates();
     }
@@ -113,12 +150,7 @@ public final class BeamSearch {
     }
 
     private void describeBestStates() {
-        successors.clear(TUNING.pricedStates());
-        for (int index = 0; index < states.size(); index++) {
-            successors.add(
-                    index, PASS, states.get(index).value, states.get(index).hash());
-        }
-        int count = successors.trim();
+        int count = chooseBest(TUNING.pricedStates());
         for (int index = 0; index < count; index++) {
             evaluator.describe(states.get(successors.parent(index)), 1.0 / count);
         }
