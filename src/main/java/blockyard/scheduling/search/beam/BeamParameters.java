@@ -21,9 +21,10 @@ import java.util.List;
  * @param looseFitCost per log stage between a block's departure and the next behind it; prefers tight fits
  * @param unforcedLiftLimit most that an unforced lift may cost; below 1, so no block moves to and fro
  * @param needlessWaitCost of leaving a block outside a yard that is not full, as a pin or closure may force
- * @param firstStageParkCost added in replanning, so that a block is parked only if no lane can take it
  * @param highestChangeCost of another lane than the previous plan's; each run draws from a third of this up
  * @param changeShareBeforeLift share of that cost in the stages that lead up to a new lift
+ * @param toldChangeCost in place of those where dates move, on the days of which the crew has been told
+ * @param laterChangeCost the same on later days
  */
 record BeamParameters(
         double pricingShare,
@@ -42,9 +43,11 @@ record BeamParameters(
         double looseFitCost,
         float unforcedLiftLimit,
         float needlessWaitCost,
-        float firstStageParkCost,
+
         double highestChangeCost,
-        float changeShareBeforeLift) {
+        float changeShareBeforeLift,
+        float toldChangeCost,
+        float laterChangeCost) {
     static final BeamParameters TUNING = new BeamParameters(
             /* pricingShare= */ 0.6,
             /* mostRepricings= */ 10,
@@ -62,7 +65,9 @@ record BeamParameters(
             /* looseFitCost= */ 0.005,
             /* unforcedLiftLimit= */ 0.5f,
             /* needlessWaitCost= */ 20,
-            /* firstStageParkCost= */ 3,
+
             /* highestChangeCost= */ 1.5,
-            /* changeShareBeforeLift= */ 0.03f);
+            /* changeShareBeforeLift= */ 0.03f,
+            /* toldChangeCost= */ 0.12f,
+            /* laterChangeCost= */ 0.02f);
 }

@@ -43,11 +43,18 @@ public final class BeamSearch {
     /** Tells it from the other beams of a {@link Migration}. */
     private final long id;
 
+    private final int lastStage;
     private int stage;
     private int storingLayers;
 
     /** A beam whose states may take so many bytes. */
     public BeamSearch(YardProblem problem, SplittableRandom random, long bytes, StepBudget budget) {
+        this(problem, problem.schedule().lastStage(), random, bytes, budget);
+    }
+
+    /** One that ends after a stage, and leaves the later ones to the prices. */
+    public BeamSearch(YardProblem problem, int lastStage, SplittableRandom random, long bytes, StepBudget budget) {
+        this.lastStage = lastStage;
         this.problem = problem;
         this.budget = budget;
         capacity = problem.lanes().capacity();
@@ -57,21 +64,24 @@ public final class BeamSearch {
                         .filter(block -> !reservations.pinned(block))
                         .toArray())
                 .toArray(int[][]::new);
+        slipRisk = new SlipRisk(problem);
 
         double temperature = random.nextDouble(TUNING.lowestTemperature(), TUNING.highestTemperature());
-        prices = new RollingPrices(problem, temperature, (long) (TUNING.pricingShare() * budget.left()));
+        prices = new RollingPrices(
+                problem, slipRisk.byGap(), lastStage, temperature, (long) (TUNING.pricingShare() * budget.left()));
         id = Double.doubleToLongBits(temperature);
-        slipRisk = new SlipRisk(problem);
         changePenalty = new ChangePenalty(
                 problem, random.nextDouble(TUNING.highestChangeCost() / 3, TUNING.highestChangeCost()));
-        evaluator = new StateEvaluator(prices, reservations, slipRisk);
-        generator = new SuccessorGenerator(evaluator, changePenalty, successors);
+        evaluator = new StateEvaluator(prices, reservations);
+        generator = new SuccessorGenerator(evaluator, slipRisk, changePenalty, successors);
         crowding = new CrowdingPenalty(problem.schedule());
         states = new BeamLayer(new BeamState(problem, reservations));
         int widest = (int) Math.max(1, bytes / (2L * states.get(0).bytes()));
-        beamWidth = new BeamWidth(problem, admissions, budget, widest);
-        layersPerFrontUpdate =
-                (int) (1 + 4L * problem.schedule().blocks() * prices.stepsPerFrontUpdate() / (1 + budget.left()));
+        beamWidth = new BeamWidth(problem, admissions, lastStage, budget, widest);
+        long blocks = (long) problem.schedule().blocks()
+                * lastStage
+                / Math.max(1, problem.schedule().lastStage());
+        layersPerFrontUpdate = (int) (1 + 4 * blocks * prices.stepsPerFrontUpdate() / (1 + budget.left()));
     }
 
     /** The best moves found, unless the search was cancelled or found no way past the reservations. */
@@ -81,7 +91,6 @@ public final class BeamSearch {
 
     /** The same beside other beams. */
     public Optional<List<Move>> run(Migration migration) {
-        int lastStage = problem.schedule().lastStage();
         int interval = (int) Math.ceil(Math.max(
                 TUNING.migrationStays() * problem.schedule().longStay(), (double) lastStage / TUNING.mostMigrations()));
         for (stage = 1; stage <= lastStage; stage++) {
@@ -95,7 +104,7 @@ public final class BeamSearch {
                 migrate(migration);
             }
         }
-        return Optional.of(MoveDecoder.moves(problem, reservations, admissions, states.bestDecisions()));
+        return Optional.of(MoveDecoder.moves(problem, reservations, admissions, states.bestDecisions(), lastStage));
     }
 
     private void migrate(Migration migration) {
@@ -125,7 +134,8 @@ public final class BeamSearch {
                 .sorted()
                 .toArray();
         reservations.begin(stage);
-        slipRisk.begin(stage);
+        slipRisk.begin(stage, admissions[stage]);
+
         changePenalty.begin(stage, admissions[stage]);
         for (int index = 0; index < states.size(); index++) {
             states.get(index).begin(stage, arrivals);

@@ -29,15 +29,17 @@ final class BeamWidth {
     private int current;
     private int width = 1;
 
-    BeamWidth(YardProblem problem, int[][] admissions, StepBudget budget, int widest) {
+    BeamWidth(YardProblem problem, int[][] admissions, int lastSearched, StepBudget budget, int widest) {
         this.budget = budget;
         this.widest = widest;
         ScheduleIndex schedule = problem.schedule();
-        work = IntStream.range(0, admissions.length)
+        work = IntStream.range(0, lastSearched + 1)
                 .map(stage -> 1 + admissions[stage].length)
                 .toArray();
         for (int block : admissions[0]) {
-            work[schedule.depart(block)] += 2;
+            if (schedule.depart(block) <= lastSearched) {
+                work[schedule.depart(block)] += 2;
+            }
         }
         workLeft = new long[work.length + 1];
         for (int stage = work.length - 1; stage > 0; stage--) {

@@ -3,6 +3,7 @@ package blockyard.scheduling.search.beam;
 import static blockyard.scheduling.YardIndex.NONE;
 import static blockyard.scheduling.search.beam.BeamParameters.TUNING;
 
+import blockyard.scheduling.ToldDays;
 import blockyard.scheduling.search.model.YardProblem;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,10 +26,19 @@ final class ChangePenalty {
     }
 
     void begin(int stage, int[] arrivals) {
-        costNow = problem.previousPlan().leadsToNewLift(stage) ? TUNING.changeShareBeforeLift() * fullCost : fullCost;
+        costNow = costIn(stage);
         Arrays.fill(previousLanes, null);
         Arrays.stream(arrivals).forEach(this::addPreviousLanes);
         Arrays.stream(problem.previousPlan().relocatedIn(stage)).forEach(this::addPreviousLanes);
+    }
+
+    private float costIn(int stage) {
+        if (problem.slips().datesHold()) {
+            return problem.previousPlan().leadsToNewLift(stage) ? TUNING.changeShareBeforeLift() * fullCost : fullCost;
+        }
+        return problem.schedule().period(stage) <= ToldDays.last(problem.scenario(), 1)
+                ? TUNING.toldChangeCost()
+                : TUNING.laterChangeCost();
     }
 
     private void addPreviousLanes(int block) {

@@ -31,7 +31,7 @@ final class MoveDecoder {
 
     private int stage;
 
-    private MoveDecoder(YardProblem problem, Reservations reservations) {
+    private MoveDecoder(YardProblem problem, Reservations reservations, boolean mayShift) {
 
         this.problem = problem;
         schedule = problem.schedule();
@@ -39,14 +39,18 @@ final class MoveDecoder {
         departures = IntStream.range(0, schedule.blocks())
                 .map(block -> schedule.arrive(block) == 0 ? reservations.firstLift(block) : schedule.depart(block))
                 .toArray();
-        lanes = new LanePlanBuilder(problem, reservations::reserved);
+        lanes = new LanePlanBuilder(problem, lane -> !mayShift || reservations.reserved(lane));
     }
 
-    /** The moves, given the blocks that the beam admitted in each stage. */
-    static List<Move> moves(YardProblem problem, Reservations reservations, int[][] admissions, long[] decisions) {
-        MoveDecoder decoder = new MoveDecoder(problem, reservations);
+    /** The moves up to a stage, given the blocks that the beam admitted in each stage. */
+    static List<Move> moves(
+            YardProblem problem, Reservations reservations, int[][] admissions, long[] decisions, int lastStage) {
+        // A block can stand nearer the road only if it is known for certain what will stand in front of it.
+        boolean mayShift =
+                lastStage == problem.schedule().lastStage() && problem.slips().datesHold();
+        MoveDecoder decoder = new MoveDecoder(problem, reservations, mayShift);
         int next = 0;
-        while (decoder.stage < problem.schedule().lastStage()) {
+        while (decoder.stage < lastStage) {
             decoder.begin(admissions[decoder.stage + 1]);
             for (; next < decisions.length && Decision.stage(decisions[next]) == decoder.stage; next++) {
                 decoder.carryOut(decisions[next]);

@@ -1,56 +1,103 @@
 package blockyard.scheduling.search.beam;
 
+import static blockyard.scheduling.YardIndex.NONE;
+
 import blockyard.scheduling.search.model.ScheduleIndex;
 import blockyard.scheduling.search.model.YardProblem;
+import blockyard.scheduling.search.pricing.GapRisk;
 import blockyard.scheduling.slips.DepartureOdds;
+import blockyard.scheduling.slips.Ships;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The lifts to expect from dates that go on slipping. It is 0 if they are expected to hold. */
+/**
+ * What slips add to the lifts of a block in a lane: its greatest chance of outstaying one behind it. A state pays that when it sets
+ * the block down, and gets it back if it lifts the block. It is 0 if dates are expected to hold.
+ */
 final class SlipRisk {
-    /**
-     * @param days how many days are planned with slips in mind; the later ones will be planned again
-     * @param cost lifts for a slip out of order; below 1, because each morning's replanning avoids many
-     */
-    private record Parameters(int days, float cost) {}
 
-    private static final Parameters TUNING = new Parameters(3, 0.3f);
-
+    private final YardProblem problem;
     private final ScheduleIndex schedule;
     private final @Nullable DepartureOdds odds;
-    private int stage;
+    private final int[] ships;
+
+    /** By departure, since the beam knows no more of a block: the ship of the latest arrivals, if they are of one. */
+    private final int[] arrivedShips;
+
     private int today;
 
     SlipRisk(YardProblem problem) {
+        this.problem = problem;
         schedule = problem.schedule();
-        odds = problem.slips().datesHold() ? null : new DepartureOdds(problem.slips(), false);
+        boolean none = problem.slips().datesHold();
+        ships = Ships.of(IntStream.range(0, none ? 0 : schedule.blocks())
+                .mapToObj(schedule::block)
+                .toList());
+        odds = none
+                ? null
+                : new DepartureOdds(problem.slips(), Arrays.stream(ships).anyMatch(ship -> ship != Ships.NONE));
+        arrivedShips = new int[schedule.lastStage() + 2];
+        Arrays.fill(arrivedShips, Ships.NONE);
     }
 
-    void begin(int newStage) {
-        stage = newStage;
+    /** The risk as the prices see it, which know no ships. */
+    GapRisk byGap() {
+        DepartureOdds known = odds;
+        if (known == null) {
+            return GapRisk.NONE;
+        }
+        double daysPerStage = (double) schedule.period(schedule.lastStage()) / Math.max(1, schedule.lastStage());
+        return (stay, behind) -> known.outstays((int) (stay * daysPerStage), (int) (behind * daysPerStage), false);
+    }
+
+    void begin(int stage, int[] arrivals) {
         today = schedule.period(stage);
+        if (odds != null) {
+            Arrays.stream(arrivals).forEach(block -> arrivedShips[schedule.depart(block)] = ships[block]);
+            Arrays.stream(arrivals)
+                    .filter(block -> arrivedShips[schedule.depart(block)] != ships[block])
+                    .forEach(block -> arrivedShips[schedule.depart(block)] = Ships.NONE);
+        }
     }
 
-    /** The first stage is carried out, but the later lifts that it would save may never come. So none is made early. */
-    boolean liftsOnlyWhenForced() {
-        return odds != null && stage == 1;
-    }
-
-    /** The cost of a block in a position, for the chance that it will outstay one behind it. */
-    float cost(BeamState state, int lane, int position, int depart) {
-        if (odds == null || depart <= stage || today > TUNING.days()) {
+    /** Of a block that is brought from a lane, or from among the pending ones, to the front of another. */
+    float ofSettingDown(BeamState state, int from, int to, int depart) {
+        if (odds == null) {
             return 0;
         }
-        float inOrder = 1;
+        int ship = from == Decision.PENDING ? arrivedShips[depart] : shipAt(state, from, state.height(from) - 1);
+        return of(odds, state, to, state.height(to), depart, ship);
+    }
+
+    /** Of the block at the front of a lane. */
+    float ofFront(BeamState state, int lane) {
+        int position = state.height(lane) - 1;
+        return odds == null ? 0 : of(odds, state, lane, position, state.front(lane), shipAt(state, lane, position));
+    }
+
+    private float of(DepartureOdds odds, BeamState state, int lane, int position, int depart, int ship) {
+        float chance = 0;
+
         boolean outOfOrder = false;
         for (int behind = 0; behind < position; behind++) {
             int other = state.at(lane, behind);
             if (other != BeamState.GAP) {
-                inOrder *= 1 - odds.outstays(daysLeft(depart), daysLeft(other), false);
+                boolean sameShip = ship != Ships.NONE && ship == shipAt(state, lane, behind);
+                chance = Math.max(chance, odds.outstays(daysLeft(depart), daysLeft(other), sameShip));
+
                 outOfOrder |= other < depart;
             }
         }
-        // The beam has already counted a lift for a block that is out of order, which a slip may yet save.
-        return TUNING.cost() * (outOfOrder ? -inOrder : 1 - inOrder);
+
+        // The beam counts a lift for a block that is out of order, which a slip may yet save.
+        return outOfOrder ? chance - 1 : chance;
+    }
+
+    private int shipAt(BeamState state, int lane, int position) {
+        int standing = schedule.standing(problem.lanes().get(lane).fromBack(position));
+        int depart = state.at(lane, position);
+        return standing != NONE && schedule.depart(standing) == depart ? ships[standing] : arrivedShips[depart];
     }
 
     private int daysLeft(int depart) {

@@ -14,7 +14,7 @@ import blockyard.yard.Limits;
  *
  * The sums split by lane, so a move is valued by looking at two lanes.
  */
-record StateEvaluator(RollingPrices prices, Reservations reservations, SlipRisk slipRisk) {
+record StateEvaluator(RollingPrices prices, Reservations reservations) {
     /** By the stages between a block's departure and the next behind it. It decides where prices see no difference. */
     private static final float[] LOOSE_FIT = new float[Limits.PERIODS + 2];
 
@@ -74,7 +74,6 @@ record StateEvaluator(RollingPrices prices, Reservations reservations, SlipRisk 
         int until = state.deadline(lane);
         int out = Math.min(until, reservations.deadline(lane, position, depart));
         return blockValue(depart, out, until, state.room(lane))
-                + slipRisk.cost(state, lane, position, depart)
                 + prices.frontValue(until, state.room(lane))
                 - prices.frontValue(out, state.depth(lane) - position - 1);
     }
@@ -88,7 +87,7 @@ record StateEvaluator(RollingPrices prices, Reservations reservations, SlipRisk 
             int depart = state.at(lane, position);
             if (depart != BeamState.GAP) {
                 int out = Math.min(until, reservations.deadline(lane, position, depart));
-                value += blockValue(depart, out, until, room) + slipRisk.cost(state, lane, position, depart);
+                value += blockValue(depart, out, until, room);
                 until = out;
                 room = state.depth(lane) - position - 1;
             }

@@ -9,16 +9,20 @@ import blockyard.scheduling.search.pricing.RollingPrices;
 
 /** Proposes what a state could do next, and values each successor without making it. This is the beam's inner loop. */
 final class SuccessorGenerator {
+
     private static final float FORCED = Float.MAX_VALUE;
 
     private final StateEvaluator evaluator;
     private final RollingPrices prices;
     private final Reservations reservations;
+    private final SlipRisk slipRisk;
     private final ChangePenalty changePenalty;
     private final BestSuccessors successors;
     private long evaluations;
 
-    SuccessorGenerator(StateEvaluator evaluator, ChangePenalty changePenalty, BestSuccessors successors) {
+    SuccessorGenerator(
+            StateEvaluator evaluator, SlipRisk slipRisk, ChangePenalty changePenalty, BestSuccessors successors) {
+        this.slipRisk = slipRisk;
         this.evaluator = evaluator;
         this.changePenalty = changePenalty;
         this.successors = successors;
@@ -85,23 +89,25 @@ final class SuccessorGenerator {
     /** What a decision adds to a state's {@link BeamState#penalty}. */
     float penalty(BeamState state, long decision) {
         int from = Decision.from(decision);
-        return switch (Decision.to(decision)) {
-            case PENDING -> 0;
-            case OUTSIDE -> state.pending().overflows() ? 0 : TUNING.needlessWaitCost();
-            default ->
-                changePenalty.cost(from == PENDING ? state.pending().next() : state.front(from), Decision.to(decision));
-        };
+        int to = Decision.to(decision);
+        int depart = from == PENDING ? state.pending().next() : state.front(from);
+        float lifted = from == PENDING ? 0 : -slipRisk.ofFront(state, from);
+        return lifted
+                + switch (to) {
+                    case PENDING -> 0;
+                    case OUTSIDE -> state.pending().overflows() ? 0 : TUNING.needlessWaitCost();
+                    default -> changePenalty.cost(depart, to) + slipRisk.ofSettingDown(state, from, to, depart);
+                };
     }
 
     private boolean mayLiftEarly(BeamState state, int lane) {
-        return state.height(lane) > reservations.lockedCells(lane)
-                && !evaluator.slipRisk().liftsOnlyWhenForced();
+        return state.height(lane) > reservations.lockedCells(lane);
     }
 
     /** Proposes the lanes where a block obstructs no other, so that it will not be moved again in this stage. */
     private void relocateOutOfTheWay(int parent, BeamState state, int from) {
         int depart = state.front(from);
-        float lifted = state.value + evaluator.liftCost(state, from);
+        float lifted = state.value + evaluator.liftCost(state, from) - slipRisk.ofFront(state, from);
         long hash = state.hash() + state.hashChangeOfLift(from, prices.stage());
         proposeSetDowns(parent, state, from, depart, lifted, hash, state.value + TUNING.unforcedLiftLimit(), depart);
     }
@@ -109,15 +115,12 @@ final class SuccessorGenerator {
     private void proposeLifts(int parent, BeamState state, int from, float tolerated) {
         int stage = prices.stage();
         int depart = state.front(from);
-        float lifted = state.value + evaluator.liftCost(state, from);
+        float lifted = state.value + evaluator.liftCost(state, from) - slipRisk.ofFront(state, from);
         float limit = state.value + tolerated;
         long hash = state.hash() + state.hashChangeOfLift(from, stage);
         evaluations += 2L * state.height(from);
         proposeSetDowns(parent, state, from, depart, lifted, hash, limit, stage + 1);
-        float parked = lifted
-                + 1
-                + prices.price(stage, depart)
-                + (evaluator.slipRisk().liftsOnlyWhenForced() ? TUNING.firstStageParkCost() : 0);
+        float parked = lifted + 1 + prices.price(stage, depart);
         if (parked < limit) {
             successors.add(parent, Decision.of(stage, from, PENDING, 0), parked, hash + StateHash.parked(depart));
         }
@@ -131,7 +134,7 @@ final class SuccessorGenerator {
             int position = reservations.firstFreePosition(to, state.height(to), depart);
             if (to != from && position < state.depth(to) && state.deadline(to) >= undisturbed) {
                 float value = lifted + evaluator.setDownCost(state, to, position, depart);
-                value += changePenalty.cost(depart, to);
+                value += changePenalty.cost(depart, to) + slipRisk.ofSettingDown(state, from, to, depart);
                 if (value < limit && successors.mayKeep(value)) {
                     long decision = Decision.of(stage, from, to, position);
                     successors.add(parent, decision, value, hash + state.hashChangeOfSetDown(to, position, depart));

@@ -5,10 +5,10 @@ final class PolicyParameters {
     static final Weights WEIGHTS = new Weights(
             0.55f, 0.6f, 0.52f, 0.2f, -0.6f, 1.55f, 0.8f, 1.0f, 2.35f, 1.05f, 1.5f, 0.28f, 0.35f, -0.55f, -0.35f, 1.1f);
     static final Choosing CHOOSING = new Choosing(1.7f, 0.7f, 0.1f, 0.6f, 8, 1, 1);
-    static final Window WINDOW = new Window(0.2, 3, 6, 3, 2, 1.2f, 1, 48, 4);
+    static final Window WINDOW = new Window(0.2, 3, 6, 3, 2, 1.2f, 1, 48);
     static final Calm CALM = new Calm(0.15f, 0.03f);
 
-    static final Simulating SIMULATING = new Simulating(3, 24, 3, 60_000, 0.45, 0.05, 400);
+    static final Simulating SIMULATING = new Simulating(3, 24, 3, 60_000, 0.45, 0.05);
     static final Forecasting FORECASTING = new Forecasting(60, 500_000, 0.78, 1.2, 0.08);
 
     private PolicyParameters() {}
@@ -20,7 +20,6 @@ final class PolicyParameters {
      * @param choosingWork the most places that one of them rates
      * @param greatestNominalShare the policy is chosen if at most this share of its lifts is made on fixed dates too
      * @param roadLoss the share of the cost of roads that the search on fixed dates would save
-     * @param closingStepsPerBlock what is kept back for the later days and the referee
      */
     record Simulating(
             int fewestRuns,
@@ -28,9 +27,7 @@ final class PolicyParameters {
             float choosingStays,
             long choosingWork,
             double greatestNominalShare,
-            double roadLoss,
-
-            long closingStepsPerBlock) {}
+            double roadLoss) {}
 
     /**
      * The simulation runs the policy alone, which is quick. These measured shares turn its lifts into those of daily replanning.
@@ -107,7 +104,6 @@ final class PolicyParameters {
      * @param margin how much dearer than the cheapest they may be
      * @param unseenRisk the weight of the risk of a block that leaves within the window
      * @param widest the widest beam
-     * @param daysAfterTold how many days after those told are planned for the lifts to expect
      */
     record Window(
             double length,
@@ -117,8 +113,7 @@ final class PolicyParameters {
             int moreChoices,
             float margin,
             float unseenRisk,
-            int widest,
-            int daysAfterTold) {}
+            int widest) {}
 
     /**
      * What a change of place must gain.

@@ -1,11 +1,9 @@
 package blockyard.scheduling.search.policy;
 
 import static blockyard.scheduling.search.policy.PolicyParameters.CALM;
-import static blockyard.scheduling.search.policy.PolicyParameters.SIMULATING;
 import static blockyard.scheduling.search.policy.PolicyParameters.WINDOW;
 
 import blockyard.scheduling.PlanRequest;
-import blockyard.scheduling.ToldDays;
 import blockyard.scheduling.search.control.SearchWorkers;
 import blockyard.scheduling.search.control.StepBudget;
 import blockyard.yard.Move;
@@ -17,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Plans for the lifts to expect. The lookahead improves the first days for as long as the budget lasts, and the policy plans the rest. */
+/** Plans for the lifts to expect. The lookahead improves on the policy for as long as the budget lasts. */
 public final class PolicySearch {
     private final PolicyProblem problem;
     private final PlanRequest request;
@@ -32,20 +30,15 @@ public final class PolicySearch {
     }
 
     /**
-     * Moves for a {@link PlanningScenario}, unless its dates move so little that a search on the dates as they stand does
+     * Moves for a {@link PlanningScenario} up to a day at least, unless its dates move so little that a search on the dates as they stand does
      * better. With pins, closures or a crowded yard they may need repair.
      */
-    public static Optional<List<Move>> plan(Scenario scenario, PlanRequest request) {
-        if (request.slips().datesHold() || !supports(scenario)) {
+    public static Optional<List<Move>> plan(Scenario scenario, PlanRequest request, int lastDay) {
+        if (!supports(scenario)) {
             return Optional.empty();
         }
         PolicySearch search = new PolicySearch(scenario, request);
-        return new Simulations(search.problem).favourThePolicy() ? Optional.of(search.run()) : Optional.empty();
-    }
-
-    /** The last of the first days, which the lookahead improves. The policy's plan for the later ones is a poor one. */
-    public static int lastDay(Scenario scenario) {
-        return ToldDays.last(scenario, 1) + WINDOW.daysAfterTold();
+        return new Simulations(search.problem).favourThePolicy() ? Optional.of(search.run(lastDay)) : Optional.empty();
     }
 
     /** A yard by itself that has ways across its lanes is better served by the search that knows them. */
@@ -53,13 +46,13 @@ public final class PolicySearch {
         return scenario.horizon() > 0 && (scenario.site().severalYards() || LaneSite.describes(scenario.yard()));
     }
 
-    List<Move> run() {
+    List<Move> run(int lastPlanned) {
         List<Move> moves = new ArrayList<>();
         Policy policy = new Policy(LaneState.firstMorning(problem), earlier, moves);
-        budget.reserve(Math.min(budget.left() / 2, SIMULATING.closingStepsPerBlock() * problem.blocks.size()));
+
         SearchWorkers workers = new SearchWorkers(request, budget, 1);
         Shortlist cheapest = new Shortlist(1);
-        while (!budget.exhausted() && policy.askUntil(lastDay(problem.scenario), cheapest)) {
+        while (!budget.exhausted() && policy.askUntil(lastPlanned, cheapest)) {
             int lastDay = Lookahead.lastDay(policy.state);
             List<Choice> choices = lookAhead(policy.state, workers);
             // The end of a window is planned again with the next, if there is time for one.
@@ -69,7 +62,7 @@ public final class PolicySearch {
             }
             policy.workUntil(lastKept, List.of());
         }
-        policy.workUntil(problem.scenario.horizon(), List.of());
+        policy.workUntil(lastPlanned, List.of());
         return moves;
     }
 

@@ -36,15 +36,16 @@ final class LagrangianPricing {
     private final double largestStepSize;
     private double stepSize;
 
-    /** Covers the ticks from 0 to {@code end}, for stays up to {@code longest} and lanes up to a depth. */
-    LagrangianPricing(int end, int longest, int depth, double temperature) {
+    /** Covers the ticks from 0 to {@code end}, for stays up to {@code longest} and lanes up to a depth. The risk is by ticks. */
+    LagrangianPricing(int end, int longest, int depth, double temperature, GapRisk risk) {
         this.end = end;
         this.longest = longest;
         this.temperature = temperature;
         largestStepSize = TUNING.stepSize() / Math.max(4, depth);
         stepSize = largestStepSize;
         blocks = new BlockSubproblem(end, longest, Math.exp(-1 / temperature));
-        lanes = new LaneSubproblem(end, longest, depth);
+        lanes = new LaneSubproblem(
+                end, longest, depth, (stay, behind) -> Math.exp(-risk.lifts(stay, behind) / temperature));
         weights = new double[end + 1][longest + 1];
         supplyRate = new double[end + 1][longest + 1];
         lastChange = new double[end + 1][longest + 1];

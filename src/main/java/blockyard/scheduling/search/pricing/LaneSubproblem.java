@@ -1,6 +1,7 @@
 package blockyard.scheduling.search.pricing;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
 
 /**
  * The lanes' part of the {@link LagrangianPricing}. A lane provides intervals that nest, no deeper than it is. A
@@ -8,12 +9,13 @@ import java.util.Arrays;
  * to fill it weigh
  *
  * <pre>
- * filled(t,l,d)  = spanned(t,l,d) + divided(t,l,d),  and 1 if l = 0
- * spanned(t,l,d) = Σ over k from 1 to d of  C(n,k) · w^k · divided(t,l,d−k)
- * divided(t,l,d) = filled(t+1,l−1,d) + Σ over s below l of  spanned(t,s,d) · filled(t+s,l−s,d)
+ * filled(t,l,d)  = ρ(l,l) · spanned(t,l,d) + divided(t,l,d),  and 1 if l = 0
+ * spanned(t,l,d) = Σ over k from 1 to d of  C(n,k) · w^k · ρ(l,l)^(k−1) · divided(t,l,d−k)
+ * divided(t,l,d) = filled(t+1,l−1,d) + Σ over s below l of  ρ(s,l) · spanned(t,s,d) · filled(t+s,l−s,d)
  * </pre>
  *
- * That is, either k intervals last for the whole span, or it begins with an idle tick or a shorter interval. The lanes'
+ * That is, either k intervals last for the whole span, or it begins with an idle tick or a shorter interval. ρ(s,l)
+ * weighs the {@link GapRisk} of an interval of length s in front of a block that stays for l, and is 1 if dates hold. The lanes'
  * objective is Σ room(t,l,d) · ln filled(t,l,d). The supply of an interval is w times the derivative by w, and one
  * backward pass gives all of those.
  *
@@ -46,7 +48,17 @@ final class LaneSubproblem {
 
     private final double[][] scales;
 
-    LaneSubproblem(int end, int longest, int depth) {
+    /** ρ, by the length of an interval and that of its span. */
+    private final double[][] riskWeights;
+
+    /** The function gives ρ. */
+    LaneSubproblem(int end, int longest, int depth, ToDoubleBiFunction<Integer, Integer> riskWeight) {
+        riskWeights = new double[longest + 1][longest + 1];
+        for (int interval = 1; interval <= longest; interval++) {
+            for (int span = interval; span <= longest; span++) {
+                riskWeights[interval][span] = riskWeight.applyAsDouble(interval, span);
+            }
+        }
         this.end = end;
         this.longest = longest;
         levels = depth + 1;
@@ -121,20 +133,26 @@ final class LaneSubproblem {
                 parts[depth] = TINY + idle * filled[first + 1][length - 1][depth];
             }
             for (int interval = 1; interval < length && interval <= longest; interval++) {
-                addProducts(parts, spanned[first][interval], filled[first + interval][length - interval]);
+                addProducts(
+                        parts,
+                        risk(first, interval, length),
+                        spanned[first][interval],
+                        filled[first + interval][length - interval]);
             }
             double[] whole = spanned[first][length];
             Arrays.fill(whole, 0);
             double blocks = length <= longest ? demand[length] : 0;
+            double tie = risk(first, length, length);
             double term = 1;
             for (int copies = 1; copies < levels && copies - 1 < blocks; copies++) {
                 term *= scaledWeights[first][length] * (blocks - copies + 1) / copies;
                 for (int depth = copies; depth < levels; depth++) {
                     whole[depth] += term * parts[depth - copies];
                 }
+                term *= tie;
             }
             for (int depth = 0; depth < levels; depth++) {
-                filled[first][length][depth] = parts[depth] + whole[depth];
+                filled[first][length][depth] = parts[depth] + tie * whole[depth];
             }
         }
     }
@@ -173,9 +191,10 @@ final class LaneSubproblem {
     private double backPropagate(int first, int length, double blocks) {
         double[] wholeGradient = spannedGradient[first][length];
         double[] parts = divided[first][length];
+        double tie = risk(first, length, length);
         for (int depth = 0; depth < levels; depth++) {
             dividedGradient[depth] = filledGradient[first][length][depth];
-            wholeGradient[depth] += dividedGradient[depth];
+            wholeGradient[depth] += tie * dividedGradient[depth];
         }
         double supplyRate = 0;
         double others = length <= longest ? 1 : 0;
@@ -185,15 +204,24 @@ final class LaneSubproblem {
                 supplyRate += wholeGradient[depth] * others * parts[depth - copies];
                 dividedGradient[depth - copies] += wholeGradient[depth] * term;
             }
-            others *= scaledWeights[first][length] * (blocks - copies) / copies;
+            others *= tie * scaledWeights[first][length] * (blocks - copies) / copies;
         }
         double idle = 1;
         for (int depth = 0; depth < levels; depth++, idle *= scale[first]) {
             filledGradient[first + 1][length - 1][depth] += idle * dividedGradient[depth];
         }
         for (int interval = 1; interval < length && interval <= longest; interval++) {
-            addProducts(spannedGradient[first][interval], dividedGradient, filled[first + interval][length - interval]);
-            addProducts(filledGradient[first + interval][length - interval], dividedGradient, spanned[first][interval]);
+            double risk = risk(first, interval, length);
+            addProducts(
+                    spannedGradient[first][interval],
+                    risk,
+                    dividedGradient,
+                    filled[first + interval][length - interval]);
+            addProducts(
+                    filledGradient[first + interval][length - interval],
+                    risk,
+                    dividedGradient,
+                    spanned[first][interval]);
         }
         return length <= longest ? supplyRate * scales[first][length] : 0;
     }
@@ -221,9 +249,14 @@ final class LaneSubproblem {
         }
     }
 
-    private static void addProducts(double[] sums, double[] these, double[] those) {
+    /** No block is known to stand behind a span that lasts to the end of the window. */
+    private double risk(int first, int interval, int length) {
+        return first + length < end ? riskWeights[interval][length] : 1;
+    }
+
+    private static void addProducts(double[] sums, double factor, double[] these, double[] those) {
         for (int depth = 0; depth < sums.length; depth++) {
-            sums[depth] += these[depth] * those[depth];
+            sums[depth] += factor * these[depth] * those[depth];
         }
     }
 }

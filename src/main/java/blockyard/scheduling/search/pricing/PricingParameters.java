@@ -4,6 +4,7 @@ package blockyard.scheduling.search.pricing;
  * The tuning of {@link RollingPrices} and its {@link LagrangianPricing}.
  *
  * @param windowStays length of the window, in long stays
+ * @param windowStaysWithSlips the same where dates move
  * @param shortestWindow least length of the window, in stages
  * @param fewestTicks ticks are not made longer once the window has only this many
  * @param mostTicks most ticks in the window
@@ -21,6 +22,7 @@ package blockyard.scheduling.search.pricing;
  */
 record PricingParameters(
         double windowStays,
+        double windowStaysWithSlips,
         int shortestWindow,
         int fewestTicks,
         int mostTicks,
@@ -37,6 +39,7 @@ record PricingParameters(
         double highestPrice) {
     static final PricingParameters TUNING = new PricingParameters(
             /* windowStays= */ 2,
+            /* windowStaysWithSlips= */ 1,
             /* shortestWindow= */ 10,
             /* fewestTicks= */ 20,
             /* mostTicks= */ 80,

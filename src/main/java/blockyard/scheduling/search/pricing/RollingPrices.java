@@ -29,6 +29,8 @@ public final class RollingPrices {
     private final float[] frontValues;
     private final float[] frontChanges;
     private final double[] staysFromNow;
+    private final int lastSearched;
+    private final double windowStays;
     private int stage;
 
     /** The steps that this tick had left over once it was priced, and how many of them remain. */
@@ -38,9 +40,9 @@ public final class RollingPrices {
 
     /** Its ticks run from 0 to {@code end}, and no stay in it is longer than {@code longest}. */
     private record Window(int stagesPerTick, int end, int longest) {
-        static Window of(ScheduleIndex schedule, int stagesPerTick) {
-            int stages = Math.min(schedule.lastStage(), (int)
-                    Math.max(TUNING.shortestWindow(), TUNING.windowStays() * schedule.longStay()));
+        static Window of(ScheduleIndex schedule, double stays, int stagesPerTick) {
+            int stages = Math.min(
+                    schedule.lastStage(), (int) Math.max(TUNING.shortestWindow(), stays * schedule.longStay()));
             int end = Math.max(2, (stages + stagesPerTick - 1) / stagesPerTick);
             return new Window(
                     stagesPerTick, end, Math.min(end, (schedule.longestStay() + stagesPerTick - 1) / stagesPerTick));
@@ -51,15 +53,18 @@ public final class RollingPrices {
         }
     }
 
-    /** Sizes the window so that keeping it up to date need take no more than the given steps in all. */
-    public RollingPrices(YardProblem problem, double temperature, long steps) {
+    /** Sizes the window so that keeping it up to date until the last stage that is searched need take no more than the given steps in all. */
+    public RollingPrices(YardProblem problem, GapRisk risk, int lastSearched, double temperature, long steps) {
+        this.lastSearched = lastSearched;
+        windowStays = problem.slips().datesHold() ? TUNING.windowStays() : TUNING.windowStaysWithSlips();
         schedule = problem.schedule();
         admissions = schedule.admissions(problem.lanes().capacity());
         levels = problem.lanes().deepest() + 1;
         window = finestWindow(steps);
         unpriced = steps(window, TUNING.fewestIterations()) > steps
                 || problem.lanes().deepest() > TUNING.deepestLane();
-        pricing = new LagrangianPricing(window.end(), window.longest(), levels - 1, temperature);
+        pricing = new LagrangianPricing(
+                window.end(), window.longest(), levels - 1, temperature, byTicks(risk, window.stagesPerTick()));
         ticks = new int[schedule.lastStage() + 2];
         ticks[schedule.lastStage() + 1] = window.end();
         prices = new float[(window.end() + 1) * (window.end() + 1)];
@@ -69,9 +74,15 @@ public final class RollingPrices {
         staysFromNow = new double[window.end() + 1];
     }
 
+    /** Two blocks that leave in one tick are half a tick apart on average. */
+    private static GapRisk byTicks(GapRisk risk, int stagesPerTick) {
+        return (stay, behind) ->
+                risk.lifts(stay * stagesPerTick, behind * stagesPerTick + (stay == behind ? stagesPerTick / 2 : 0));
+    }
+
     private Window finestWindow(long steps) {
         for (int stagesPerTick = 1; ; stagesPerTick++) {
-            Window tried = Window.of(schedule, stagesPerTick);
+            Window tried = Window.of(schedule, windowStays, stagesPerTick);
             if (tried.end() <= TUNING.fewestTicks()
                     || (tried.end() <= TUNING.mostTicks() && steps(tried, TUNING.enoughIterations()) <= steps)) {
                 return tried;
@@ -80,7 +91,7 @@ public final class RollingPrices {
     }
 
     private long steps(Window tried, int iterations) {
-        long updates = (long) TUNING.coldStart() + schedule.lastStage() / tried.stagesPerTick();
+        long updates = (long) TUNING.coldStart() + lastSearched / tried.stagesPerTick();
         return updates * (iterations + 2) * tried.stepsPerIteration(levels);
     }
 
@@ -110,7 +121,7 @@ public final class RollingPrices {
             ticks[later] = Math.min(window.end(), (later - stage) / window.stagesPerTick());
         }
         int multiple = stage == 1 ? TUNING.coldStart() : 1;
-        int updatesLeft = multiple + (schedule.lastStage() - stage) / window.stagesPerTick();
+        int updatesLeft = multiple + (lastSearched - stage) / window.stagesPerTick();
         long until = budget.spent() + (long) (share * budget.left() * multiple / updatesLeft);
         int fewest = budget.exhausted() ? 1 : multiple * TUNING.fewestIterations();
         solve(describeYard, fewest, multiple * TUNING.mostIterations(), budget, until);

@@ -3,34 +3,55 @@ package blockyard.scheduling.search.beam;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import blockyard.scheduling.PlanRequest;
-import blockyard.scheduling.PlanRequest.Aim;
 import blockyard.scheduling.search.model.YardProblem;
 import blockyard.scheduling.slips.SlipModel;
-import blockyard.yard.Drawing;
+import blockyard.scheduling.slips.SlipPreset;
+import blockyard.yard.Block;
+import blockyard.yard.Cell;
+import blockyard.yard.Scenario;
+import blockyard.yard.Side;
+import blockyard.yard.Yard;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SlipRiskTest {
+    private static final SlipModel LATE = SlipPreset.LATE_NEWS.model();
+
     @Test
-    void fearsLessTheMoreDaysLieBetweenTwoDeparturesEvenIfNothingHappensOnThem() {
-        assertThat(riskOfTheFrontBlock("a6\nb5", 1)).isGreaterThan(0.05f);
-        assertThat(riskOfTheFrontBlock("a30\nb5", 1)).isLessThan(0.001f);
+    void fallsWithTheDaysBetweenTwoDeparturesEvenIfNothingHappensOnThem() {
+        assertThat(risk(LATE, "H1-b", 10, 11)).isBetween(0.15f, 0.4f);
+        assertThat(risk(LATE, "H1-b", 10, 60)).isBetween(0f, 0.01f);
     }
 
     @Test
-    void mindsOnlyTheFirstDaysHoweverFewOfThemAreStages() {
-        assertThat(riskOfTheFrontBlock("a21 .\nb20 c3", 2)).isPositive();
-        assertThat(riskOfTheFrontBlock("a21 .\nb20 c10", 2)).isZero();
+    void isACreditForABlockThatIsOutOfOrderAlready() {
+        assertThat(risk(LATE, "H1-b", 11, 10)).isBetween(-0.4f, -0.15f);
     }
 
-    private static float riskOfTheFrontBlock(String drawing, int stage) {
-        YardProblem problem = YardProblem.of(
-                Drawing.scenario("S", drawing),
-                PlanRequest.usual().aimingAt(Aim.FEW_CHANGES).expecting(SlipModel.paper(0.2)),
-                List.of());
-        BeamState state = new BeamState(problem, new Reservations(problem));
+    @Test
+    void isSmallInFrontOfTheSameShipIfShipsMoveAsOne() {
+        SlipModel ships = SlipPreset.WHOLE_SHIPS.model();
+
+        assertThat(risk(ships, "H1-b", 20, 21)).isLessThan(risk(ships, "H2-b", 20, 21) / 5);
+    }
+
+    @Test
+    void isZeroIfDatesHold() {
+        assertThat(risk(SlipModel.NONE, "H1-b", 10, 10)).isZero();
+    }
+
+    /** Of a block that stands in front of one of ship H1. */
+    private static float risk(SlipModel model, String id, int depart, int departBehind) {
+        Scenario scenario = Scenario.of(
+                Yard.of(2, 2, Side.S),
+                List.of(
+                        Block.standing("H1-a", new Cell(1, 1), departBehind),
+                        Block.standing(id, new Cell(2, 1), depart),
+                        Block.standing("H2-c", new Cell(1, 2), 30),
+                        Block.standing("H1-d", new Cell(2, 2), 30)));
+        YardProblem problem = YardProblem.of(scenario, PlanRequest.usual().expecting(model), List.of());
         SlipRisk risk = new SlipRisk(problem);
-        risk.begin(stage);
-        return risk.cost(state, 0, 1, state.front(0));
+        risk.begin(1, new int[0]);
+        return risk.ofFront(new BeamState(problem, new Reservations(problem)), 0);
     }
 }

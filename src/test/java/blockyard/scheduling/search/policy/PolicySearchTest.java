@@ -144,6 +144,6 @@ class PolicySearchTest {
     }
 
     private static List<Move> byPolicy(Scenario scenario, SlipModel model) {
-        return new PolicySearch(scenario, REQUEST.expecting(model)).run();
+        return new PolicySearch(scenario, REQUEST.expecting(model)).run(scenario.horizon());
     }
 }

@@ -24,7 +24,7 @@ class LagrangianPricingTest {
 
     @Test
     void aLaneSumsAllWaysToNestIntervals() {
-        LaneSubproblem lanes = new LaneSubproblem(2, 2, 2);
+        LaneSubproblem lanes = new LaneSubproblem(2, 2, 2, (stay, behind) -> 1);
         double[] oneOfEach = {0, 1, 1};
         lanes.solve(1, WEIGHTS[1], oneOfEach);
         lanes.solve(0, WEIGHTS[0], oneOfEach);
@@ -38,8 +38,24 @@ class LagrangianPricingTest {
     }
 
     @Test
+    void aTightFitInFrontOfABlockCountsForLessIfDatesMove() {
+        LaneSubproblem lanes = new LaneSubproblem(3, 2, 1, (stay, behind) -> stay.equals(behind) ? 0.25 : 0.5);
+        double[] oneOfEach = {0, 1, 1};
+        lanes.solve(2, WEIGHTS[1], new double[3]);
+        lanes.solve(1, WEIGHTS[1], oneOfEach);
+        lanes.solve(0, WEIGHTS[0], oneOfEach);
+        float[] byEndAndDepth = new float[8];
+
+        lanes.writeLogarithms(0, 1, byEndAndDepth, 0);
+
+        // Only the first of the two short intervals ends before the block behind leaves.
+        assertThat(Math.exp(byEndAndDepth[2 * 2 + 1]))
+                .isCloseTo(0.25 * 5 + (1 + 0.5 * 2) * (1 + 0.25 * 3), within(1e-3));
+    }
+
+    @Test
     void aStayOverAFullNightCostsMore() {
-        LagrangianPricing pricing = new LagrangianPricing(4, 2, 2, 0.1);
+        LagrangianPricing pricing = new LagrangianPricing(4, 2, 2, 0.1, GapRisk.NONE);
         pricing.addRoom(0, 4, 2, 3);
         pricing.addStays(0, 1, 1);
         pricing.addStays(2, 3, 6);
