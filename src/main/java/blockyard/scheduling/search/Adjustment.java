@@ -9,7 +9,7 @@ import blockyard.scheduling.search.control.PlanVerifier;
 import blockyard.scheduling.search.control.StepBudget;
 import blockyard.scheduling.search.model.YardProblem;
 import blockyard.scheduling.search.site.SiteSearch;
-import blockyard.scheduling.slips.DelayRisk;
+import blockyard.scheduling.slips.DelayRisks;
 import blockyard.scheduling.slips.SlipModel;
 import blockyard.yard.Move;
 import blockyard.yard.Place;
@@ -115,7 +115,7 @@ public final class Adjustment {
                 : plan.score().metres()
                         * site.pace().minutesPerLoadedMetre()
                         / Math.max(1, site.pace().minutesPerLift());
-        return roads + DelayRisk.expectedLifts(scenario, plan.moves(), model);
+        return roads + new DelayRisks(scenario, model).expectedLifts(plan.moves());
     }
 
     private static Map<Integer, List<Move>> byPeriod(Plan plan) {

@@ -6,6 +6,7 @@ import blockyard.record.saved.Run;
 import blockyard.record.saved.StoredScenario;
 import blockyard.scheduling.search.policy.Forecast;
 import blockyard.scheduling.slips.DelayRisk;
+import blockyard.scheduling.slips.DelayRisks;
 import blockyard.scheduling.slips.SlipCounter;
 import blockyard.scheduling.slips.SlipCounts;
 import blockyard.scheduling.slips.SlipModel;
@@ -32,6 +33,7 @@ public final class MovingDates {
 
     private static final double LEAST_MARKED = 0.05;
     private static final int CACHED = 2_000;
+    private static final int CACHED_SCENARIOS = 8;
 
     private record Question(long run, int period, SlipModel model) {}
 
@@ -42,6 +44,8 @@ public final class MovingDates {
             Caffeine.newBuilder().maximumSize(CACHED).build();
     private final Cache<Question, List<DelayRisk>> risks =
             Caffeine.newBuilder().maximumSize(CACHED).build();
+    private final Cache<Question, DelayRisks> finders =
+            Caffeine.newBuilder().maximumSize(CACHED_SCENARIOS).build();
     private final Cache<SlipKnowledge, SlipModel> models =
             Caffeine.newBuilder().maximumSize(CACHED / 10).build();
 
@@ -72,7 +76,10 @@ public final class MovingDates {
         return risks.get(new Question(run.id(), period, model(stored)), question -> {
             Timeline timeline = runs.timeline(run);
             YardState night = new YardState(timeline.scenario().site(), timeline.placesAfter(period));
-            return DelayRisk.in(timeline.scenario(), night, period, question.model()).stream()
+            DelayRisks finder = finders.get(
+                    new Question(run.id(), 0, question.model()),
+                    any -> new DelayRisks(timeline.scenario(), question.model()));
+            return finder.in(night, period).stream()
                     .filter(risk -> risk.chance() >= LEAST_MARKED)
                     .limit(MOST_MARKED)
                     .toList();

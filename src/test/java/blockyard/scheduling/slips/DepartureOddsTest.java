@@ -56,7 +56,8 @@ class DepartureOddsTest {
     void theRiskiestBlockIsTheOneWithLeastToSpare() {
         Scenario scenario = Drawing.scenario("S", "a6 b20 c3\nx5 y9  z8");
 
-        List<DelayRisk> risks = DelayRisk.in(scenario, YardState.atStart(scenario), 1, SlipPreset.LATE_NEWS.model());
+        List<DelayRisk> risks =
+                new DelayRisks(scenario, SlipPreset.LATE_NEWS.model()).in(YardState.atStart(scenario), 1);
 
         // z is in the way already, so its delay costs nothing more.
         assertThat(risks)
@@ -68,7 +69,7 @@ class DepartureOddsTest {
     void aBlockWithAnotherWayOutIsAtNoRisk() {
         Scenario scenario = Drawing.scenario("NS", "a6\nx5");
 
-        assertThat(DelayRisk.in(scenario, YardState.atStart(scenario), 1, SlipPreset.LATE_NEWS.model()))
+        assertThat(new DelayRisks(scenario, SlipPreset.LATE_NEWS.model()).in(YardState.atStart(scenario), 1))
                 .isEmpty();
     }
 
