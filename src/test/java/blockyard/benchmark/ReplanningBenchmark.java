@@ -10,6 +10,7 @@ import blockyard.scheduling.Planner;
 import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.scheduling.search.SearchPlanner;
 import blockyard.scheduling.search.policy.Forecast;
+import blockyard.scheduling.slips.SlipModel;
 import blockyard.study.DailyReplanning;
 import blockyard.study.Recipe;
 import blockyard.study.SlipStories;
@@ -19,6 +20,7 @@ import blockyard.yard.Move;
 import blockyard.yard.Plan;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
+import blockyard.yard.SiteRecipe;
 import blockyard.yard.Yard;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -110,7 +112,7 @@ public final class ReplanningBenchmark implements Callable<Integer> {
                     draw++) {
                 Slips slips = each.slips().apply(seed + draw + 1_000L * Math.floorMod(name.hashCode(), 1_000));
                 CompletableFuture<Outcome> other = CompletableFuture.supplyAsync(
-                        () -> run(baseline, each, slips),
+                        () -> run(slips.planned().format() == 1 ? baseline : new WithoutSlips(), each, slips),
                         threads == 1 ? job -> new Thread(job).start() : Runnable::run);
                 Outcome own = run(new SearchPlanner(), each, slips);
                 print(name, other.join(), own);
@@ -150,6 +152,11 @@ public final class ReplanningBenchmark implements Callable<Integer> {
             }
         }
         cases.add(lateNews(Yard.of(6, 25, S), 0.85, 0.05, 3));
+        cases.add(new Case(
+                "site",
+                "4 yards, 35 % by 5 days",
+                Limits.PERIODS,
+                draw -> SlipStories.lateNews(new SiteRecipe(4, 0.58, periods, false, draw).scenario(), 0.35, 5, draw)));
         return cases;
     }
 
@@ -212,6 +219,19 @@ public final class ReplanningBenchmark implements Callable<Integer> {
                 other.changes(),
                 own.changes(),
                 own.inRange() + " of " + own.forecasts() + "  " + own.remarks());
+    }
+
+    /** The baseline for a site: the same search, told nothing of slips. */
+    private static final class WithoutSlips implements Planner {
+        @Override
+        public String name() {
+            return "fixed";
+        }
+
+        @Override
+        public Plan plan(Scenario scenario, PlanRequest request) {
+            return new SearchPlanner().plan(scenario, request.expecting(SlipModel.NONE));
+        }
     }
 
     /** Counts the places that a planner changes on days already told, and asks for forecasts. */
