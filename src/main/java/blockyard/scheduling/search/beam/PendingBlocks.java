@@ -55,7 +55,12 @@ final class PendingBlocks {
         return size;
     }
 
-    /** How many of the blocks will get a cell. */
+    /** How many have been left outside tonight. Their indices follow those of the pending blocks. */
+int outside() {
+return outside;
+}
+
+/** How many of the blocks will get a cell. */
     int toPlace() {
         return Math.max(0, size - overflow);
     }
