@@ -23,7 +23,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
 /**
- * Plans for the lifts to expect as dates move: one yard with the beam, and a site with the policy. A replan does so for the
+ * Plans for the lifts to expect as dates move: one yard with the beam as a rule, and a site with the policy. A replan does so for the
  * first days alone. The later ones will be planned again before they come, so they are searched on the dates as they stand,
  * which keeps them closer to the earlier plan.
  */
@@ -39,6 +39,10 @@ final class MovingDateSearch {
     /** Dates all but hold if, of two blocks that are due together in two weeks, one outstays the other with less chance. */
     private static final double LEAST_RISK = 0.05;
 
+    /** Dates change all the time if one that is a week away moves with more chance on each day. */
+    private static final double CONSTANT_CHANGE = 0.04;
+
+    private static final int A_WEEK = 7;
     private static final int TWO_WEEKS = 14;
     private static final long BEAM_BYTES = 48L << 20;
 
@@ -71,12 +75,18 @@ final class MovingDateSearch {
             return byBeam(scenario.horizon(), WHOLE_SHARE).flatMap(verifier::fit);
         }
         int lastDay = ToldDays.last(scenario, 1) + DAYS_AFTER_TOLD;
-        Optional<List<Move>> first = oneYard
-                ? byBeam(lastDay, FIRST_SHARE)
-                : PolicySearch.plan(
-                        scenario, request.withBudget(request.budget().share(FIRST_SHARE)), lastDay);
-        return first.flatMap(moves -> verifier.fit(withEarlierMoves(moves, lastDay)))
+        Optional<List<Move>> first = !oneYard || needsBothEnds()
+                ? PolicySearch.plan(
+                        scenario, request.withBudget(request.budget().share(FIRST_SHARE)), lastDay)
+                : Optional.empty();
+        return first.or(() -> oneYard ? byBeam(lastDay, FIRST_SHARE) : Optional.empty())
+                .flatMap(moves -> verifier.fit(withEarlierMoves(moves, lastDay)))
                 .map(plan -> withLaterDays(plan, lastDay));
+    }
+
+    /** The beam gives each cell one side, which wastes lifts once dates change all the time. The policy uses both. */
+    private boolean needsBothEnds() {
+        return scenario.yard().open().size() > 1 && request.slips().dailyChance(A_WEEK) > CONSTANT_CHANGE;
     }
 
     private Optional<List<Move>> byBeam(int lastDay, double share) {

@@ -31,6 +31,11 @@ public record SlipModel(Map<SlipKind, SlipRate> rates, double evidence) {
         return rates.getOrDefault(kind, SlipRate.NEVER);
     }
 
+    /** The chance that a departure so many days ahead moves by itself on one morning. */
+    public double dailyChance(int notice) {
+        return rate(SlipKind.DELAY).chance(notice) + rate(SlipKind.EARLY_CALL).chance(notice);
+    }
+
     public boolean datesHold() {
         return rates.values().stream().allMatch(SlipRate::never);
     }
