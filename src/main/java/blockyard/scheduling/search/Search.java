@@ -162,7 +162,7 @@ final class Search {
                     best::offer);
         }
         if (!finished()) {
-            long reinserting = (long) (reinsertShare() * (steps - resuming - annealing));
+            long reinserting = reinsertSteps(steps - resuming - annealing);
             Supplier<Migration> migrations = migrations();
             workers.run(
                     steps - resuming,
@@ -196,10 +196,14 @@ final class Search {
         return mayReinsert() && problem.hasOnly(Reinserter.SUPPORTS) && !problem.has(Feature.SEVERAL_SIDES);
     }
 
-    private double reinsertShare() {
-        double liftsPerBlock =
-                (double) best.score().lifts() / problem.schedule().blocks();
-        return mayReinsert() ? Math.min(TUNING.mostReinsertShare(), TUNING.leastReinsertShare() + liftsPerBlock) : 0;
+    /** The reinserter's part of the steps that it shares with the beam. */
+    private long reinsertSteps(long steps) {
+        int blocks = problem.schedule().blocks();
+        double share = Math.min(
+                TUNING.mostReinsertShare(),
+                TUNING.leastReinsertShare() + (double) best.score().lifts() / blocks);
+        long spare = Math.max(0, steps - TUNING.leastBeamSteps() * blocks);
+        return mayReinsert() ? Math.min(spare, (long) (share * steps)) : 0;
     }
 
     /** Raises the bound. In a small yard, what steps the lanes' bound leaves may find the best plan too. */

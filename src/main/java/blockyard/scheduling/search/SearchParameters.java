@@ -16,6 +16,7 @@ package blockyard.scheduling.search;
  * @param leastReinsertShare share of a round for the reinserter; the lifts per block of the best plan are added to it,
  *     since the beam is good at avoiding lifts and poor at arranging many
  * @param mostReinsertShare the limit of that sum
+ * @param leastBeamSteps steps per block that the beam gets first, since with fewer it has no time for good prices
  * @param tieRound steps per block in each round of breaking ties
  * @param fewestTieBlocks a smaller schedule gets as many steps for its ties as one with this many blocks
  * @param leastTravelGain a round that shortens travel by less than this share is the last
@@ -35,6 +36,7 @@ record SearchParameters(
         double annealShare,
         double leastReinsertShare,
         double mostReinsertShare,
+        long leastBeamSteps,
         long tieRound,
         int fewestTieBlocks,
         double leastTravelGain,
@@ -53,6 +55,7 @@ record SearchParameters(
             /* annealShare= */ 0.25,
             /* leastReinsertShare= */ 0.04,
             /* mostReinsertShare= */ 0.9,
+            /* leastBeamSteps= */ 2_000,
             /* tieRound= */ 4_000,
             /* fewestTieBlocks= */ 300,
             /* leastTravelGain= */ 0.004,

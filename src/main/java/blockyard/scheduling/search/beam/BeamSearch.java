@@ -108,6 +108,7 @@ public final class BeamSearch {
     }
 
     private void migrate(Migration migration) {
+        long before = budget.spent();
         int count = chooseBest(Math.min(TUNING.migrants(), 1 + states.size() / TUNING.migrants()));
         List<Migrant> offer = IntStream.range(0, count)
                 .mapToObj(index -> states.emigrant(successors.parent(index)))
@@ -116,6 +117,7 @@ public final class BeamSearch {
         budget.spend(
                 offer.stream().mapToLong(migrant -> migrant.decisions().length).sum() / 8);
         evaluateStates();
+        beamWidth.ignore(budget.spent() - before);
     }
 
     /** Makes up to so many of the best states their own successors, and tells how many. */

@@ -75,6 +75,11 @@ final class BeamWidth {
         spentBefore += steps;
     }
 
+    /** Leaves out of the timings some steps that say nothing of the coming stages, such as a wait for other beams. */
+    void ignore(long steps) {
+        spentBefore += steps;
+    }
+
     void layerMade(int count) {
         long now = budget.spent();
         searchSteps += now - spentBefore;

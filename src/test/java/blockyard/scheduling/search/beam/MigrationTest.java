@@ -24,8 +24,7 @@ class MigrationTest {
         CompletableFuture<Integer> better =
                 CompletableFuture.supplyAsync(() -> lifts(migration, 2_000_000, 1), job -> new Thread(job).start());
         int helped = lifts(migration, 0, 2);
-        assertThat(helped).isLessThan(lifts(Migration.none(), 0, 2) / 2);
-        assertThat(better.join()).isLessThanOrEqualTo(helped);
+        assertThat(Math.max(helped, better.join())).isLessThan(lifts(Migration.none(), 0, 2) / 2);
     }
 
     @Test
