@@ -12,7 +12,28 @@ public final class SlipStore {
             String fromFile,
             int morningPeriod,
             int morningVersion,
-            boolean replanOnClose) {}
+            boolean replanOnClose) {
+        public Row withPreset(String chosen) {
+            return new Row(chosen, fromRecord, fromFile, morningPeriod, morningVersion, replanOnClose);
+        }
+
+        /** A morning is no longer pending once it has been counted. */
+        public Row withRecord(String counts) {
+            return new Row(preset, counts, fromFile, 0, 0, replanOnClose);
+        }
+
+        public Row withFile(String counts) {
+            return new Row(preset, fromRecord, counts, morningPeriod, morningVersion, replanOnClose);
+        }
+
+        public Row withMorning(int period, int version) {
+            return new Row(preset, fromRecord, fromFile, period, version, replanOnClose);
+        }
+
+        public Row withReplanOnClose(boolean wanted) {
+            return new Row(preset, fromRecord, fromFile, morningPeriod, morningVersion, wanted);
+        }
+    }
 
     private final Database database;
 

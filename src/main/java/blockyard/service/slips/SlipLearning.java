@@ -54,17 +54,7 @@ public final class SlipLearning {
         SlipStore.Row row = row(change.id());
         int version = change.stored().version();
         if (row.morningPeriod() != today) {
-            update(
-                    change,
-                    old -> old.morningPeriod() == today
-                            ? old
-                            : new SlipStore.Row(
-                                    old.preset(),
-                                    old.fromRecord(),
-                                    old.fromFile(),
-                                    today,
-                                    version,
-                                    old.replanOnClose()));
+            update(change, old -> old.morningPeriod() == today ? old : old.withMorning(today, version));
         }
         return knowledge(row, sinceMorning(change.stored(), row, today, after, 1));
     }
@@ -75,54 +65,25 @@ public final class SlipLearning {
                 change.stored(), row(change.id()), today, change.stored().scenario(), next - today);
         update(
                 change,
-                old -> new SlipStore.Row(
-                        old.preset(),
-                        CountsJson.write(CountsJson.read(old.fromRecord()).plus(day)),
-                        old.fromFile(),
-                        0,
-                        0,
-                        old.replanOnClose()));
+                old -> old.withRecord(
+                        CountsJson.write(CountsJson.read(old.fromRecord()).plus(day))));
     }
 
     /** The counts of a record that is dropped go with it. */
     public void forgetRecord(ScenarioChange change) {
-        update(change, old -> new SlipStore.Row(old.preset(), NO_COUNTS, old.fromFile(), 0, 0, old.replanOnClose()));
+        update(change, old -> old.withRecord(NO_COUNTS));
     }
 
     void choose(ScenarioChange change, SlipPreset preset) {
-        update(
-                change,
-                old -> new SlipStore.Row(
-                        preset.key(),
-                        old.fromRecord(),
-                        old.fromFile(),
-                        old.morningPeriod(),
-                        old.morningVersion(),
-                        old.replanOnClose()));
+        update(change, old -> old.withPreset(preset.key()));
     }
 
     void replaceFile(ScenarioChange change, SlipCounts counts) {
-        update(
-                change,
-                old -> new SlipStore.Row(
-                        old.preset(),
-                        old.fromRecord(),
-                        CountsJson.write(counts),
-                        old.morningPeriod(),
-                        old.morningVersion(),
-                        old.replanOnClose()));
+        update(change, old -> old.withFile(CountsJson.write(counts)));
     }
 
     void replanOnClose(ScenarioChange change, boolean wanted) {
-        update(
-                change,
-                old -> new SlipStore.Row(
-                        old.preset(),
-                        old.fromRecord(),
-                        old.fromFile(),
-                        old.morningPeriod(),
-                        old.morningVersion(),
-                        wanted));
+        update(change, old -> old.withReplanOnClose(wanted));
     }
 
     private SlipCounts sinceMorning(StoredScenario stored, SlipStore.Row row, int today, Scenario now, int mornings) {

@@ -28,14 +28,12 @@ final class Policy {
     private final PolicyProblem problem;
     private final LaneSite site;
     private final PlaceCost costs;
+    private final Blockers blockers;
     private final Shortlist cheapest = new Shortlist(1);
     private final @Nullable List<Move> moves;
 
     /** The last day of a window without news, or 0. See {@link #chargeRisksUntil}. */
     private int windowEnd;
-
-    /** The outermost block that the last count of those in the way has met. */
-    private int outermost = NONE;
 
     /** If it is given a list, it adds its moves to it. */
     Policy(LaneState state, EarlierPlaces earlier, @Nullable List<Move> moves) {
@@ -45,6 +43,7 @@ final class Policy {
         problem = state.problem;
         site = state.site;
         costs = new PlaceCost(state);
+        blockers = new Blockers(state);
         offers = new PlaceOffers(state, costs);
         costs.reset();
     }
@@ -136,7 +135,8 @@ final class Policy {
     /** Makes the moves that leave no choice, and lists the choices that come next, unless the day's work is done. */
     private boolean ask(Shortlist shortlist) {
         shortlist.clear();
-        int inTheWay = nextInTheWay();
+        retrieveClearBlocks();
+        int inTheWay = blockers.next();
         if (inTheWay != NONE) {
             // A block that is in the way a second time is parked, or it could go to and fro in front of a wide one.
             if (state.setDownIn[inTheWay] < state.today) {
@@ -154,8 +154,8 @@ final class Policy {
         return true;
     }
 
-    /** Retrieves every due block that has a way out, and returns a block to lift for the one that is least buried. */
-    private int nextInTheWay() {
+    /** Retrieves every due block that has a way out. */
+    private void retrieveClearBlocks() {
         IntList due = state.due;
         for (int index = due.size() - 1; index >= 0; index--) {
             int block = due.get(index);
@@ -168,39 +168,6 @@ final class Policy {
                 index = due.size();
             }
         }
-        int chosen = NONE;
-        int fewest = Integer.MAX_VALUE;
-        for (int index = 0; index < due.size(); index++) {
-            Spot spot = state.spot(due.get(index));
-            for (int end = 0; end < ENDS; end++) {
-                int count = site.serves(spot, end) ? countInTheWay(spot, end) : Integer.MAX_VALUE;
-                if (count < fewest) {
-                    fewest = count;
-                    chosen = outermostBefore(outermost, end);
-                }
-            }
-        }
-        return chosen;
-    }
-
-    /** The cells between a place and an end that hold a block, twice over if it is not due itself. */
-    private int countInTheWay(Spot spot, int end) {
-        int count = 0;
-        for (int depth = site.depth(spot, end) - spot.length(); depth >= 1; depth--) {
-            for (int lane = spot.lane(); lane < spot.lane() + spot.width(); lane++) {
-                int other = state.cells[site.cell(lane, end, depth)];
-                if (other != NONE) {
-                    count += state.left[other] > 0 ? 2 : 1;
-                    outermost = other;
-                }
-            }
-        }
-        return count;
-    }
-
-    /** A wide block may itself stand behind another. */
-    private int outermostBefore(int block, int end) {
-        return countInTheWay(state.spot(block), end) == 0 ? block : outermostBefore(outermost, end);
     }
 
     private void offerEarlyLifts(Shortlist shortlist) {
