@@ -56,11 +56,11 @@ final class PendingBlocks {
     }
 
     /** How many have been left outside tonight. Their indices follow those of the pending blocks. */
-int outside() {
-return outside;
-}
+    int outside() {
+        return outside;
+    }
 
-/** How many of the blocks will get a cell. */
+    /** How many of the blocks will get a cell. */
     int toPlace() {
         return Math.max(0, size - overflow);
     }

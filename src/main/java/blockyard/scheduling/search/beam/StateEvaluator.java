@@ -27,7 +27,8 @@ record StateEvaluator(RollingPrices prices, Reservations reservations) {
     /** Tells the prices which blocks of a state will need room, and what room there is. */
     void describe(BeamState state, double share) {
         for (int index = 0; index < state.pending().toPlace(); index++) {
-            prices.addStays(prices.stage(), state.pending().depart(index), share); }
+            prices.addStays(prices.stage(), state.pending().depart(index), share);
+        }
         for (int lane = 0; lane < state.lanes(); lane++) {
             int until = state.afterLastStage();
             int room = state.depth(lane);
@@ -48,10 +49,12 @@ record StateEvaluator(RollingPrices prices, Reservations reservations) {
     float value(BeamState state) {
         float value = state.lifts + state.penalty;
         for (int index = 0; index < state.pending().size(); index++) {
-            value += prices.price(prices.stage(), state.pending().depart(index)); }
-for (int index = 0; index < state.pending().outside(); index++) {
-value += prices.price(prices.stage() + 1, state.pending().depart(state.pending().size() + index));
-}
+            value += prices.price(prices.stage(), state.pending().depart(index));
+        }
+        for (int index = 0; index < state.pending().outside(); index++) {
+            value += prices.price(
+                    prices.stage() + 1, state.pending().depart(state.pending().size() + index));
+        }
         for (int lane = 0; lane < state.lanes(); lane++) {
             value += laneValue(state, lane, state.height(lane));
         }
