@@ -59,10 +59,10 @@ final class BeamLayer {
         long[] before = {};
         int[] nodes = {DecisionHistory.ROOT};
         for (Migrant migrant : migrants) {
-            long[] decisions = migrant.decisions();
+            long[] decisions = migrant.decisions;
             int common = Arrays.mismatch(before, decisions);
             if (common >= 0) {
-                BeamState state = copyOf(migrant.state());
+                BeamState state = copyOf(migrant.state);
                 nodes = Arrays.copyOf(nodes, decisions.length + 1);
                 state.historyNode = history.retain(nodes[common]);
                 for (int index = common; index < decisions.length; index++) {

@@ -115,7 +115,7 @@ public final class BeamSearch {
                 .toList();
         states.admit(migration.trade(id, offer));
         budget.spend(
-                offer.stream().mapToLong(migrant -> migrant.decisions().length).sum() / 8);
+                offer.stream().mapToLong(migrant -> migrant.decisions.length).sum() / 8);
         evaluateStates();
         beamWidth.ignore(budget.spent() - before);
     }

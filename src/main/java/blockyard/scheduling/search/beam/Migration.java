@@ -13,7 +13,15 @@ import java.util.concurrent.Phaser;
  */
 public final class Migration {
     /** A state that nothing changes any more, and the decisions that led to it. */
-    record Migrant(BeamState state, long[] decisions) {}
+    static final class Migrant {
+        final BeamState state;
+        final long[] decisions;
+
+        Migrant(BeamState state, long[] decisions) {
+            this.state = state;
+            this.decisions = decisions;
+        }
+    }
 
     private final Phaser beams;
     private final boolean several;
