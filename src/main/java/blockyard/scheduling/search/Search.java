@@ -126,7 +126,7 @@ final class Search {
             }
             // One long round finds more than two short ones, so the last takes all that is left.
             long left = Math.max(0, budget.left() - forTies);
-            last = steps + steps * TUNING.growth() > left;
+            last = steps + steps * TUNING.growth() > left || (round == 0 && needsOneLongRound(left));
             if (runRound(last ? left : steps)) {
                 lastGain = budget.spent();
             } else if (round > 0 && IntervalBound.searchesExactly(problem)) {
@@ -137,6 +137,14 @@ final class Search {
             }
             steps = Math.min(TUNING.growth() * steps, TUNING.longestRound() * blocks);
         }
+    }
+
+    /** Whether the schedule is hard, and the budget barely enough for one beam with good prices. */
+    private boolean needsOneLongRound(long steps) {
+        int blocks = problem.schedule().blocks();
+        return problem.aim() != Aim.FEW_CHANGES
+                && best.score().lifts() > TUNING.hardLifts() * blocks
+                && steps < TUNING.leastBeamSteps() * blocks;
     }
 
     private boolean finished() {

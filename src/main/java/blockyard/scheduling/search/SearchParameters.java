@@ -17,6 +17,7 @@ package blockyard.scheduling.search;
  *     since the beam is good at avoiding lifts and poor at arranging many
  * @param mostReinsertShare the limit of that sum
  * @param leastBeamSteps steps per block that the beam gets first, since with fewer it has no time for good prices
+ * @param hardLifts lifts per block of the first plan above which a short round is unlikely to remove them all
  * @param tieRound steps per block in each round of breaking ties
  * @param fewestTieBlocks a smaller schedule gets as many steps for its ties as one with this many blocks
  * @param leastTravelGain a round that shortens travel by less than this share is the last
@@ -37,6 +38,7 @@ record SearchParameters(
         double leastReinsertShare,
         double mostReinsertShare,
         long leastBeamSteps,
+        double hardLifts,
         long tieRound,
         int fewestTieBlocks,
         double leastTravelGain,
@@ -56,6 +58,7 @@ record SearchParameters(
             /* leastReinsertShare= */ 0.04,
             /* mostReinsertShare= */ 0.9,
             /* leastBeamSteps= */ 2_000,
+            /* hardLifts= */ 0.2,
             /* tieRound= */ 4_000,
             /* fewestTieBlocks= */ 300,
             /* leastTravelGain= */ 0.004,
