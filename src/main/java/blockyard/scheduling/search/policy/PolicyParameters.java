@@ -9,7 +9,7 @@ final class PolicyParameters {
     static final Calm CALM = new Calm(0.15f, 0.03f);
 
     static final Simulating SIMULATING = new Simulating(3, 24, 3, 60_000, 0.45, 0.05);
-    static final Forecasting FORECASTING = new Forecasting(60, 500_000, 0.78, 1.2, 0.08);
+    static final Forecasting FORECASTING = new Forecasting(60, 500_000, 0.78, 1.2, 0.2);
 
     private PolicyParameters() {}
 

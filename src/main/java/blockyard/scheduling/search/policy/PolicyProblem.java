@@ -82,8 +82,9 @@ final class PolicyProblem {
                 ? YardPrices.of(scenario).orElse(null)
                 : null;
         Map<Particulars, Option[]> shared = new HashMap<>();
+        Map<List<Number>, Option> distinct = new HashMap<>();
         options = blocks.stream()
-                .map(block -> shared.computeIfAbsent(block.particulars(), any -> optionsOf(block)))
+                .map(block -> shared.computeIfAbsent(block.particulars(), any -> optionsOf(block, distinct)))
                 .toArray(Option[][]::new);
         Restrictions restrictions = new Restrictions(scenario, List.of());
         pins = blocks.stream()
@@ -163,7 +164,8 @@ final class PolicyProblem {
                 : liftsPerMetre * scenario.site().distances().metres(from, to);
     }
 
-    private Option[] optionsOf(Block block) {
+    /** Equal options are shared, since there is one for each block and yard. */
+    private Option[] optionsOf(Block block, Map<List<Number>, Option> distinct) {
         return site.yards.stream()
                 .flatMap(lanes -> PlacementRule.spans(block, lanes.yard()).stream()
                         .map(span -> new Option(
@@ -172,6 +174,9 @@ final class PolicyProblem {
                                 span.breadth(lanes.firstEnd()),
                                 road(block.origin(), lanes.yard().name()),
                                 road(lanes.yard().name(), block.destination()))))
+                .map(option -> distinct.computeIfAbsent(
+                        List.of(option.lanes().number(), option.length(), option.width(), option.in(), option.out()),
+                        any -> option))
                 .sorted(Comparator.comparingDouble(option -> option.in() + option.out()))
                 .toArray(Option[]::new);
     }

@@ -75,8 +75,10 @@ final class SiteProblem {
                         .toArray())
                 .toArray(double[][]::new);
         Map<Particulars, Option[]> shared = new HashMap<>();
+        // There is an option for each block and yard, but few of them differ.
+        Map<Option, Option> distinct = new HashMap<>();
         options = blocks.stream()
-                .map(block -> shared.computeIfAbsent(block.particulars(), any -> optionsOf(block)))
+                .map(block -> shared.computeIfAbsent(block.particulars(), any -> optionsOf(block, distinct)))
                 .toArray(Option[][]::new);
         workingDays =
                 IntStream.rangeClosed(0, horizon + 1).map(scenario::workingDay).toArray();
@@ -133,7 +135,7 @@ final class SiteProblem {
         return scenario.site().distances().metres(from, to) * metreCost;
     }
 
-    private Option[] optionsOf(Block block) {
+    private Option[] optionsOf(Block block, Map<Option, Option> distinct) {
         List<Option> found = new ArrayList<>();
         for (YardGrid grid : grids) {
             List<YardGrid.Shape> shapes = PlacementRule.spans(block, grid.yard).stream()
@@ -141,11 +143,12 @@ final class SiteProblem {
                     .filter(YardGrid.Shape::usable)
                     .toList();
             if (!shapes.isEmpty()) {
-                found.add(new Option(
+                Option option = new Option(
                         grid,
                         shapes,
                         road(block.origin(), grid.yard.name()),
-                        road(grid.yard.name(), block.destination())));
+                        road(grid.yard.name(), block.destination()));
+                found.add(distinct.computeIfAbsent(option, same -> same));
             }
         }
         found.sort(Comparator.comparingDouble(option -> option.in() + option.out()));
