@@ -16,4 +16,14 @@ public interface Progress {
     default boolean stopRequested() {
         return false;
     }
+
+    /** Hears the same requests to stop, and reports nothing. */
+    default Progress silent() {
+        return new Progress() {
+            @Override
+            public boolean stopRequested() {
+                return Progress.this.stopRequested();
+            }
+        };
+    }
 }

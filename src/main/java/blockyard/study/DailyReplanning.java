@@ -61,7 +61,8 @@ public record DailyReplanning(Planner planner, int lookahead) {
         Scenario actual = slips.actual();
         Map<Integer, List<Block>> comingIntoView = planned.blocks().stream()
                 .collect(Collectors.groupingBy(block -> Math.max(1, block.arrive() - lookahead + 1)));
-        PlanRequest daily = request.aimingAt(PlanRequest.Aim.FEW_CHANGES).reportingTo(Part.silent(request.progress()));
+        PlanRequest daily = request.aimingAt(PlanRequest.Aim.FEW_CHANGES)
+                .reportingTo(request.progress().silent());
         Map<String, Block> latest = planned.blocksById();
         Map<String, Block> known = new LinkedHashMap<>();
         SlipCounts seen = SlipCounts.NONE;

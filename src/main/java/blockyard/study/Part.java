@@ -10,16 +10,6 @@ record Part(Progress whole, double from, double to) implements Progress {
         return new Part(whole, (double) index / count, (index + 1.0) / count);
     }
 
-    /** Hears a request to stop, and reports nothing. */
-    static Progress silent(Progress whole) {
-        return new Progress() {
-            @Override
-            public boolean stopRequested() {
-                return whole.stopRequested();
-            }
-        };
-    }
-
     static void stopIfAsked(Progress progress) {
         if (progress.stopRequested()) {
             throw new CancellationException();

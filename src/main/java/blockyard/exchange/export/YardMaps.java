@@ -15,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -57,8 +56,7 @@ final class YardMaps {
     }
 
     void draw(Plan plan) {
-        Map<Integer, List<Move>> days =
-                plan.moves().stream().collect(Collectors.groupingBy(Move::period, TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Move>> days = Move.byPeriod(plan.moves());
         int every = daysPerMap(days.values());
         layOut();
         introduce(plan, every);

@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +70,12 @@ public final class Adjustment {
                 .filter(plan -> plan.score().waiting() <= repaired.score().waiting()
                         && !plan.moves().equals(repaired.moves()))
                 .filter(plan -> newPlaces(plan) <= (long) CalmSearch.CHANGES_PER_LIFT * addedLifts)
-                .filter(plan -> expectedCost(plan) < expectedCost(repaired));
+                .filter(this::isCheaper);
+    }
+
+    private boolean isCheaper(Plan plan) {
+        DelayRisks risks = new DelayRisks(scenario, model);
+        return expectedCost(plan, risks) < expectedCost(repaired, risks);
     }
 
     /** The annealers work on the dates as they stand, and leave alone what has no lift. */
@@ -98,8 +102,8 @@ public final class Adjustment {
 
     /** A search sequences every day anew. A day with the same moves as before keeps their order and their sides. */
     private List<Move> inTheOldOrder(Plan plan) {
-        Map<Integer, List<Move>> old = byPeriod(repaired);
-        Map<Integer, List<Move>> days = byPeriod(plan);
+        Map<Integer, List<Move>> old = Move.byPeriod(repaired.moves());
+        Map<Integer, List<Move>> days = Move.byPeriod(plan.moves());
         days.replaceAll((period, moves) -> {
             List<Move> before = old.getOrDefault(period, List.of());
             return outcomes(before).equals(outcomes(moves)) ? before : moves;
@@ -108,18 +112,14 @@ public final class Adjustment {
     }
 
     /** In lifts, with the roads where they count. */
-    private double expectedCost(Plan plan) {
+    private double expectedCost(Plan plan, DelayRisks risks) {
         Site site = scenario.site();
         double roads = site.distances().isEmpty()
                 ? 0
                 : plan.score().metres()
                         * site.pace().minutesPerLoadedMetre()
                         / Math.max(1, site.pace().minutesPerLift());
-        return roads + new DelayRisks(scenario, model).expectedLifts(plan.moves());
-    }
-
-    private static Map<Integer, List<Move>> byPeriod(Plan plan) {
-        return plan.moves().stream().collect(Collectors.groupingBy(Move::period, TreeMap::new, Collectors.toList()));
+        return roads + risks.expectedLifts(plan.moves());
     }
 
     private static Set<Outcome> outcomes(List<Move> moves) {

@@ -2,7 +2,6 @@ package blockyard.scheduling.search;
 
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
-import blockyard.scheduling.Progress;
 import blockyard.scheduling.Remainder;
 import blockyard.scheduling.search.control.FaultLog;
 import blockyard.scheduling.search.control.PlanVerifier;
@@ -30,11 +29,12 @@ record LaterDays(Scenario scenario, Planner search) {
         kept.forEach(state::follow);
         Remainder later = Remainder.of(scenario, first, state.places());
         try {
+            // The scores of the later days alone would mislead whoever watches.
             Plan rest = search.plan(
                     later.scenario(),
                     request.expecting(SlipModel.NONE)
                             .startingFrom(later.fromWhole(request.earlier()))
-                            .reportingTo(withoutScores(request.progress())));
+                            .reportingTo(request.progress().silent()));
             return new PlanVerifier(scenario, search.name(), new FaultLog())
                     .ifLegal(Stream.concat(kept.stream(), later.toWhole(rest.moves()).stream())
                             .toList());
@@ -45,15 +45,5 @@ record LaterDays(Scenario scenario, Planner search) {
 
     static List<Move> until(int last, List<Move> moves) {
         return moves.stream().takeWhile(move -> move.period() <= last).toList();
-    }
-
-    /** The scores of the later days alone would mislead whoever watches. */
-    private static Progress withoutScores(Progress progress) {
-        return new Progress() {
-            @Override
-            public boolean stopRequested() {
-                return progress.stopRequested();
-            }
-        };
     }
 }
