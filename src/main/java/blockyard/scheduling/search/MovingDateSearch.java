@@ -1,4 +1,6 @@
 package blockyard.scheduling.search;
+import blockyard.yard.Score;
+import blockyard.yard.P;
 
 import blockyard.scheduling.Budget;
 import blockyard.scheduling.PlanRequest;
@@ -32,12 +34,12 @@ final class MovingDateSearch {
     private static final int DAYS_AFTER_TOLD = 5;
 
     /** The share of the budget for the first days, and for the beam if it plans all days. */
-    private static final double FIRST_SHARE = 0.55;
+    private static final double FIRST_SHARE = P.f("first",.65);
 
     private static final double WHOLE_SHARE = 0.9;
 
     /** Dates all but hold if, of two blocks that are due together in two weeks, one outstays the other with less chance. */
-    private static final double LEAST_RISK = 0.05;
+    private static final double LEAST_RISK = P.f("least",.05);
 
     /** Dates change all the time if one that is a week away moves with more chance on each day. */
     private static final double CONSTANT_CHANGE = 0.04;
@@ -73,6 +75,9 @@ final class MovingDateSearch {
         boolean oneYard = YardIndex.oneYardOfEqualCells(scenario);
         if (oneYard && request.aim() == Aim.MOVING_DATES) {
             return byBeam(scenario.horizon(), WHOLE_SHARE).flatMap(verifier::fit);
+        }
+        if (oneYard) {
+            return new FirstWeeks(YardProblem.of(scenario, request, request.earlier()), request.withBudget(request.budget().share(P.f("first",.65)))).plan().flatMap(first -> P.f("raw",0) > 0 ? Optional.of(new Plan("x", first.moves(), Score.ZERO, null, List.of())) : verifier.fit(withEarlierMoves(first.moves(), first.lastDay())).map(plan -> withLaterDays(plan, first.lastDay())));
         }
         int lastDay = ToldDays.last(scenario, 1) + DAYS_AFTER_TOLD;
         Optional<List<Move>> first = !oneYard || needsBothEnds()

@@ -1,4 +1,6 @@
 package blockyard.scheduling.slips;
+import java.util.List;
+import blockyard.yard.Block;
 
 import blockyard.yard.Limits;
 import java.util.Arrays;
@@ -29,6 +31,11 @@ public final class DepartureOdds {
 
     private final float[] outstaysOtherShip;
     private final float[] outstaysSameShip;
+
+    /** For some blocks, which may belong to ships. */
+    public static DepartureOdds of(SlipModel model, List<Block> blocks) {
+        return new DepartureOdds(model, Ships.anyIn(blocks));
+    }
 
     /** Without {@code ships}, no block is known to belong to one. */
     public DepartureOdds(SlipModel model, boolean ships) {

@@ -14,6 +14,11 @@ public final class Ships {
 
     private Ships() {}
 
+    static boolean anyIn(List<Block> blocks) {
+        return blocks.stream().anyMatch(block -> SHIP.matcher(block.id()).lookingAt());
+    }
+
+
     /** For each block the number of its ship, from 0, or {@link #NONE}. */
     public static int[] of(List<Block> blocks) {
         Map<String, Integer> numbers = new HashMap<>();

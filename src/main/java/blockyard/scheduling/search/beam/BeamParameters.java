@@ -23,8 +23,6 @@ import java.util.List;
  * @param needlessWaitCost of leaving a block outside a yard that is not full, as a pin or closure may force
  * @param highestChangeCost of another lane than the previous plan's; each run draws from a third of this up
  * @param changeShareBeforeLift share of that cost in the stages that lead up to a new lift
- * @param toldChangeCost in place of those where dates move, on the days of which the crew has been told
- * @param laterChangeCost the same on later days
  */
 record BeamParameters(
         double pricingShare,
@@ -45,9 +43,7 @@ record BeamParameters(
         float needlessWaitCost,
 
         double highestChangeCost,
-        float changeShareBeforeLift,
-        float toldChangeCost,
-        float laterChangeCost) {
+        float changeShareBeforeLift) {
     static final BeamParameters TUNING = new BeamParameters(
             /* pricingShare= */ 0.6,
             /* mostRepricings= */ 10,
@@ -67,7 +63,5 @@ record BeamParameters(
             /* needlessWaitCost= */ 20,
 
             /* highestChangeCost= */ 1.5,
-            /* changeShareBeforeLift= */ 0.03f,
-            /* toldChangeCost= */ 0.12f,
-            /* laterChangeCost= */ 0.02f);
+            /* changeShareBeforeLift= */ 0.03f);
 }

@@ -33,12 +33,10 @@ final class ChangePenalty {
     }
 
     private float costIn(int stage) {
-        if (problem.slips().datesHold()) {
+        if (problem.datesHold()) {
             return problem.previousPlan().leadsToNewLift(stage) ? TUNING.changeShareBeforeLift() * fullCost : fullCost;
         }
-        return problem.schedule().period(stage) <= ToldDays.last(problem.scenario(), 1)
-                ? TUNING.toldChangeCost()
-                : TUNING.laterChangeCost();
+        return ToldDays.changeCost(problem.scenario(), problem.schedule().period(stage));
     }
 
     private void addPreviousLanes(int block) {

@@ -30,13 +30,11 @@ final class SlipRisk {
     SlipRisk(YardProblem problem) {
         this.problem = problem;
         schedule = problem.schedule();
-        boolean none = problem.slips().datesHold();
-        ships = Ships.of(IntStream.range(0, none ? 0 : schedule.blocks())
+        odds = problem.odds();
+        ships = Ships.of(IntStream.range(0, odds == null ? 0 : schedule.blocks())
                 .mapToObj(schedule::block)
                 .toList());
-        odds = none
-                ? null
-                : new DepartureOdds(problem.slips(), Arrays.stream(ships).anyMatch(ship -> ship != Ships.NONE));
+        
         arrivedShips = new int[schedule.lastStage() + 2];
         Arrays.fill(arrivedShips, Ships.NONE);
     }

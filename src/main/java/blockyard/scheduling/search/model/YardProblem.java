@@ -1,4 +1,6 @@
 package blockyard.scheduling.search.model;
+import org.jspecify.annotations.Nullable;
+import blockyard.scheduling.slips.DepartureOdds;
 
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.PlanRequest.Aim;
@@ -14,12 +16,13 @@ import java.util.Set;
 /**
  * A scenario of one yard, compiled into the form that all methods share. Nothing in it changes, so threads share it too.
  *
+ * @param odds absent if dates are expected to hold
  * @param leastWaiting the waiting that no plan can avoid
  */
 public record YardProblem(
         Scenario scenario,
         Aim aim,
-        SlipModel slips,
+        @Nullable DepartureOdds odds,
         YardIndex yard,
         ScheduleIndex schedule,
         LanePartition lanes,
@@ -35,12 +38,16 @@ public record YardProblem(
         return new YardProblem(
                 scenario,
                 request.aim(),
-                request.slips(),
+                request.slips().datesHold() ? null : DepartureOdds.of(request.slips(), scenario.blocks()),
                 yard,
                 schedule,
                 new LanePartition(yard, schedule),
                 previous,
                 scenario.leastWaiting());
+    }
+
+    public boolean datesHold() {
+        return odds == null;
     }
 
     public boolean has(Feature feature) {

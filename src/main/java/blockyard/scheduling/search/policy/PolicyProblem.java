@@ -66,7 +66,7 @@ final class PolicyProblem {
         arrivals = blocks.stream().mapToInt(Block::arrive).toArray();
         departures = blocks.stream().mapToInt(SlipSampler::departure).toArray();
         ships = Ships.of(blocks);
-        odds = new DepartureOdds(model, Arrays.stream(ships).anyMatch(ship -> ship != Ships.NONE));
+        odds = DepartureOdds.of(model, blocks);
         sampler = new SlipSampler(blocks);
         meanStay = (float) Math.max(
                 1,

@@ -56,7 +56,7 @@ public final class RollingPrices {
     /** Sizes the window so that keeping it up to date until the last stage that is searched need take no more than the given steps in all. */
     public RollingPrices(YardProblem problem, GapRisk risk, int lastSearched, double temperature, long steps) {
         this.lastSearched = lastSearched;
-        windowStays = problem.slips().datesHold() ? TUNING.windowStays() : TUNING.windowStaysWithSlips();
+        windowStays = problem.datesHold() ? TUNING.windowStays() : TUNING.windowStaysWithSlips();
         schedule = problem.schedule();
         admissions = schedule.admissions(problem.lanes().capacity());
         levels = problem.lanes().deepest() + 1;

@@ -1,0 +1,104 @@
+package blockyard.scheduling.search.window;
+
+import static blockyard.scheduling.search.window.WindowLane.BACK;
+import static blockyard.scheduling.search.window.WindowLane.FRONT;
+import static blockyard.scheduling.search.window.WindowParameters.COOLING;
+
+import blockyard.scheduling.search.control.StepBudget;
+import blockyard.yard.Move;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Plans a {@link WindowProblem} for the lifts to expect and few changes, by simulated annealing from given moves. Unlike
+ * the beam, it lets a block enter a lane by one end and leave by the other, and it knows every block's ship.
+ */
+public final class WindowAnnealer {
+    private static final int TRIALS_PER_CHECK = 128;
+
+    /**
+     * @param moves they are legal, but may leave an arrival waiting
+     * @param lastDay the last day that they cover
+     * @param cost in lifts; it serves to compare results for one problem
+     */
+    public record Result(List<Move> moves, int lastDay, double cost) {}
+
+    private final WindowProblem problem;
+    private final WindowPlan plan;
+
+    /** Starts from some moves, which need not be legal. A spell that they do not place gets the cheapest lane. */
+    public WindowAnnealer(WindowProblem problem, List<Move> start) {
+        this.problem = problem;
+        plan = new WindowPlan(problem);
+        new WindowMoves(problem, plan).read(start);
+        placeTheRest();
+    }
+
+    public Result result() {
+        WindowMoves.Routed routed = new WindowMoves(problem, plan).write();
+        return new Result(routed.moves(), routed.lastDay(), plan.cost());
+    }
+
+    public Result search(StepBudget budget, SplittableRandom random) {
+        return anneal(COOLING.hottest(), budget, random);
+    }
+
+    /** For moves that are good already. Mainly it takes back changes that gain too little. */
+    public Result polish(StepBudget budget, SplittableRandom random) {
+        return anneal(COOLING.polishing(), budget, random);
+    }
+
+    private Result anneal(double hottest, StepBudget whole, SplittableRandom random) {
+        Neighbourhood neighbourhood = new Neighbourhood(problem, plan, random);
+        return whole.within(COOLING.longestRun() * problem.blocks(), budget -> {
+            while (!budget.exhausted()) {
+                double temperature = hottest * Math.pow(COOLING.coldest() / hottest, budget.shareSpent());
+                for (int trial = 0; trial < TRIALS_PER_CHECK; trial++) {
+                    double before = plan.cost();
+                    if (neighbourhood.change() && plan.cost() - before > temperature * random.nextExponential()) {
+                        plan.rollBack();
+                    }
+                    plan.commit();
+                }
+                budget.spend(2L * TRIALS_PER_CHECK + plan.takeSteps());
+            }
+            placeTheRest();
+            return result();
+        });
+    }
+
+    private void placeTheRest() {
+        for (int stage = 1; stage <= problem.lastStage; stage++) {
+            int now = stage;
+            IntStream.range(0, problem.blocks() * Spell.MOST)
+                    .mapToObj(plan::spell)
+                    .filter(spell -> spell != null && spell.stage() == now && !plan.placed(spell))
+                    .sorted(Comparator.comparingLong(spell -> spell.start().time()))
+                    .toList()
+                    .forEach(this::place);
+        }
+    }
+
+    private void place(Spell spell) {
+        Spell best = spell;
+        double least = Double.MAX_VALUE;
+        for (int lane = 0; lane < problem.lanes.size(); lane++) {
+            for (int end = problem.lanes.get(lane).twoEnded() ? BACK : FRONT; end <= FRONT; end++) {
+                Spell tried = spell.in(lane, end);
+                plan.put(tried);
+                plan.settle();
+                if (plan.cost() < least && plan.placed(tried)) {
+                    least = plan.cost();
+                    best = tried;
+                }
+                plan.rollBack();
+            }
+        }
+        plan.put(best);
+        plan.settle();
+        plan.commit();
+    }
+}

@@ -1,0 +1,73 @@
+package blockyard.scheduling.search.window;
+import blockyard.yard.P;
+
+/** The tuning constants of the {@link WindowAnnealer}. Costs are in lifts, and times in mean stays. */
+final class WindowParameters {
+    static final Horizon HORIZON = new Horizon(P.f("win",1.1), 3, 60, P.f("disc",1.5));
+    static final Costs COSTS = new Costs(P.f("fail",1.15f), P.f("joint",0.4f), 0.7f, P.f("early",1.15f), 0.1f, P.f("kap",0.3f), P.f("loose",0.03f), P.f("una",2), P.f("une",1), 9);
+    static final Proposals PROPOSALS = new Proposals(0.08, 0.03, 0.25, 0.3, 0.05, 0.05, 4);
+    static final Cooling COOLING = new Cooling(P.f("t0",0.1), P.f("tp",0.02), P.f("t1",0.01), 20_000);
+
+    private WindowParameters() {}
+
+    /**
+     * @param length of the window
+     * @param fewestDays the least of that in days
+     * @param mostDays the most
+     * @param discount a cost that lies one mean stay ahead is divided by e to this power, as the plan is likely to change
+     *     before then
+     */
+    record Horizon(double length, int fewestDays, int mostDays, double discount) {}
+
+    /**
+     * @param surprise for a lift that only a slip causes, with placing the block again
+     * @param independence how far the blocks behind another are taken to move independently
+     * @param leastForcedLift for a later lift that the dates force as they stand, however likely slips are to save it
+     * @param earlyLift for a lift before the block is in the way; above 1, since what it gains is not certain
+     * @param quietDay how much less that costs on a day with fewer moves than usual
+     * @param lateVacancy times the chance that the block which is to free a place is still there
+     * @param looseFit per log of the days between a block's departure and the next behind it
+     * @param unplacedArrival for a later arrival that has no place yet
+     * @param unplacedLift for a block that is lifted later and has no place yet
+     * @param unplacedToday for either of those today
+     */
+    record Costs(
+            float surprise,
+            float independence,
+            float leastForcedLift,
+            float earlyLift,
+            float quietDay,
+            float lateVacancy,
+            float looseFit,
+            float unplacedArrival,
+            float unplacedLift,
+            float unplacedToday) {}
+
+    /**
+     * The first four are shares of all proposals. The rest exchange runs of spells.
+     *
+     * @param earlyLifts those that add, move or drop an early lift
+     * @param ranks those that change the order in which lanes are dug out
+     * @param moves those that give one spell another lane
+     * @param swaps those that exchange two spells
+     * @param earlierLane the chance that the other lane is the one of the earlier plan
+     * @param outOfOrder the chance that a proposal is tried although it puts one more block in the way
+     * @param targetTries how many lanes are drawn for a block that is lifted early, until one suits it
+     */
+    record Proposals(
+            double earlyLifts,
+            double ranks,
+            double moves,
+            double swaps,
+            double earlierLane,
+            double outOfOrder,
+            int targetTries) {}
+
+    /**
+     * @param hottest the first temperature
+     * @param polishing the same for a plan that is good already
+     * @param coldest the last temperature
+     * @param longestRun steps for each block, after which the search ends early
+     */
+    record Cooling(double hottest, double polishing, double coldest, long longestRun) {}
+}
