@@ -1,4 +1,5 @@
 package blockyard.scheduling.search;
+import blockyard.scheduling.search.site.SlipAnnealing;
 import blockyard.yard.Score;
 import blockyard.yard.P;
 
@@ -73,6 +74,9 @@ final class MovingDateSearch {
 
     private Optional<Plan> search() {
         boolean oneYard = YardIndex.oneYardOfEqualCells(scenario);
+        if (!oneYard && P.f("pol",0) == 0) {
+            return verifier.fit(request.earlier()).filter(any -> SlipAnnealing.supports(scenario)).map(plan -> new SlipAnnealing(scenario, request, verifier, plan).firstWeeks());
+        }
         if (oneYard && request.aim() == Aim.MOVING_DATES) {
             return byBeam(scenario.horizon(), WHOLE_SHARE).flatMap(verifier::fit);
         }

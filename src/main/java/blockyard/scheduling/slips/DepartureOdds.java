@@ -57,6 +57,17 @@ public final class DepartureOdds {
                 : unknown(daysLeft) ? means[UNKNOWN] : means[DAYS - 1] + daysLeft - (DAYS - 1);
     }
 
+    /** The mean days that some blocks will stay from period 1 on, and at least 1. */
+    public double meanStay(List<Block> blocks) {
+        return Math.max(
+                1,
+                blocks.stream()
+                        .filter(block -> !block.passesThrough())
+                        .mapToDouble(block -> expectedDays(SlipSampler.departure(block) - Math.max(1, block.arrive())))
+                        .average()
+                        .orElse(1));
+    }
+
     /** The chance that one block leaves on a later day than another. A ship's delay leaves its own blocks in order. */
     public float outstays(int daysLeft, int otherDaysLeft, boolean sameShip) {
         float[] table = sameShip ? outstaysSameShip : outstaysOtherShip;

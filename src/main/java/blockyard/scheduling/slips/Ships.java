@@ -14,6 +14,12 @@ public final class Ships {
 
     private Ships() {}
 
+    /** Whether two blocks, given by their indices in what {@link #of} returned, belong to one ship. */
+    public static boolean same(int[] ships, int block, int other) {
+        return ships[block] != NONE && ships[block] == ships[other];
+    }
+
+
     static boolean anyIn(List<Block> blocks) {
         return blocks.stream().anyMatch(block -> SHIP.matcher(block.id()).lookingAt());
     }

@@ -107,8 +107,8 @@ final class LaneState {
 
     /** The chance that one block in a yard leaves later than another. */
     float outstays(int block, int other) {
-        int ship = problem.ships[block];
-        return problem.odds.outstays(left[block], left[other], ship != Ships.NONE && ship == problem.ships[other]);
+        
+        return problem.odds.outstays(left[block], left[other], Ships.same(problem.ships, block, other));
     }
 
     /** Becomes a copy of another state, as far as this one has room for its blocks. */

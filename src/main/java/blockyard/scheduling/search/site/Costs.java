@@ -7,20 +7,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the annealer minimises: the minutes of a block's itinerary, a penalty for each night outside and for each place
  * that an earlier plan did not give it, and a share of the price of its cells. That share lets a change count the room
- * that it frees in a sought-after yard, before another block has taken it.
+ * that it frees in a sought-after yard, before another block has taken it. Where dates move, the risks
+ * between spells are added.
  */
 final class Costs {
     private final SiteProblem problem;
     private final YardPrices prices;
     private final double priceShare;
-    private final Spell @Nullable [][] earlier;
+    private final Goal goal;
 
-    /** The earlier itineraries are given if few changes are wanted. */
-    Costs(SiteProblem problem, YardPrices prices, double priceShare, Spell @Nullable [][] earlier) {
+Costs(SiteProblem problem, YardPrices prices, double priceShare, Goal goal) {
         this.problem = problem;
         this.prices = prices;
         this.priceShare = priceShare;
-        this.earlier = earlier;
+        this.goal = goal;
     }
 
     double of(int block, Spell[] itinerary) {
@@ -46,6 +46,28 @@ final class Costs {
         return spell.to == problem.blocks.get(block).depart() ? cost + problem.roadOut(block, spell.grid) : cost;
     }
 
+    /** What slips add between a new spell and the others of a timetable. */
+    double risk(Spell spell, Timetable timetable) {
+        SpellRisks risks = goal.risks();
+        return risks == null ? 0 : risks.between(spell, timetable.during(spell.grid, spell.from, spell.to));
+    }
+
+    /** The same between the kept spells of a block that has just been taken up, and those that are not. */
+    double riskSaved(int block, Timetable timetable) {
+        SpellRisks risks = goal.risks();
+        double risk = 0;
+        for (int index = 0; risks != null && index < timetable.itinerary(block).length; index++) {
+            Spell spell = timetable.itinerary(block)[index];
+            risk += risks.between(spell, timetable.keptDuring(spell.grid, spell.from, spell.to));
+        }
+        return risk;
+    }
+
+    @Nullable
+    SpellRisks risks() {
+        return goal.risks();
+    }
+
     /** At least what an itinerary costs from a spell in this yard on, if it does not change yard again. */
     double atLeast(int block, @Nullable Spell previous, SiteProblem.Option option, int from, int to) {
         double trip = previous == null
@@ -66,7 +88,8 @@ final class Costs {
     }
 
     private double change(Spell spell) {
-        if (earlier == null || spell.from == 0) {
+        Spell[][] earlier = goal.earlier();
+if (earlier == null || spell.from == 0) {
             return 0;
         }
         for (Spell old : earlier[spell.block]) {
@@ -74,6 +97,6 @@ final class Costs {
                 return 0;
             }
         }
-        return PENALTIES.change() * problem.scale();
+        return goal.changeCost().applyAsDouble(spell.from);
     }
 }

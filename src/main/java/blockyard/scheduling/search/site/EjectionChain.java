@@ -3,6 +3,7 @@ package blockyard.scheduling.search.site;
 import static blockyard.scheduling.search.site.ItineraryBuilder.NONE;
 import static blockyard.scheduling.search.site.SiteParameters.CHAIN;
 import static blockyard.scheduling.search.site.SiteParameters.EJECTION;
+import static blockyard.scheduling.search.site.SiteParameters.SLIPS;
 
 import blockyard.yard.Block;
 import java.util.ArrayList;
@@ -32,7 +33,10 @@ final class EjectionChain {
 
     private final double[] loss;
 
-    private final List<Integer> ejected = new ArrayList<>();
+    /** By block that is taken up, the risks that went with its spells. */
+    private final double[] riskSaved;
+
+private final List<Integer> ejected = new ArrayList<>();
     private final List<Integer> moved = new ArrayList<>();
 
     EjectionChain(
@@ -52,6 +56,7 @@ final class EjectionChain {
         contested = new ContestedPlaces(timetable, random, this::weight);
         cost = new double[problem.blocks.size()];
         loss = new double[cost.length];
+riskSaved = new double[cost.length];
         Arrays.fill(cost, Double.NaN);
         Arrays.fill(loss, Double.NaN);
     }
@@ -62,7 +67,9 @@ final class EjectionChain {
         moved.clear();
         takeUp(block);
         double spare = tolerated + cost(block);
-        spare -= force(block, spare, random.nextDouble() < CHAIN.partShare());
+        spare -= costs.risks() != null && random.nextDouble() < SLIPS.freeShare()
+                ? builder.withoutLift(block, spare)
+                : force(block, spare, random.nextDouble() < CHAIN.partShare());
         int forcesLeft = CHAIN.longest();
         while (spare > 0 && !ejected.isEmpty()) {
             int next = takeLongest();
@@ -116,9 +123,9 @@ final class EjectionChain {
         }
         Spell first = inPlace(old[0], 0, until);
         double spent = costs.of(null, first);
-        Spell second = first.exit != YardGrid.NO_SIDE && eject(first)
-                ? contestedSpell(block, first, until, depart, limit - spent)
-                : null;
+        boolean possible = first.exit != YardGrid.NO_SIDE && eject(first);
+        spent += possible ? costs.risk(first, timetable) : 0;
+        Spell second = possible ? contestedSpell(block, first, until, depart, limit - spent) : null;
         timetable.add(first);
         return second == null ? NONE : spent + complete(first, second, limit - spent);
     }
@@ -168,6 +175,7 @@ final class EjectionChain {
     private double complete(@Nullable Spell previous, Spell spell, double limit) {
         double spent = costs.of(previous, spell);
         boolean possible = spent < limit && eject(spell);
+spent += possible ? costs.risk(spell, timetable) : 0;
         timetable.add(spell);
         if (!possible) {
             return NONE;
@@ -188,11 +196,11 @@ final class EjectionChain {
                 if (fixed(other)) {
                     return false;
                 }
-                takeUp(other.block);
                 ejected.add(other.block);
-            }
-        }
-        return true;
+}
+}
+ejected.subList(known, ejected.size()).forEach(this::takeUp);
+return true;
     }
 
     private boolean fixed(Spell spell) {
@@ -229,12 +237,13 @@ final class EjectionChain {
         if (Double.isNaN(cost[block])) {
             cost[block] = costs.of(block, timetable.itinerary(block));
         }
-        return cost[block];
-    }
+        return cost[block] + riskSaved[block];
+}
 
     private void takeUp(int block) {
         timetable.takeUp(block);
         moved.add(block);
+        riskSaved[block] = costs.riskSaved(block, timetable);
     }
 
     /** Long stays are the hardest to place, and stand at the back. */

@@ -31,7 +31,9 @@ final class FreePlaces {
         static final Preference LOOSE = new Preference(2, 6, 4);
     }
 
-    private final Timetable timetable;
+    private final SiteProblem problem;
+private final Timetable timetable;
+private final @Nullable SpellRisks risks;
     private final Preference preference;
     private final SplittableRandom random;
 
@@ -46,7 +48,14 @@ final class FreePlaces {
 
     private final long[] exits = new long[SIDES];
 
-    FreePlaces(Timetable timetable, Preference preference, SplittableRandom random) {
+    /** By column and by row, the risk that a block would run in it, in cells of travel. */
+    private final double[] columnRisks = new double[Long.SIZE];
+
+    private final double[] rowRisks = new double[Limits.SIDE];
+
+FreePlaces(SiteProblem problem, Timetable timetable, @Nullable SpellRisks risks, Preference preference, SplittableRandom random) {
+this.problem = problem;
+this.risks = risks;
         this.preference = preference;
         this.timetable = timetable;
         this.random = random;
@@ -56,7 +65,11 @@ final class FreePlaces {
     @Nullable
     Spell find(int block, SiteProblem.Option option, int from, int to) {
         YardGrid grid = option.grid();
-        mark(grid, from, to);
+        SpellList others = timetable.during(grid, from, to);
+        mark(grid, others, from, to);
+        if (risks != null) {
+            markRisks(risks, grid, others, block, from, to);
+        }
         Spell best = null;
         double least = Double.MAX_VALUE;
         for (YardGrid.Shape shape : option.shapes()) {
@@ -81,7 +94,7 @@ final class FreePlaces {
     Spell stay(Spell standing, int until) {
         YardGrid grid = standing.grid;
         YardGrid.Shape shape = grid.shape(standing.place().span());
-        mark(grid, 0, until);
+        mark(grid, timetable.during(grid, 0, until), 0, until);
         Arrays.fill(obstructedIn, 0, grid.rows, 0);
         int row = standing.body.top();
         int column = standing.column();
@@ -97,13 +110,28 @@ final class FreePlaces {
                         nearest(grid, exits, shape, row, column));
     }
 
-    private void mark(YardGrid grid, int from, int to) {
+    private void markRisks(SpellRisks known, YardGrid grid, SpellList others, int block, int from, int to) {
+        Arrays.fill(columnRisks, 0, grid.columns, 0);
+        Arrays.fill(rowRisks, 0, grid.rows, 0);
+        for (int index = 0; index < others.size(); index++) {
+            Spell other = others.get(index);
+            double risk = known.inLine(block, from, to, other) / problem.cellCost(grid);
+            for (int column = other.column(); column < other.column() + other.width(); column++) {
+                columnRisks[column] += risk;
+            }
+            for (int row = other.body.top(); row < other.body.bottom(); row++) {
+                rowRisks[row] += risk;
+            }
+        }
+        timetable.charge(others.size() / 2);
+    }
+
+    private void mark(YardGrid grid, SpellList others, int from, int to) {
         for (int row = 0; row < grid.rows; row++) {
             taken[row] = 0;
             obstructedIn[row] = 0;
             obstructedOut[row] = 0;
-        }
-        SpellList others = timetable.during(grid, from, to);
+}
         for (int index = 0; index < others.size(); index++) {
             Spell other = others.get(index);
             if (other.from < to) {
@@ -168,8 +196,13 @@ final class FreePlaces {
     private double rate(YardGrid grid, YardGrid.Shape shape, int row, int column, int entry, int exit) {
         int travel = grid.depth(entry, row, column, shape.height(), shape.width())
                 + grid.depth(exit, row, column, shape.height(), shape.width());
-        int lanes = exit == TOP || exit == BOTTOM ? shape.width() : shape.height();
-        return travel
+        boolean vertical = exit == TOP || exit == BOTTOM;
+        int lanes = vertical ? shape.width() : shape.height();
+        double risk = 0;
+        for (int lane = 0; lane < lanes; lane++) {
+            risk += vertical ? columnRisks[column + lane] : rowRisks[row + lane];
+        }
+        return travel + risk
                 + preference.lane() * lanes
                 + (gapBehind(grid, shape, row, column, exit) ? preference.gap() : 0)
                 + preference.noise() * random.nextDouble();

@@ -26,7 +26,7 @@ final class ItineraryBuilder {
         this.problem = problem;
         this.timetable = timetable;
         this.costs = costs;
-        this.places = new FreePlaces(timetable, preference, random);
+        this.places = new FreePlaces(problem, timetable, costs.risks(), preference, random);
         this.random = random;
     }
 
@@ -36,7 +36,7 @@ final class ItineraryBuilder {
         Spell whole = stay.start() != null
                 ? places.stay(timetable.itinerary(block)[0], stay.depart())
                 : cheapest(block, null, stay.arrive(), stay.depart(), limit);
-        return whole == null || costs.of(null, whole) >= limit ? NONE : add(null, whole);
+        return whole == null || cost(null, whole) >= limit ? NONE : add(null, whole);
     }
 
     /** The same for an itinerary with a lift or with nights outside. */
@@ -77,7 +77,7 @@ final class ItineraryBuilder {
                 until -= 1 + (depart - until) / 16) {
             Spell first = problem.workingDay(until) == until ? places.stay(standing, until) : null;
             if (first != null) {
-                double cost = costs.of(null, first);
+                double cost = cost(null, first);
                 cost += rest(block, first, until, limit - cost);
                 if (cost != NONE) {
                     timetable.add(first);
@@ -96,7 +96,7 @@ final class ItineraryBuilder {
             int lift = between(from, depart);
             Spell first = lift == depart ? null : cheapest(block, previous, from, lift, limit - problem.liftCost);
             Spell second =
-                    first == null ? null : cheapest(block, first, lift, depart, limit - costs.of(previous, first));
+                    first == null ? null : cheapest(block, first, lift, depart, limit - cost(previous, first));
             if (first != null && second != null) {
                 return add(previous, first) + add(first, second);
             }
@@ -112,8 +112,7 @@ final class ItineraryBuilder {
                 Spell spell = places.find(block, option, from, to);
                 double cost = spell == null
                         ? NONE
-                        : costs.of(previous, spell)
-                                + (to < problem.blocks.get(block).depart() ? option.out() : 0);
+                        : cost(previous, spell) + (to < problem.blocks.get(block).depart() ? option.out() : 0);
                 if (cost < least) {
                     least = cost;
                     best = spell;
@@ -124,7 +123,12 @@ final class ItineraryBuilder {
     }
 
     private double add(@Nullable Spell previous, Spell spell) {
+        double cost = cost(previous, spell);
         timetable.add(spell);
-        return costs.of(previous, spell);
+        return cost;
+    }
+
+    private double cost(@Nullable Spell previous, Spell spell) {
+        return costs.of(previous, spell) + costs.risk(spell, timetable);
     }
 }

@@ -1,4 +1,5 @@
 package blockyard.scheduling.search.site;
+import java.util.function.Consumer;
 
 import static blockyard.scheduling.search.site.SiteParameters.COOLING;
 import static blockyard.scheduling.search.site.SiteParameters.PRICING;
@@ -30,7 +31,7 @@ final class SiteAnnealer {
     private final YardPrices prices;
     private final SearchWorkers workers;
     private final SplittableRandom random;
-    private final Spell @Nullable [][] earlier;
+    private final Goal goal;
 
     /** The arrivals in order. Windows are cut to hold equal shares of them. */
     private final int[] arrivals;
@@ -39,19 +40,19 @@ final class SiteAnnealer {
     private final Spell[][] itineraries;
     private int rounds;
 
-    /** With {@code fewChanges}, each place that differs from those at the start is penalised. */
+    
     SiteAnnealer(
             SiteProblem problem,
             YardPrices prices,
             Spell[][] start,
-            boolean fewChanges,
+            Goal goal,
             SearchWorkers workers,
             SplittableRandom random) {
         this.problem = problem;
         this.prices = prices;
         this.workers = workers;
         this.random = random;
-        earlier = fewChanges ? start : null;
+        this.goal = goal;
         itineraries = start.clone();
         arrivals = problem.blocks.stream().mapToInt(Block::arrive).sorted().toArray();
         double meanStay = problem.blocks.stream()
@@ -66,8 +67,23 @@ final class SiteAnnealer {
         return itineraries;
     }
 
+    /** Cools down within a budget, or less for a small site. Now and then on the way it hands over the itineraries. */
+    void run(StepBudget budget, Consumer<Spell[][]> interim) {
+        long began = budget.spent();
+        long length = Math.min(budget.left(), ROUNDS.longestRun() * problem.blocks.size());
+        long round = Math.max(1, Math.min(length / ROUNDS.fewest(), ROUNDS.longest() * problem.blocks.size()));
+        long offered = began;
+        while (budget.spent() - began < length && !budget.exhausted()) {
+            runRound(round, (double) (budget.spent() - began) / length);
+            if (budget.spent() - offered > ROUNDS.betweenOffers() * problem.blocks.size() && budget.left() > round) {
+                interim.accept(itineraries);
+                offered = budget.spent();
+            }
+        }
+    }
+
     /** Runs one round of so many steps for each worker, at a point of the cooling from 0 to 1. */
-    void runRound(long steps, double progress) {
+    private void runRound(long steps, double progress) {
         boolean whole = rounds++ % ROUNDS.perWholeRound() == 0;
         int count = whole ? 1 : windows;
         int[] owners = owners(count);
@@ -101,10 +117,10 @@ final class SiteAnnealer {
 
     private Map<Integer, Spell[]> anneal(
             Spell[][] before, int[] owners, int window, double progress, StepBudget budget, SplittableRandom own) {
-        double hottest = earlier == null ? COOLING.hottest() : COOLING.hottestReplanning();
+        double hottest = goal.hottest();
         double temperature = problem.scale() * hottest * Math.pow(COOLING.coldest() / hottest, progress);
         Costs costs =
-                new Costs(problem, prices, earlier == null ? PRICING.annealedShare() * (1 - progress) : 0, earlier);
+                new Costs(problem, prices, goal.earlier() == null ? PRICING.annealedShare() * (1 - progress) : 0, goal);
         Timetable timetable =
                 new Timetable(problem, before, block -> owners[block] == window || owners[block] == NOBODY);
         EjectionChain chain =
@@ -114,16 +130,15 @@ final class SiteAnnealer {
                 .toArray();
         int[] troubled = Arrays.stream(blocks)
                 .filter(block -> troubled(block, before[block]))
-                .toArray();
-        while (blocks.length > 0 && !budget.exhausted()) {
+.toArray();
+int[] drawn = Arrays.stream(blocks).filter(block -> goal.drawn().test(block) || troubled(block, before[block])).toArray();
+while (drawn.length > 0 && !budget.exhausted()) {
             for (int attempt = 0; attempt < ROUNDS.attemptsPerCheck(); attempt++) {
                 int[] pool = troubled.length > 0
                                 && own.nextDouble()
                                         < Math.min(
                                                 COOLING.troubledShare(),
-                                                COOLING.troubledFactor() * troubled.length / blocks.length)
-                        ? troubled
-                        : blocks;
+                                                COOLING.troubledFactor() * troubled.length / drawn.length) ? troubled : drawn;
                 chain.attempt(pool[own.nextInt(pool.length)], -temperature * Math.log(1 - own.nextDouble()));
             }
             budget.spend(ROUNDS.attemptsPerCheck() * 4L + timetable.takeSteps());

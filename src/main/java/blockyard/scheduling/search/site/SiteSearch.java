@@ -113,27 +113,17 @@ public final class SiteSearch {
     private void anneal(
             SiteProblem problem, YardPrices prices, Itineraries itineraries, Plan first, boolean fewChanges) {
         SearchWorkers workers = new SearchWorkers(request, budget, 1);
-        SiteAnnealer annealer =
-                new SiteAnnealer(problem, prices, itineraries.of(first.moves()), fewChanges, workers, random);
-        long began = budget.spent();
-        long length = Math.min(budget.left(), ROUNDS.longestRun() * problem.blocks.size());
-        long round = Math.max(1, Math.min(length / ROUNDS.fewest(), ROUNDS.longest() * problem.blocks.size()));
-        long offered = began;
-        while (budget.spent() - began < length && !budget.exhausted()) {
-            annealer.runRound(round, (double) (budget.spent() - began) / length);
-            if (budget.spent() - offered > ROUNDS.betweenOffers() * problem.blocks.size() && budget.left() > round) {
-                offer(itineraries, annealer);
-                offered = budget.spent();
-            }
-        }
-        if (length > 0) {
-            offer(itineraries, annealer);
+        Spell[][] start = itineraries.of(first.moves());
+        Goal goal = fewChanges ? Goal.fewChanges(problem, start) : Goal.FEWEST_MINUTES;
+        if (budget.left() > 0) {
+            SiteAnnealer annealer = new SiteAnnealer(problem, prices, start, goal, workers, random);
+            annealer.run(budget, found -> offer(itineraries.moves(found)));
+            offer(itineraries.moves(annealer.itineraries()));
         }
     }
 
     /** Spells that the router cannot carry out, as when a closure is in the way, go to repair. */
-    private void offer(Itineraries itineraries, SiteAnnealer annealer) {
-        List<Move> moves = itineraries.moves(annealer.itineraries());
+    private void offer(List<Move> moves) {
         verifier.ifLegal(moves)
                 .or(() -> verifier.verify("site annealer", false, moves))
                 .ifPresent(this::offer);

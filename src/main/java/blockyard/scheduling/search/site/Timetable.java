@@ -63,11 +63,7 @@ final class Timetable {
 
     /** The spells of a yard that touch the periods from one to another. The list is overwritten by the next call. */
     SpellList during(YardGrid grid, int from, int to) {
-        found.clear();
-        collect(continuing[grid.number][from >> BUCKET_BITS], from, to);
-        for (int bucket = from >> BUCKET_BITS; bucket <= to >> BUCKET_BITS; bucket++) {
-            collect(beginning[grid.number][bucket], from, to);
-        }
+        keptDuring(grid, from, to);
         for (int index = 0; index < added.size(); index++) {
             Spell spell = added.get(index);
             if (spell.grid == grid && spell.from <= to && from < spell.to) {
@@ -77,6 +73,16 @@ final class Timetable {
         steps += 4 + found.size() / 2;
         return found;
     }
+
+    /** The same without the spells of the change that is being tried. */
+    SpellList keptDuring(YardGrid grid, int from, int to) {
+        found.clear();
+        collect(continuing[grid.number][from >> BUCKET_BITS], from, to);
+        for (int bucket = from >> BUCKET_BITS; bucket <= to >> BUCKET_BITS; bucket++) {
+            collect(beginning[grid.number][bucket], from, to);
+}
+return found;
+}
 
     boolean takenUp(int block) {
         return takenUp[block];

@@ -80,7 +80,7 @@ private final int[] positionOf;
                 positionOf[cell] = position;
             }
         }
-        meanStay = meanStay();
+        meanStay = odds.meanStay(whole.scenario().blocks());
         long days = Math.max(HORIZON.fewestDays(), Math.min(HORIZON.mostDays(), Math.round(HORIZON.length() * meanStay)));
         lastStage = schedule.stageFrom(schedule.period(1) + (int) days) - 1;
 
@@ -142,7 +142,7 @@ int laneOf(int cell) {
     /** The chance that one block leaves later than another, as seen from a day on which both are in the yard. */
     float outstays(int block, int other, int day) {
         return odds.outstays(
-                dueDays[block] - day, dueDays[other] - day, ships[block] != Ships.NONE && ships[block] == ships[other]);
+                dueDays[block] - day, dueDays[other] - day, Ships.same(ships, block, other));
     }
 
     /** Roughly the chance that a block which is to leave in one stage is still there after another. */
@@ -198,16 +198,7 @@ int laneOf(int cell) {
         return looseFits[Math.min(days, looseFits.length - 1)];
     }
 
-    private double meanStay() {
-        return Math.max(
-                1,
-                IntStream.range(0, schedule.blocks())
-                        .mapToObj(schedule::block)
-                        .mapToDouble(block ->
-                                odds.expectedDays(SlipSampler.departure(block) - Math.max(1, block.arrive())))
-                        .average()
-                        .orElse(1));
-    }
+    
 
     private void readStages() {
         int[] moves = new int[schedule.lastStage() + 2];
