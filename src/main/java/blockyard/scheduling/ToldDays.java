@@ -1,4 +1,8 @@
 package blockyard.scheduling;
+import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.List;
+import blockyard.yard.Move;
 import blockyard.yard.P;
 
 import blockyard.yard.Scenario;
@@ -7,9 +11,10 @@ import blockyard.yard.Scenario;
 public final class ToldDays {
     private static final int AFTER_TODAY = 2;
 
-    /** What a plan for moving dates must gain, in lifts, by giving a block another place on those days, and on later ones. */
-    private static final float TOLD_CHANGE = P.f("told",0.12f);
+    /** The lifts that a replan must save by giving a block another place on those days. */
+    public static final float TOLD_CHANGE = P.f("told",0.125f);
 
+    /** The same for the rest of the first weeks, in a plan for dates that move. */
     private static final float LATER_CHANGE = P.f("later",0.02f);
 
     private ToldDays() {}
@@ -19,6 +24,15 @@ public final class ToldDays {
         return period <= last(scenario, 1) ? TOLD_CHANGE : LATER_CHANGE;
     }
 
+
+    /** Of all the places that some moves give, and earlier ones did not. */
+    public static double changeCost(Scenario scenario, List<Move> earlier, List<Move> moves) {
+        Set<Move.Outcome> known = earlier.stream().map(Move::outcome).collect(Collectors.toSet());
+        return moves.stream()
+                .filter(move -> move.target() != null && !known.contains(move.outcome()))
+                .mapToDouble(move -> changeCost(scenario, move.period()))
+                .sum();
+    }
 
     public static int last(Scenario scenario, int today) {
         int last = today;

@@ -49,6 +49,9 @@ public record Move(
         }
     }
 
+    /** What a move does, whenever and by whichever sides. */
+    public record Outcome(String block, @Nullable Place source, @Nullable Place target) {}
+
     public Move {
         boolean complete =
                 switch (kind) {
@@ -108,7 +111,11 @@ public record Move(
                 .collect(Collectors.groupingBy(Move::period, TreeMap::new, Collectors.toCollection(ArrayList::new)));
     }
 
-    public Move inPeriod(int newPeriod) {
+    public Outcome outcome() {
+return new Outcome(block, source, target);
+}
+
+public Move inPeriod(int newPeriod) {
         return new Move(newPeriod, kind, block, source, exit, entry, target, steps);
     }
 

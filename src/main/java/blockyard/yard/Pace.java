@@ -33,6 +33,11 @@ public record Pace(int load, int unload, double loaded, double empty) {
         return 0.06 / loaded;
     }
 
+    /** How many extra lifts take so many minutes. A lift is taken to last a minute at least. */
+    public double inLifts(double minutes) {
+        return minutes / Math.max(1, minutesPerLift());
+    }
+
     public int loadedMinutes(int metres) {
         return (int) Rounding.up(metres * 0.06 / loaded);
     }

@@ -9,7 +9,7 @@ import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.scheduling.search.SearchPlanner;
-import blockyard.scheduling.search.policy.Forecast;
+import blockyard.scheduling.search.forecast.Forecast;
 import blockyard.scheduling.slips.SlipModel;
 import blockyard.study.DailyReplanning;
 import blockyard.study.Recipe;

@@ -1,4 +1,6 @@
 package blockyard.scheduling.search;
+import blockyard.scheduling.ToldDays;
+import blockyard.yard.Move.Outcome;
 
 import blockyard.scheduling.Budget;
 import blockyard.scheduling.PlanRequest;
@@ -33,13 +35,7 @@ public final class Adjustment {
     private static final long MOST_STEPS = 15_000_000;
     private static final long MOST_BYTES = 64 << 20;
 
-    /** What a move does, whenever and by whichever sides. */
-    private record Outcome(
-            String block, @Nullable Place source, @Nullable Place target) {
-        Outcome(Move move) {
-            this(move.block(), move.source(), move.target());
-        }
-    }
+    
 
     private final Scenario scenario;
     private final List<Move> earlier;
@@ -69,7 +65,7 @@ public final class Adjustment {
                 .flatMap(plan -> verifier.fit(inTheOldOrder(plan)))
                 .filter(plan -> plan.score().waiting() <= repaired.score().waiting()
                         && !plan.moves().equals(repaired.moves()))
-                .filter(plan -> newPlaces(plan) <= (long) CalmSearch.CHANGES_PER_LIFT * addedLifts)
+                .filter(plan -> newPlaces(plan) <= addedLifts / ToldDays.TOLD_CHANGE)
                 .filter(this::isCheaper);
     }
 
@@ -116,14 +112,12 @@ public final class Adjustment {
         Site site = scenario.site();
         double roads = site.distances().isEmpty()
                 ? 0
-                : plan.score().metres()
-                        * site.pace().minutesPerLoadedMetre()
-                        / Math.max(1, site.pace().minutesPerLift());
+                : site.pace().inLifts(plan.score().metres() * site.pace().minutesPerLoadedMetre());
         return roads + risks.expectedLifts(plan.moves());
     }
 
     private static Set<Outcome> outcomes(List<Move> moves) {
-        return moves.stream().map(Outcome::new).collect(Collectors.toSet());
+        return moves.stream().map(Move::outcome).collect(Collectors.toSet());
     }
 
     private long newPlaces(Plan plan) {

@@ -26,8 +26,7 @@ final class CalmSearch {
     /** The share of the budget for the days after those told. */
     private static final double LATER_SHARE = 0.5;
 
-    /** The most orders of the told days that are changed to save one lift, or the time of one. */
-    static final int CHANGES_PER_LIFT = 8;
+    
 
     private final Scenario scenario;
     private final PlanRequest request;
@@ -77,7 +76,7 @@ final class CalmSearch {
         long changes = told(free).stream()
                 .filter(move -> move.target() != null && !known.contains(move))
                 .count();
-        return saving(calm, free) >= Math.max(1, (double) changes / CHANGES_PER_LIFT);
+        return saving(calm, free) >= Math.max(1, changes * ToldDays.TOLD_CHANGE);
     }
 
     /** In lifts. Less waiting outweighs any number of them. */
@@ -90,8 +89,7 @@ final class CalmSearch {
         Site site = scenario.site();
         return site.distances().isEmpty()
                 ? old.lifts() - now.lifts()
-                : (double) (old.minutes() - now.minutes())
-                        / Math.max(1, site.pace().minutesPerLift());
+                : site.pace().inLifts(old.minutes() - now.minutes());
     }
 
     private List<Move> told(Plan plan) {

@@ -1,53 +1,45 @@
 package blockyard.scheduling.search;
-import blockyard.scheduling.search.site.SlipAnnealing;
-import blockyard.yard.Score;
-import blockyard.yard.P;
+import blockyard.scheduling.ToldDays;
 
 import blockyard.scheduling.Budget;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.PlanRequest.Aim;
 import blockyard.scheduling.Planner;
-import blockyard.scheduling.ToldDays;
 import blockyard.scheduling.YardIndex;
-import blockyard.scheduling.search.beam.BeamSearch;
+import blockyard.scheduling.search.beam.Migration;
 import blockyard.scheduling.search.control.FaultLog;
 import blockyard.scheduling.search.control.PlanVerifier;
+import blockyard.scheduling.search.control.SearchWorkers;
 import blockyard.scheduling.search.control.StepBudget;
 import blockyard.scheduling.search.model.YardProblem;
-import blockyard.scheduling.search.policy.PolicySearch;
-import blockyard.scheduling.slips.DepartureOdds;
+import blockyard.scheduling.search.site.SlipAnnealing;
+import blockyard.scheduling.search.window.WindowResult;
+import blockyard.scheduling.slips.DelayRisks;
+import blockyard.scheduling.slips.SlipModel;
 import blockyard.yard.Move;
+import blockyard.yard.P;
+import blockyard.yard.Score;
 import blockyard.yard.Plan;
 import blockyard.yard.Scenario;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
 /**
- * Plans for the lifts to expect as dates move: one yard with the beam as a rule, and a site with the policy. A replan does so for the
- * first days alone. The later ones will be planned again before they come, so they are searched on the dates as they stand,
- * which keeps them closer to the earlier plan.
+ * Plans for the lifts to expect as dates move. A first plan does so for every day, and a replan for the first weeks. The
+ * later ones will be planned again before they come, so they follow the dates as they stand and keep close to the earlier plan.
  */
 final class MovingDateSearch {
-    /** The days after those told that are among the first. */
-    private static final int DAYS_AFTER_TOLD = 5;
-
-    /** The share of the budget for the first days, and for the beam if it plans all days. */
-    private static final double FIRST_SHARE = P.f("first",.65);
+    /** In one yard, the share of the budget for the first weeks of a replan, and for the beams of a first plan. */
+    private static final double FIRST_WEEKS_SHARE = P.f("first", 0.65);
 
     private static final double WHOLE_SHARE = 0.9;
 
-    /** Dates all but hold if, of two blocks that are due together in two weeks, one outstays the other with less chance. */
-    private static final double LEAST_RISK = P.f("least",.05);
-
-    /** Dates change all the time if one that is a week away moves with more chance on each day. */
-    private static final double CONSTANT_CHANGE = 0.04;
-
-    private static final int A_WEEK = 7;
-    private static final int TWO_WEEKS = 14;
-    private static final long BEAM_BYTES = 48L << 20;
+    /** On a site with no earlier plan, the share for making one on the dates as they stand. */
+    private static final double START_SHARE = 0.3;
 
     private final Scenario scenario;
     private final PlanRequest request;
@@ -62,78 +54,94 @@ final class MovingDateSearch {
         verifier = new PlanVerifier(scenario, SearchPlanner.NAME, new FaultLog());
     }
 
-    /** Empty where a search on fixed dates does better. */
+    /** Empty where dates hold, or where only the search on fixed dates knows the yard's ways. */
     Optional<Plan> run() {
-        if (request.slips().datesHold()
-                || scenario.site().turns()
-                || new DepartureOdds(request.slips(), true).outstays(TWO_WEEKS, TWO_WEEKS, false) < LEAST_RISK) {
+        if (request.slips().datesHold() || scenario.site().turns()) {
             return Optional.empty();
         }
-        return search().filter(this::addsNoWaiting).map(plan -> plan.withBound(0));
+        return (YardIndex.oneYardOfEqualCells(scenario) ? inOneYard() : onASite())
+                .map(plan -> plan.withBound(0));
     }
 
-    private Optional<Plan> search() {
-        boolean oneYard = YardIndex.oneYardOfEqualCells(scenario);
-        if (!oneYard && P.f("pol",0) == 0) {
-            return verifier.fit(request.earlier()).filter(any -> SlipAnnealing.supports(scenario)).map(plan -> new SlipAnnealing(scenario, request, verifier, plan).firstWeeks());
-        }
-        if (oneYard && request.aim() == Aim.MOVING_DATES) {
-            return byBeam(scenario.horizon(), WHOLE_SHARE).flatMap(verifier::fit);
-        }
-        if (oneYard) {
-            return new FirstWeeks(YardProblem.of(scenario, request, request.earlier()), request.withBudget(request.budget().share(P.f("first",.65)))).plan().flatMap(first -> P.f("raw",0) > 0 ? Optional.of(new Plan("x", first.moves(), Score.ZERO, null, List.of())) : verifier.fit(withEarlierMoves(first.moves(), first.lastDay())).map(plan -> withLaterDays(plan, first.lastDay())));
-        }
-        int lastDay = ToldDays.last(scenario, 1) + DAYS_AFTER_TOLD;
-        Optional<List<Move>> first = !oneYard || needsBothEnds()
-                ? PolicySearch.plan(
-                        scenario, request.withBudget(request.budget().share(FIRST_SHARE)), lastDay)
-                : Optional.empty();
-        return first.or(() -> oneYard ? byBeam(lastDay, FIRST_SHARE) : Optional.empty())
-                .flatMap(moves -> verifier.fit(withEarlierMoves(moves, lastDay)))
-                .map(plan -> withLaterDays(plan, lastDay));
+    private Optional<Plan> onASite() {
+if (!SlipAnnealing.supports(scenario)) {
+return Optional.empty();
+}
+        Optional<Plan> present = present();
+        Plan start = present.orElseGet(() -> fixedDates.plan(
+                scenario,
+                request.expecting(SlipModel.NONE).withBudget(request.budget().share(START_SHARE))));
+        SlipAnnealing annealing = new SlipAnnealing(
+                scenario, request.withBudget(rest(present.isPresent() ? 0 : START_SHARE)), verifier, start);
+        return Optional.of(request.aim() == Aim.MOVING_DATES ? annealing.wholePlan() : annealing.firstWeeks());
     }
 
-    /** The beam gives each cell one side, which wastes lifts once dates change all the time. The policy uses both. */
-    private boolean needsBothEnds() {
-        return scenario.yard().open().size() > 1 && request.slips().dailyChance(A_WEEK) > CONSTANT_CHANGE;
+    private Optional<Plan> inOneYard() {
+        return Optional.of(YardProblem.of(scenario, request, request.earlier()))
+                .filter(YardProblem::leavesAChoice)
+                .flatMap(problem -> request.aim() == Aim.MOVING_DATES ? wholePlan(problem) : replan(problem))
+                .filter(this::addsNoWaiting);
     }
 
-    private Optional<List<Move>> byBeam(int lastDay, double share) {
-        StepBudget budget = new StepBudget(request.budget(), request.progress());
-        YardProblem problem = YardProblem.of(scenario, request, request.earlier());
-        if (!problem.leavesAChoice()) {
-            return Optional.empty();
-        }
-        int lastStage = Math.max(1, problem.schedule().stageFrom(lastDay + 1) - 1);
-        return budget.within(
-                (long) (share * budget.left()),
-                part -> new BeamSearch(problem, lastStage, new SplittableRandom(request.seed()), BEAM_BYTES, part)
-                        .run());
+    private Optional<Plan> wholePlan(YardProblem problem) {
+        StepBudget budget = new StepBudget(rest(0), request.progress());
+        SearchWorkers workers = new SearchWorkers(request, budget, 1);
+        SearchMethods methods = new SearchMethods(problem, verifier, workers.bytesEach());
+        Migration migration = new Migration(workers.count());
+        List<Plan> found = new ArrayList<>();
+        workers.run(
+                (long) (WHOLE_SHARE * budget.left()), (part, random) -> methods.beam(migration, part, random), found::add);
+        DelayRisks risks = new DelayRisks(scenario, request.slips());
+        return found.stream()
+                .min(Comparator.comparingInt((Plan plan) -> plan.score().waiting())
+                        .thenComparingDouble(plan -> risks.expectedLifts(plan.moves())));
     }
 
-    private List<Move> withEarlierMoves(List<Move> first, int lastDay) {
+    private Optional<Plan> replan(YardProblem problem) {
+        return new FirstWeeks(problem, request.withBudget(request.budget().share(FIRST_WEEKS_SHARE)))
+                .plan()
+                .flatMap(first -> P.f("raw",0) > 0 ? Optional.of(new Plan("x", first.moves(), new Score[]{Score.ZERO}[0], null, List.of())) : verifier.fit(withEarlierMoves(first)).map(this::unlessTooLittleGained).map(plan -> withLaterDays(plan, first.lastDay())));
+    }
+
+    /** The plan in force stays unless the new one has fewer lifts to expect, after paying for each place that it changes. */
+    private Plan unlessTooLittleGained(Plan proposed) {
+        if (P.f("keep", 2) != 2) return proposed;
+        DelayRisks risks = new DelayRisks(scenario, request.slips());
+        int lastDay = risks.firstWeeksEnd();
+        return present()
+                .filter(present -> present.score().waiting() <= proposed.score().waiting())
+                .filter(present -> risks.expectedLifts(present.moves(), lastDay)
+                        <= risks.expectedLifts(proposed.moves(), lastDay)
+                                + ToldDays.changeCost(scenario, present.moves(), LaterDays.until(lastDay, proposed.moves())))
+                .orElse(proposed);
+    }
+
+    private Optional<Plan> present() {
+        return request.earlier().isEmpty() ? Optional.empty() : verifier.fit(request.earlier());
+    }
+
+    private List<Move> withEarlierMoves(WindowResult first) {
         return Stream.concat(
-                        LaterDays.until(lastDay, first).stream(),
-                        request.earlier().stream().filter(move -> move.period() > lastDay))
+                        first.moves().stream(), request.earlier().stream().filter(move -> move.period() > first.lastDay()))
                 .toList();
     }
 
     private Plan withLaterDays(Plan plan, int lastDay) {
-        Budget rest = request.budget().rest(FIRST_SHARE, Duration.ofNanos(System.nanoTime() - began));
-        PlanRequest later =
-                request.withBudget(rest).aimingAt(request.earlier().isEmpty() ? Aim.SLACK : Aim.FEW_CHANGES);
+        PlanRequest later = request.withBudget(rest(FIRST_WEEKS_SHARE))
+                .aimingAt(request.earlier().isEmpty() ? Aim.SLACK : Aim.FEW_CHANGES);
         return new LaterDays(scenario, fixedDates)
                 .after(plan, lastDay, later)
                 .filter(whole -> scenario.site().ranking().compare(whole.score(), plan.score()) < 0)
                 .orElse(plan);
     }
 
+    private Budget rest(double shareUsed) {
+        return request.budget().rest(shareUsed, Duration.ofNanos(System.nanoTime() - began));
+    }
+
     /** Lifts that are only expected never justify keeping a block waiting. */
     private boolean addsNoWaiting(Plan plan) {
-        return plan.score().waiting() == scenario.leastWaiting()
-                || (!request.earlier().isEmpty()
-                        && verifier.fit(request.earlier()).stream()
-                                .allMatch(present -> plan.score().waiting()
-                                        <= present.score().waiting()));
+        return P.f("raw",0) > 0 || plan.score().waiting() == scenario.leastWaiting()
+                || present().stream().anyMatch(present -> plan.score().waiting() <= present.score().waiting());
     }
 }

@@ -1,6 +1,8 @@
 package blockyard.scheduling.slips;
+import blockyard.yard.Limits;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
@@ -33,7 +35,7 @@ public final class DelayRisks {
         IntStream.range(0, numbers.length)
                 .filter(index -> numbers[index] != Ships.NONE)
                 .forEach(index -> ships.put(scenario.blocks().get(index).id(), numbers[index]));
-        odds = new DepartureOdds(model, !ships.isEmpty());
+        odds = DepartureOdds.of(model, scenario.blocks());
     }
 
     /** Those of the blocks as they stand in the night after a period, the greatest first. */
@@ -44,18 +46,36 @@ public final class DelayRisks {
                 .toList();
     }
 
-    /** The lifts of legal moves, and the risk of each block as it stands at first and wherever it is set down. */
-    public double expectedLifts(List<Move> moves) {
+    /** See {@link DepartureOdds#firstWeeksEnd}. */
+    public int firstWeeksEnd() {
+        return odds.firstWeeksEnd(scenario.blocks());
+    }
+
+    /**
+     * What legal moves are expected to cost for the places that blocks have or get by a day: the lift that takes a block from
+     * such a place, however much later, or else its risk there.
+     */
+    public double expectedLifts(List<Move> moves, int lastDay) {
         YardState state = YardState.atStart(scenario);
-        double lifts = state.places().keySet().stream()
-                .mapToDouble(block -> chance(state, block, 1))
-                .sum();
+        Map<String, Double> risks = new HashMap<>();
+        state.places().keySet().forEach(block -> risks.put(block, chance(state, block, 1)));
+        double lifts = 0;
         for (Move move : moves) {
-            lifts += move.kind().extraLift() ? 1 - chance(state, move.block(), move.period()) : 0;
-            state.follow(move);
-            lifts += chance(state, move.block(), move.period());
+            Double risk = risks.remove(move.block());
+            if (move.period() <= lastDay) {
+                lifts += move.kind().extraLift() ? 1 : requireNonNullElse(risk, 0.0);
+                state.follow(move);
+                risks.put(move.block(), chance(state, move.block(), move.period()));
+            } else if (risk != null) {
+                lifts += move.kind().extraLift() ? 1 : risk;
+            }
         }
         return lifts;
+    }
+
+    /** The same for all places. */
+    public double expectedLifts(List<Move> moves) {
+        return expectedLifts(moves, Limits.PERIODS);
     }
 
     private double chance(YardState state, String block, int period) {

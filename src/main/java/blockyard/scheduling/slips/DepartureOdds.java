@@ -1,4 +1,5 @@
 package blockyard.scheduling.slips;
+import blockyard.yard.P;
 import java.util.List;
 import blockyard.yard.Block;
 
@@ -27,7 +28,13 @@ public final class DepartureOdds {
     /** Smaller chances are dropped, which keeps the sums short. */
     private static final double NEGLIGIBLE = 1e-5;
 
-    private final float[] means = new float[ENTRIES];
+    /** The length of the first weeks in mean stays, and its limits in days. */
+    private static final double FIRST_STAYS = P.f("win",1.15);
+
+    private static final int FEWEST_DAYS = 4;
+    private static final int MOST_DAYS = 60;
+
+private final float[] means = new float[ENTRIES];
 
     private final float[] outstaysOtherShip;
     private final float[] outstaysSameShip;
@@ -66,6 +73,14 @@ public final class DepartureOdds {
                         .mapToDouble(block -> expectedDays(SlipSampler.departure(block) - Math.max(1, block.arrive())))
                         .average()
                         .orElse(1));
+    }
+
+    /**
+     * The last day of the first weeks, for which a replan weighs slips. It is a little over one mean stay ahead, since few of
+     * today's choices matter after that.
+     */
+    public int firstWeeksEnd(List<Block> blocks) {
+        return (int) Math.max(FEWEST_DAYS, Math.min(MOST_DAYS, Math.round(FIRST_STAYS * meanStay(blocks))));
     }
 
     /** The chance that one block leaves on a later day than another. A ship's delay leaves its own blocks in order. */

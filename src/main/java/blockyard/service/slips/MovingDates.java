@@ -4,7 +4,7 @@ import blockyard.exchange.schedule.PlannedAndActual;
 import blockyard.record.Timeline;
 import blockyard.record.saved.Run;
 import blockyard.record.saved.StoredScenario;
-import blockyard.scheduling.search.policy.Forecast;
+import blockyard.scheduling.search.forecast.Forecast;
 import blockyard.scheduling.slips.DelayRisk;
 import blockyard.scheduling.slips.DelayRisks;
 import blockyard.scheduling.slips.SlipCounter;

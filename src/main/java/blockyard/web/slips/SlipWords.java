@@ -1,6 +1,6 @@
 package blockyard.web.slips;
 
-import blockyard.scheduling.search.policy.Forecast;
+import blockyard.scheduling.search.forecast.Forecast;
 import blockyard.scheduling.slips.SlipKind;
 import blockyard.scheduling.slips.SlipSummary;
 import blockyard.service.slips.SlipKnowledge;

@@ -3,7 +3,7 @@ package blockyard.web.slips;
 import blockyard.exchange.Json;
 import blockyard.exchange.JsonValue;
 import blockyard.record.saved.Role;
-import blockyard.scheduling.search.policy.Forecast;
+import blockyard.scheduling.search.forecast.Forecast;
 import blockyard.scheduling.slips.SlipPreset;
 import blockyard.service.Runs;
 import blockyard.service.slips.MovingDates;

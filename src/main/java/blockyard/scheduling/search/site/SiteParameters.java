@@ -13,18 +13,18 @@ final class SiteParameters {
     static final Cooling COOLING = new Cooling(5, 0.5, 0.15, 0.3, 20);
     static final Rounds ROUNDS = new Rounds(400_000, 500, 30, 30_000, 3, 8, 32);
 
-    static final Slips SLIPS = new Slips(P.f("pair",0.75), P.f("sdisc",1), P.f("swin",1), P.f("shot",1.5), P.f("free",0.5));
+    static final Slips SLIPS = new Slips(P.f("pair",0.75), P.f("sdisc",1), P.f("shot",4), P.f("free",0.5));
 
     private SiteParameters() {}
 
     /**
      * @param pairShare the lifts for each block that another is in the way of; below 1, as one lift may free several
      * @param discount in a replan; see {@link SpellRisks}
-     * @param window the mean stays for which a replan reconsiders every arrival
+     
      * @param hottest the first temperature, in minutes
      * @param freeShare the share of moves that only look for a better free place
      */
-    record Slips(double pairShare, double discount, double window, double hottest, double freeShare) {}
+    record Slips(double pairShare, double discount,  double hottest, double freeShare) {}
 
 
     /**

@@ -53,7 +53,7 @@ public final class SlipAnnealing {
     /** For a replan: the first weeks count most, and later places change only to save lifts or make room. */
     public Plan firstWeeks() {
         SpellRisks risks = risks(SLIPS.discount());
-        double lastDay = SLIPS.window() * risks.meanStay();
+        int lastDay = risks.firstWeeksEnd();
         double[] changeCosts = IntStream.rangeClosed(0, problem.horizon)
                 .mapToDouble(period -> period <= lastDay
                         ? ToldDays.changeCost(problem.scenario, period) * problem.liftCost

@@ -21,7 +21,7 @@ final class SpellRisks {
     private final int[] departs;
 
     private final int[] dueDays;
-    private final double meanStay;
+    private final int firstWeeksEnd;
 
     /** By the period in which two spells meet, the minutes for a certain obstruction. */
     private final double[] weights;
@@ -32,16 +32,16 @@ final class SpellRisks {
         ships = Ships.of(problem.blocks);
         departs = problem.blocks.stream().mapToInt(Block::depart).toArray();
         dueDays = problem.blocks.stream().mapToInt(SlipSampler::departure).toArray();
-        meanStay = odds.meanStay(problem.blocks);
+        firstWeeksEnd = odds.firstWeeksEnd(problem.blocks);
+double meanStay = odds.meanStay(problem.blocks);
         weights = new double[problem.horizon + 1];
         Arrays.setAll(
                 weights, period -> SLIPS.pairShare() * problem.liftCost * Math.exp(-discount * period / meanStay));
     }
 
-    /** In days, slips included. */
-    double meanStay() {
-        return meanStay;
-    }
+    int firstWeeksEnd() {
+return firstWeeksEnd;
+}
 
     /** Between a spell and some that do not conflict with it. */
     double between(Spell spell, SpellList others) {

@@ -19,12 +19,7 @@ import java.util.stream.IntStream;
 public final class WindowAnnealer {
     private static final int TRIALS_PER_CHECK = 128;
 
-    /**
-     * @param moves they are legal, but may leave an arrival waiting
-     * @param lastDay the last day that they cover
-     * @param cost in lifts; it serves to compare results for one problem
-     */
-    public record Result(List<Move> moves, int lastDay, double cost) {}
+    
 
     private final WindowProblem problem;
     private final WindowPlan plan;
@@ -37,21 +32,20 @@ public final class WindowAnnealer {
         placeTheRest();
     }
 
-    public Result result() {
-        WindowMoves.Routed routed = new WindowMoves(problem, plan).write();
-        return new Result(routed.moves(), routed.lastDay(), plan.cost());
-    }
+    public WindowResult result() {
+return new WindowMoves(problem, plan).write();
+}
 
-    public Result search(StepBudget budget, SplittableRandom random) {
+    public WindowResult search(StepBudget budget, SplittableRandom random) {
         return anneal(COOLING.hottest(), budget, random);
     }
 
     /** For moves that are good already. Mainly it takes back changes that gain too little. */
-    public Result polish(StepBudget budget, SplittableRandom random) {
+    public WindowResult polish(StepBudget budget, SplittableRandom random) {
         return anneal(COOLING.polishing(), budget, random);
     }
 
-    private Result anneal(double hottest, StepBudget whole, SplittableRandom random) {
+    private WindowResult anneal(double hottest, StepBudget whole, SplittableRandom random) {
         Neighbourhood neighbourhood = new Neighbourhood(problem, plan, random);
         return whole.within(COOLING.longestRun() * problem.blocks(), budget -> {
             while (!budget.exhausted()) {

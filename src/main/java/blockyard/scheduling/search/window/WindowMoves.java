@@ -49,7 +49,7 @@ final class WindowMoves {
     }
 
     /** The moves of the window. They end before the first stage in which a lifted block has no place. */
-    Routed write() {
+    WindowResult write() {
         int[][] nights = nights();
         Scenario scenario = problem.whole.scenario();
         DayRouter router = new DayRouter(scenario, YardState.atStart(scenario));
@@ -62,10 +62,8 @@ final class WindowMoves {
                             block -> problem.block(block).id())
                     .orElseThrow());
         }
-        return new Routed(moves, schedule.period(nights.length - 1));
-    }
-
-    record Routed(List<Move> moves, int lastDay) {}
+        return nights.length > 1 ? new WindowResult(moves, schedule.period(nights.length - 1), plan.cost()) : WindowResult.unrated(moves, 0);
+}
 
     private void giveRank(int lane, int rank) {
         IntStream.range(0, problem.lanes.size())

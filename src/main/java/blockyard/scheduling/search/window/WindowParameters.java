@@ -1,25 +1,18 @@
 package blockyard.scheduling.search.window;
 import blockyard.yard.P;
 
-/** The tuning constants of the {@link WindowAnnealer}. Costs are in lifts, and times in mean stays. */
+/** The tuning constants of the {@link WindowAnnealer}. Costs are in lifts. */
 final class WindowParameters {
-    static final Horizon HORIZON = new Horizon(P.f("win",1.1), 3, 60, P.f("disc",1.5));
-    static final Costs COSTS = new Costs(P.f("fail",1.15f), P.f("joint",0.4f), 0.7f, P.f("early",1.15f), 0.1f, P.f("kap",0.3f), P.f("loose",0.03f), P.f("una",2), P.f("une",1), 9);
+    
+    static final Costs COSTS = new Costs(P.f("disc",1.5f), P.f("fail",1.15f), P.f("joint",0.4f), 0.7f, P.f("early",1.15f), 0.1f, P.f("kap",0.3f), P.f("loose",0.03f), P.f("una",2), P.f("une",1), 9);
     static final Proposals PROPOSALS = new Proposals(0.08, 0.03, 0.25, 0.3, 0.05, 0.05, 4);
     static final Cooling COOLING = new Cooling(P.f("t0",0.1), P.f("tp",0.02), P.f("t1",0.01), 20_000);
 
     private WindowParameters() {}
 
     /**
-     * @param length of the window
-     * @param fewestDays the least of that in days
-     * @param mostDays the most
      * @param discount a cost that lies one mean stay ahead is divided by e to this power, as the plan is likely to change
      *     before then
-     */
-    record Horizon(double length, int fewestDays, int mostDays, double discount) {}
-
-    /**
      * @param surprise for a lift that only a slip causes, with placing the block again
      * @param independence how far the blocks behind another are taken to move independently
      * @param leastForcedLift for a later lift that the dates force as they stand, however likely slips are to save it
@@ -32,7 +25,8 @@ final class WindowParameters {
      * @param unplacedToday for either of those today
      */
     record Costs(
-            float surprise,
+            float discount,
+float surprise,
             float independence,
             float leastForcedLift,
             float earlyLift,

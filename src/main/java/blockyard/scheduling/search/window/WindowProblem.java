@@ -2,7 +2,7 @@ package blockyard.scheduling.search.window;
 
 import static blockyard.scheduling.YardIndex.NONE;
 import static blockyard.scheduling.search.window.WindowParameters.COSTS;
-import static blockyard.scheduling.search.window.WindowParameters.HORIZON;
+
 
 import static java.util.Objects.requireNonNull;
 import blockyard.scheduling.ToldDays;
@@ -81,8 +81,7 @@ private final int[] positionOf;
             }
         }
         meanStay = odds.meanStay(whole.scenario().blocks());
-        long days = Math.max(HORIZON.fewestDays(), Math.min(HORIZON.mostDays(), Math.round(HORIZON.length() * meanStay)));
-        lastStage = schedule.stageFrom(schedule.period(1) + (int) days) - 1;
+        lastStage = Math.max(1, schedule.stageFrom(odds.firstWeeksEnd(whole.scenario().blocks()) + 1) - 1);
 
         int[][] admissions = Arrays.copyOf(schedule.admissions(whole.lanes().capacity()), lastStage + 1);
         scheduled = Arrays.stream(admissions).flatMapToInt(Arrays::stream).toArray();
@@ -205,7 +204,7 @@ int laneOf(int cell) {
         IntStream.concat(Arrays.stream(enters), Arrays.stream(departs)).forEach(stage -> moves[stage]++);
         double usual = Arrays.stream(moves, 1, lastStage + 1).average().orElse(0);
         for (int stage = 0; stage < weights.length; stage++) {
-            weights[stage] = (float) Math.exp(-HORIZON.discount() * (day(stage) - day(1)) / meanStay);
+            weights[stage] = (float) Math.exp(-COSTS.discount() * (day(stage) - day(1)) / meanStay);
             changeCosts[stage] = ToldDays.changeCost(whole.scenario(), day(stage));
             earlyLiftCosts[stage] = COSTS.earlyLift() - (moves[stage] < usual ? COSTS.quietDay() : 0);
         }

@@ -1,4 +1,4 @@
-package blockyard.scheduling.search.policy;
+package blockyard.scheduling.search.forecast;
 
 /**
  * A place in the terms of a {@link LaneSite}, and the end of its lanes by which it is entered.

@@ -1,6 +1,6 @@
-package blockyard.scheduling.search.policy;
+package blockyard.scheduling.search.forecast;
 
-import static blockyard.scheduling.search.policy.PolicyParameters.FORECASTING;
+import static blockyard.scheduling.search.forecast.PolicyParameters.FORECASTING;
 
 import blockyard.scheduling.PlanningScenario;
 import blockyard.scheduling.slips.SlipModel;

@@ -1,20 +1,18 @@
-package blockyard.scheduling.search.policy;
+package blockyard.scheduling.search.forecast;
 
-import static blockyard.scheduling.search.policy.LaneSite.ENDS;
-import static blockyard.scheduling.search.policy.LaneState.NONE;
-import static blockyard.scheduling.search.policy.PolicyParameters.CHOOSING;
-import static blockyard.scheduling.search.policy.PolicyParameters.WINDOW;
+import static blockyard.scheduling.search.forecast.LaneSite.ENDS;
+import static blockyard.scheduling.search.forecast.LaneState.NONE;
+import static blockyard.scheduling.search.forecast.PolicyParameters.CHOOSING;
 
-import blockyard.scheduling.search.policy.LaneState.Whereabouts;
+import blockyard.scheduling.search.forecast.LaneState.Whereabouts;
 import blockyard.scheduling.slips.SlipSampler;
 import blockyard.yard.Move;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works through a simulated day. It lets the due blocks out, the least buried first, then lifts blocks early where that
- * pays, and then places the arrivals, the longest stay first. At each point it lists the choices, and goes on with the one
- * that it is given. It keeps nothing between them, so it can go on from any copy of a state.
+ * Works through simulated days by the cheapest choice each time. It lets the due blocks out, the least buried first, then
+ * lifts blocks early where that pays, and then places the arrivals, the longest stay first.
  */
 final class Policy {
 
@@ -22,22 +20,18 @@ final class Policy {
     private static final float LAST_RESORT = 1e6f;
 
     final LaneState state;
-    final PlaceOffers offers;
-
-    private final EarlierPlaces earlier;
+    private final PlaceOffers offers;
     private final PolicyProblem problem;
     private final LaneSite site;
     private final PlaceCost costs;
     private final Blockers blockers;
-    private final Shortlist cheapest = new Shortlist(1);
+    private final Cheapest cheapest = new Cheapest();
     private final @Nullable List<Move> moves;
 
-    /** The last day of a window without news, or 0. See {@link #chargeRisksUntil}. */
-    private int windowEnd;
+    
 
     /** If it is given a list, it adds its moves to it. */
-    Policy(LaneState state, EarlierPlaces earlier, @Nullable List<Move> moves) {
-        this.earlier = earlier;
+    Policy(LaneState state, @Nullable List<Move> moves) {
         this.state = state;
         this.moves = moves;
         problem = state.problem;
@@ -53,19 +47,13 @@ final class Policy {
         costs.reset();
     }
 
-    /**
-     * For working on as if no date moved. A block that leaves by the given day is then charged, when it is set down, with the
-     * chance that this will turn out wrong.
-     */
-    void chargeRisksUntil(int day) {
-        windowEnd = day;
-    }
+    
 
-    /** Takes the cheapest choice each time, to the end of a day. The news begins with that of tomorrow. */
+    /** Works to the end of a day. The news begins with that of tomorrow. */
     void workUntil(int lastDay, List<SlipSampler.News> news) {
         for (int next = 0; ; next = nextMorning(news, next)) {
-            while (ask(cheapest)) {
-                carryOut(cheapest.best());
+            while (choose()) {
+carryOut(cheapest.choice());
             }
             if (state.today >= lastDay || state.finished()) {
                 return;
@@ -73,19 +61,7 @@ final class Policy {
         }
     }
 
-    /** Goes on to the next question as if no date moved, and lists its choices, unless the given day ends first. */
-    boolean askUntil(int lastDay, Shortlist shortlist) {
-        while (!ask(shortlist)) {
-            if (state.today >= lastDay || state.finished()) {
-                return false;
-            }
-            nextMorning(List.of(), 0);
-        }
-        return true;
-    }
-
-    /** The choice is one of those that were last listed for this state. */
-    void carryOut(Choice choice) {
+    private void carryOut(Choice choice) {
         int block = choice.block();
         Spot target = choice.target();
         if (block == NONE) {
@@ -97,34 +73,20 @@ final class Policy {
             if (target == null) {
                 state.needsPlace(block);
             } else {
-                driveTo(block, target);
-            }
-        } else {
+                setDownToday(block, target);
+}
+} else {
             state.unplaced.truncate(state.unplaced.size() - 1);
-            if (target == null) {
-                state.otherCosts += CHOOSING.nightOutside();
-            } else {
+            if (target != null) {
                 boolean parked = state.whereabouts[block] == Whereabouts.PARKED;
                 log(parked ? Move.Kind.RETURN : Move.Kind.STORE, block, target);
                 state.lifts += parked ? 1 : 0;
-                driveTo(block, target);
-            }
-        }
-    }
+                setDownToday(block, target);
+}
+}
+}
 
-    /** The lifts so far, with those to expect from the blocks as they stand. */
-    float outlook() {
-        float cost = 0;
-        for (int index = 0; index < state.watched.size(); index++) {
-            int block = state.watched.get(index);
-            if (state.whereabouts[block] == Whereabouts.STANDING) {
-                Spot spot = state.spot(block);
-                cost += costs.standing(block)
-                        + offers.rent(block, site.yardOf(spot.lane()), spot.length() * spot.width());
-            }
-        }
-        return state.lifts + state.otherCosts + cost;
-    }
+    
 
     private int nextMorning(List<SlipSampler.News> news, int first) {
         int next = state.nextMorning(news, first);
@@ -132,22 +94,22 @@ final class Policy {
         return next;
     }
 
-    /** Makes the moves that leave no choice, and lists the choices that come next, unless the day's work is done. */
-    private boolean ask(Shortlist shortlist) {
-        shortlist.clear();
+    /** Makes the moves that leave no choice, and finds the cheapest next one, unless the day's work is done. */
+    private boolean choose() {
+        cheapest.clear();
         retrieveClearBlocks();
         int inTheWay = blockers.next();
         if (inTheWay != NONE) {
             // A block that is in the way a second time is parked, or it could go to and fro in front of a wide one.
             if (state.setDownIn[inTheWay] < state.today) {
-                offerElsewhere(inTheWay, 0, shortlist);
+                offerElsewhere(inTheWay, 0);
             }
-            shortlist.offer(new Choice(inTheWay, null, stayingCost(inTheWay) + CHOOSING.parking()));
+            cheapest.offer(new Choice(inTheWay, null, stayingCost(inTheWay) + CHOOSING.parking()));
         } else if (!state.earlyLiftsDone) {
-            offerEarlyLifts(shortlist);
+            offerEarlyLifts();
         } else if (state.unplaced.size() > 0) {
-            offerPlaces(state.unplaced.last(), 0, null, shortlist);
-            shortlist.offer(new Choice(state.unplaced.last(), null, LAST_RESORT));
+            offers.list(state.unplaced.last(), 0, null, cheapest);
+            cheapest.offer(new Choice(state.unplaced.last(), null, LAST_RESORT));
         } else {
             return false;
         }
@@ -170,13 +132,9 @@ final class Policy {
         }
     }
 
-    private void offerEarlyLifts(Shortlist shortlist) {
-        shortlist.offer(Choice.noEarlyLift(0));
-        for (int block : earlier.relocatedIn(state.today)) {
-            if (mayLiftEarly(block)) {
-                offerElsewhere(block, earlyLiftCost(block), shortlist);
-            }
-        }
+    private void offerEarlyLifts() {
+        cheapest.offer(Choice.noEarlyLift(0));
+        
         for (int lane = 0; lane < site.lanes; lane++) {
             for (int end = 0; end < ENDS; end++) {
                 int depth = state.free(lane, end) + 1;
@@ -185,15 +143,14 @@ final class Policy {
                         && costs.risk(block, end) > CHOOSING.earlyLiftRisk()
                         && state.spot(block).lane() == lane
                         && mayLiftEarly(block)) {
-                    offerElsewhere(block, earlyLiftCost(block) + earlier.worth(state.today), shortlist);
+                    offerElsewhere(block, earlyLiftCost(block));
                 }
             }
         }
     }
 
     private boolean mayLiftEarly(int block) {
-        return block < state.blocks()
-                && state.whereabouts[block] == Whereabouts.STANDING
+        return  state.whereabouts[block] == Whereabouts.STANDING
                 && state.setDownIn[block] < state.today
                 && problem.pins[block] == null
                 && state.exit(block) != NONE;
@@ -217,40 +174,16 @@ final class Policy {
                 + site.length(spot.lane()) * problem.travel(lanes);
     }
 
-    private void offerElsewhere(int block, float added, Shortlist shortlist) {
+    private void offerElsewhere(int block, float added) {
         Spot spot = state.spot(block);
         lift(block, Whereabouts.PARKED);
-        offerPlaces(block, added, spot, shortlist);
+        offers.list(block, added, spot, cheapest);
         setDown(block, spot);
     }
 
-    private void offerPlaces(int block, float added, @Nullable Spot vacated, Shortlist shortlist) {
-        Spot known = earlierPlace(block);
-        if (known != null && (vacated == null || !vacated.samePlace(known))) {
-            offers.listOne(block, known, added - earlier.worth(state.today), shortlist);
-        }
-        offers.list(block, added, vacated, shortlist);
-    }
-
-    private @Nullable Spot earlierPlace(int block) {
-        return earlier.of(block, state.today, state.spots[block] == null);
-    }
-
-    private void driveTo(int block, Spot target) {
-        Spot old = state.spots[block];
-        LaneSite.Lanes lanes = site.yardOf(target.lane());
-        state.otherCosts += offers.roads(block, target)
-                - (old == null ? 0 : problem.roadOut(block, site.yardOf(old.lane())))
-                + 2 * site.depth(target, target.end()) * problem.travel(lanes);
-        Spot known = earlierPlace(block);
-        state.otherCosts -= known != null && known.samePlace(target) ? earlier.worth(state.today) : 0;
+    private void setDownToday(int block, Spot target) {
         state.setDownIn[block] = state.today;
         setDown(block, target);
-        if (state.depart[block] <= windowEnd) {
-            // A block that is out of order by its dates is lifted in the window anyway, so its slips can only help.
-            float risk = costs.risk(block, target.end());
-            state.otherCosts += WINDOW.unseenRisk() * (risk > CHOOSING.earlyLiftRisk() ? risk - 1 : risk);
-        }
     }
 
     private void setDown(int block, Spot spot) {

@@ -1,6 +1,6 @@
-package blockyard.scheduling.search.policy;
+package blockyard.scheduling.search.forecast;
 
-import static blockyard.scheduling.search.policy.LaneState.NONE;
+import static blockyard.scheduling.search.forecast.LaneState.NONE;
 
 import blockyard.yard.Limits;
 
@@ -57,14 +57,7 @@ final class PlaceCost {
         needs.forget(spot.lane(), spot.lane() + spot.width());
     }
 
-    /** Of a standing block, by the end that it is likelier to leave by. */
-    float standing(int block) {
-        Spot spot = state.spot(block);
-        int cell = site.cell(spot.lane(), spot.position());
-        needs.prepare(spot.lane());
-        boolean first = site.serves(spot, 0) && (!site.serves(spot, 1) || needs.of(cell, 0) >= needs.of(cell, 1));
-        return of(block, spot, first ? 0 : 1);
-    }
+    
 
     float of(int block, Spot spot, int end) {
         return of(block, spot.lane(), end, site.depth(spot, end), spot.length(), spot.width());

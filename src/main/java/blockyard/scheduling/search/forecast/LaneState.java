@@ -1,6 +1,6 @@
-package blockyard.scheduling.search.policy;
+package blockyard.scheduling.search.forecast;
 
-import static blockyard.scheduling.search.policy.LaneSite.ENDS;
+import static blockyard.scheduling.search.forecast.LaneSite.ENDS;
 import static java.util.Objects.requireNonNull;
 
 import blockyard.scheduling.slips.Ships;
@@ -55,19 +55,19 @@ final class LaneState {
     boolean earlyLiftsDone;
     int lifts;
 
-    /** Roads, travel and waiting so far, in lifts. */
-    float otherCosts;
+    
 
     /** By lane and end, the free cells that it serves. */
     private final int[] free;
 
     private int nextInView;
 
-    private LaneState(PolicyProblem problem, int blocks) {
+    private LaneState(PolicyProblem problem) {
+int blocks = problem.blocks.size();
         this.problem = problem;
         site = problem.site;
-        arrive = Arrays.copyOf(problem.arrivals, blocks);
-        depart = Arrays.copyOf(problem.departures, blocks);
+        arrive = problem.arrivals.clone();
+        depart = problem.departures.clone();
         left = new int[blocks];
         setDownIn = new int[blocks];
         expected = new float[blocks];
@@ -83,14 +83,13 @@ final class LaneState {
         Arrays.setAll(free, index -> site.reach(index / ENDS, index % ENDS));
     }
 
-    /** A copy with room for only the first so many blocks, which must include all that are in view. */
-    LaneState(LaneState other, int blocks) {
-        this(other.problem, blocks);
+    LaneState(LaneState other) {
+this(other.problem);
         copy(other);
     }
 
     static LaneState firstMorning(PolicyProblem problem) {
-        LaneState state = new LaneState(problem, problem.blocks.size());
+        LaneState state = new LaneState(problem);
         for (int block = 0; block < problem.blocks.size(); block++) {
             Place start = problem.blocks.get(block).start();
             if (start != null) {
@@ -101,9 +100,7 @@ final class LaneState {
         return state;
     }
 
-    int blocks() {
-        return arrive.length;
-    }
+    
 
     /** The chance that one block in a yard leaves later than another. */
     float outstays(int block, int other) {
@@ -111,7 +108,7 @@ final class LaneState {
         return problem.odds.outstays(left[block], left[other], Ships.same(problem.ships, block, other));
     }
 
-    /** Becomes a copy of another state, as far as this one has room for its blocks. */
+    /** Becomes a copy of another state. */
     void copy(LaneState other) {
         int blocks = arrive.length;
         System.arraycopy(other.arrive, 0, arrive, 0, blocks);
@@ -129,7 +126,7 @@ final class LaneState {
         today = other.today;
         earlyLiftsDone = other.earlyLiftsDone;
         lifts = other.lifts;
-        otherCosts = other.otherCosts;
+        
         nextInView = other.nextInView;
     }
 

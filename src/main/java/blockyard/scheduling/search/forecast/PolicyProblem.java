@@ -1,4 +1,4 @@
-package blockyard.scheduling.search.policy;
+package blockyard.scheduling.search.forecast;
 
 import blockyard.scheduling.repair.Restrictions;
 import blockyard.scheduling.search.site.YardPrices;
@@ -68,16 +68,11 @@ final class PolicyProblem {
         ships = Ships.of(blocks);
         odds = DepartureOdds.of(model, blocks);
         sampler = new SlipSampler(blocks);
-        meanStay = (float) Math.max(
-                1,
-                IntStream.range(0, blocks.size())
-                        .mapToDouble(this::stay)
-                        .average()
-                        .orElse(1));
+        meanStay = (float) odds.meanStay(blocks);
         Pace pace = scenario.site().pace();
         liftsPerMetre = scenario.site().distances().isEmpty()
                 ? 0
-                : (float) (pace.minutesPerLoadedMetre() / Math.max(1, pace.minutesPerLift()));
+                : (float) pace.inLifts(pace.minutesPerLoadedMetre());
         prices = liftsPerMetre > 0 && scenario.site().severalYards()
                 ? YardPrices.of(scenario).orElse(null)
                 : null;
@@ -106,12 +101,7 @@ final class PolicyProblem {
         return options[block];
     }
 
-    /** How many blocks have come into view by a period. */
-    int inViewBy(int period) {
-        return (int) Arrays.stream(arrivals)
-                .filter(arrive -> arrive <= period + SlipKind.ARRIVALS_IN_VIEW)
-                .count();
-    }
+    
 
     /** Whether fewer blocks come and go in a period than on the mean day. */
     boolean quiet(int period) {
@@ -154,9 +144,7 @@ final class PolicyProblem {
         return prices == null ? 0 : (float) prices.inLifts(lanes.number(), from, to);
     }
 
-    private float stay(int block) {
-        return odds.expectedDays(departures[block] - arrivals[block]);
-    }
+    
 
     private float road(@Nullable String from, @Nullable String to) {
         return liftsPerMetre == 0

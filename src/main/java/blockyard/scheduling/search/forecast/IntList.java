@@ -1,4 +1,4 @@
-package blockyard.scheduling.search.policy;
+package blockyard.scheduling.search.forecast;
 
 /** A list of numbers with a fixed capacity, for loops that must not allocate. */
 final class IntList {

@@ -1,7 +1,7 @@
-package blockyard.scheduling.search.policy;
+package blockyard.scheduling.search.forecast;
 
-import static blockyard.scheduling.search.policy.LaneSite.ENDS;
-import static blockyard.scheduling.search.policy.LaneState.NONE;
+import static blockyard.scheduling.search.forecast.LaneSite.ENDS;
+import static blockyard.scheduling.search.forecast.LaneState.NONE;
 
 import java.util.Arrays;
 

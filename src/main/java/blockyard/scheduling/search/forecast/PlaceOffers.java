@@ -1,7 +1,7 @@
-package blockyard.scheduling.search.policy;
+package blockyard.scheduling.search.forecast;
 
-import static blockyard.scheduling.search.policy.LaneSite.ENDS;
-import static blockyard.scheduling.search.policy.PolicyParameters.CHOOSING;
+import static blockyard.scheduling.search.forecast.LaneSite.ENDS;
+import static blockyard.scheduling.search.forecast.PolicyParameters.CHOOSING;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ final class PlaceOffers {
     /** The lanes that hold a block which is due. Nothing is set down there until it has left. */
     private final boolean[] held;
 
-    private long steps;
+    
 
     PlaceOffers(LaneState state, PlaceCost costs) {
         this.state = state;
@@ -27,20 +27,20 @@ final class PlaceOffers {
     }
 
     /** Offers the deepest place of each lane, at its cost plus a given one, unless it is the place just left. */
-    void list(int block, float added, @Nullable Spot vacated, Shortlist shortlist) {
+    void list(int block, float added, @Nullable Spot vacated, Cheapest cheapest) {
         Spot pin = problem.pins[block];
         Spot old = state.spots[block];
         markHeld(true);
-        if (pin == null || (vacated == null && !offer(block, pin, added, shortlist))) {
+        if (pin == null || (vacated == null && !offer(block, pin, added, cheapest))) {
             for (PolicyProblem.Option option : problem.options(block)) {
                 LaneSite.Lanes lanes = option.lanes();
                 float fixed = added
                         + option.out()
                         + (old == null ? option.in() : problem.between(site.yardOf(old.lane()), lanes))
                         + rent(block, lanes, option.length() * option.width());
-                if (fixed < shortlist.limit() + CHOOSING.greatestCredit()) {
+                if (fixed < cheapest.limit() + CHOOSING.greatestCredit()) {
                     for (int end = 0; end < ENDS; end++) {
-                        list(block, option, end, fixed, vacated, shortlist);
+                        list(block, option, end, fixed, vacated, cheapest);
                     }
                 }
             }
@@ -48,17 +48,10 @@ final class PlaceOffers {
         markHeld(false);
     }
 
-    /** Offers a given place, if the block can be taken there now and stay. */
-    void listOne(int block, Spot spot, float added, Shortlist shortlist) {
-        markHeld(true);
-        if (problem.pins[block] == null) {
-            offer(block, spot, added, shortlist);
-        }
-        markHeld(false);
-    }
+    
 
     /** The roads from where a block is to a place, and onwards from there. */
-    float roads(int block, Spot spot) {
+    private float roads(int block, Spot spot) {
         LaneSite.Lanes lanes = site.yardOf(spot.lane());
         Spot old = state.spots[block];
         return problem.roadOut(block, lanes)
@@ -71,14 +64,9 @@ final class PlaceOffers {
                 * problem.price(lanes, state.today, state.today + (int) state.expected[block]);
     }
 
-    /** The work done since this was last asked. */
-    long takeSteps() {
-        long taken = steps;
-        steps = 0;
-        return taken;
-    }
+    
 
-    private boolean offer(int block, Spot spot, float added, Shortlist shortlist) {
+    private boolean offer(int block, Spot spot, float added, Cheapest cheapest) {
         boolean possible = false;
         LaneSite.Lanes lanes = site.yardOf(spot.lane());
         for (int end = 0; end < ENDS; end++) {
@@ -89,7 +77,7 @@ final class PlaceOffers {
                         + rent(block, lanes, spot.length() * spot.width())
                         + 2 * depth * problem.travel(lanes)
                         + costs.of(block, spot, end);
-                shortlist.offer(
+                cheapest.offer(
                         new Choice(block, site.spot(spot.lane(), end, depth, spot.length(), spot.width()), cost));
                 possible = true;
             }
@@ -98,7 +86,7 @@ final class PlaceOffers {
     }
 
     private void list(
-            int block, PolicyProblem.Option option, int end, float fixed, @Nullable Spot vacated, Shortlist shortlist) {
+            int block, PolicyProblem.Option option, int end, float fixed, @Nullable Spot vacated, Cheapest cheapest) {
         LaneSite.Lanes lanes = option.lanes();
         int length = option.length();
         int width = option.width();
@@ -117,11 +105,11 @@ final class PlaceOffers {
                 emptyOffered |= empty;
                 depth = empty && site.twoSided(lane) ? (depth + length) / 2 : depth;
                 float cost = fixed + travel * depth + costs.of(block, lane, end, depth, length, width);
-                steps += width;
-                if (cost < shortlist.limit()) {
+                
+                if (cost < cheapest.limit()) {
                     Spot spot = site.spot(lane, end, depth, length, width);
                     if (vacated == null || !vacated.samePlace(spot)) {
-                        shortlist.offer(new Choice(block, spot, cost));
+                        cheapest.offer(new Choice(block, spot, cost));
                     }
                 }
             }

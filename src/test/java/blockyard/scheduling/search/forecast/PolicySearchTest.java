@@ -1,4 +1,4 @@
-package blockyard.scheduling.search.policy;
+package blockyard.scheduling.search.forecast;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
