@@ -150,6 +150,7 @@ final class Resources {
 
     private List<Resource> dailyWork() {
         Replans replans = new Replans(core.records(), workdays, scenarios, runs);
+        core.jobs().whenIdle(Replans.QUIET, replans::prepare);
         TickReceiver ticks = new TickReceiver(core.database(), scenarios, workdays);
         Dispatching dispatching = new Dispatching(core.records(), scenarios, runs);
         RecordRestarts restarts = new RecordRestarts(core.records(), workdays, scenarios, runs);
@@ -164,7 +165,7 @@ final class Resources {
                 new ReplanPage(workdays, replans, runs),
                 new PinsPage(scenarios, workdays, replans),
                 new HistoryPage(workdays, revisions),
-                new RecordApi(workdays, replans, ticks, restarts, dispatching),
+                new RecordApi(workdays, replans, dates, ticks, restarts, dispatching),
                 new ChangeApi(scenarios, workdays, revisions),
                 new ReplanApi(workdays, replans));
     }

@@ -1,4 +1,7 @@
 package blockyard.record;
+import java.util.function.ToDoubleFunction;
+import blockyard.scheduling.slips.SlipModel;
+import blockyard.scheduling.slips.DelayRisks;
 
 import blockyard.scheduling.ToldDays;
 import blockyard.yard.Move;
@@ -19,10 +22,14 @@ import org.jspecify.annotations.Nullable;
  * A new plan from today on, set against the one in force.
  *
  * @param present absent if there is no legal plan at present
+ * @param expected absent too if dates are expected to hold
  * @param lastTold the last of the {@link ToldDays}
  * @param differences the blocks whose cells differ, the earliest first
  */
-public record Proposal(@Nullable Score present, Score proposed, List<Difference> differences, int lastTold) {
+public record Proposal(@Nullable Score present, Score proposed, @Nullable Expected expected, List<Difference> differences, int lastTold) {
+    /** The extra lifts to expect under each plan, to a tenth, from the places that blocks have or get by a period. */
+    public record Expected(double present, double proposed, int lastPeriod) {}
+
     /** The cells that a block is set down in from now on, under each plan. {@code period} is the first that differs. */
     public record Difference(String block, int period, List<Stop> before, List<Stop> after) {}
 
@@ -33,7 +40,7 @@ public record Proposal(@Nullable Score present, Score proposed, List<Difference>
         }
     }
 
-    public static Proposal of(Logbook logbook, RemainingProblem problem, Plan plan) {
+    public static Proposal of(Logbook logbook, RemainingProblem problem, Plan plan, SlipModel slips) {
         Map<String, List<Stop>> before = stops(logbook.remaining());
         Map<String, List<Stop>> after = stops(problem.orders(plan));
         Map<String, Difference> differences = new LinkedHashMap<>();
@@ -49,6 +56,7 @@ public record Proposal(@Nullable Score present, Score proposed, List<Difference>
         return new Proposal(
                 logbook.plan().trouble() == null ? logbook.remainingProblem().score(logbook.remaining()) : null,
                 problem.score(problem.orders(plan)),
+logbook.plan().trouble() == null && !slips.datesHold() ? expected(logbook, plan, slips) : null,
                 differences.values().stream()
                         .sorted(Comparator.comparingInt(Difference::period).thenComparing(Difference::block))
                         .toList(),
@@ -66,6 +74,17 @@ public record Proposal(@Nullable Score present, Score proposed, List<Difference>
 
     public boolean isTold(Difference difference) {
         return difference.period() <= lastTold;
+    }
+
+    private static Expected expected(Logbook logbook, Plan plan, SlipModel slips) {
+        RemainingProblem problem = logbook.remainingProblem();
+        DelayRisks risks = new DelayRisks(problem.scenario(), slips);
+        int lastDay = risks.firstWeeksEnd();
+        ToDoubleFunction<Plan> lifts = each -> Math.round(10 * risks.expectedLifts(each.moves(), lastDay)) / 10.0;
+        return new Expected(
+                lifts.applyAsDouble(problem.asPlan(RemainingProblem.REPAIR, logbook.remaining())),
+                lifts.applyAsDouble(plan),
+                logbook.today() + lastDay - 1);
     }
 
     private static Map<String, List<Stop>> stops(List<Move> moves) {

@@ -43,6 +43,7 @@ public final class Jobs implements AutoCloseable {
     private final Map<String, Job> live = new ConcurrentHashMap<>();
     private final PagePriority pagePriority = new PagePriority();
     private volatile boolean closing;
+private final IdleWork idleWork = new IdleWork(pagePriority, this::idle);
 
     public Jobs() {
         for (Queue queue : Queue.values()) {
@@ -70,6 +71,7 @@ public final class Jobs implements AutoCloseable {
             Queue queue, String name, @Nullable Long scenarioId, Consumer<Job> work, Consumer<Message> onFailure) {
         Job job = new Job(pagePriority, scenarioId);
         live.put(name, job);
+idleWork.stop();
         try {
             requireNonNull(queues.get(queue)).execute(() -> perform(name, job, work, onFailure));
         } catch (RejectedExecutionException full) {
@@ -78,6 +80,11 @@ public final class Jobs implements AutoCloseable {
             onFailure.accept(busy.reason());
             throw busy;
         }
+    }
+
+    /** Offers some work a turn at intervals while there is no job. Its {@link Job} is stopped as soon as there is one. */
+    public void whenIdle(Duration interval, Consumer<Job> work) {
+        idleWork.repeat(interval, work);
     }
 
     /** A job that is queued or running. */
@@ -111,7 +118,8 @@ public final class Jobs implements AutoCloseable {
         live.values().forEach(Job::stop);
         long deadline = System.nanoTime() + TIME_TO_STOP.toNanos();
         try {
-            for (ThreadPoolExecutor queue : queues.values()) {
+idleWork.close(TIME_TO_STOP.toNanos());
+for (ThreadPoolExecutor queue : queues.values()) {
                 queue.awaitTermination(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
             }
         } catch (InterruptedException interrupted) {
@@ -119,7 +127,11 @@ public final class Jobs implements AutoCloseable {
         }
     }
 
-    private void perform(String name, Job job, Consumer<Job> work, Consumer<Message> onFailure) {
+    private boolean idle() {
+return live.isEmpty() && !closing;
+}
+
+private void perform(String name, Job job, Consumer<Job> work, Consumer<Message> onFailure) {
         try {
             Refusal.unless(!closing, "planning.interrupted");
             work.accept(job);

@@ -1,4 +1,9 @@
 package blockyard.scheduling.search;
+import blockyard.scheduling.ChangeCost;
+import java.util.stream.Stream;
+import java.util.Comparator;
+import blockyard.scheduling.search.site.SlipAnnealing;
+import blockyard.yard.P;
 import blockyard.scheduling.ToldDays;
 import blockyard.yard.Move.Outcome;
 
@@ -33,7 +38,10 @@ import org.jspecify.annotations.Nullable;
 public final class Adjustment {
     private static final long STEPS_PER_LIFT = 300_000;
     private static final long MOST_STEPS = 15_000_000;
-    private static final long MOST_BYTES = 64 << 20;
+    /** The share of those steps that is added for the risks. */
+    private static final double RISK_SHARE = P.f("rshare",0.5);
+
+private static final long MOST_BYTES = 64 << 20;
 
     
 
@@ -57,43 +65,50 @@ public final class Adjustment {
 
     /** A better plan than the repaired one, if one is found. */
     public Optional<Plan> run() {
-        if (addedLifts <= 0) {
+        if (addedLifts <= 0 || scenario.site().turns()) {
             return Optional.empty();
         }
+        PlanRequest request = PlanRequest.within(Budget.ofSteps(Math.min(MOST_STEPS, STEPS_PER_LIFT * addedLifts)))
+                .aimingAt(PlanRequest.Aim.FEW_CHANGES)
+                .startingFrom(earlier);
+        Plan fewerLifts = YardIndex.oneYardOfEqualCells(scenario) ? onFixedDates(request) : repaired;
+        Plan lessRisk = SlipAnnealing.supports(scenario) ? forSlips(fewerLifts, request) : fewerLifts;
 
-        return annealed()
-                .flatMap(plan -> verifier.fit(inTheOldOrder(plan)))
-                .filter(plan -> plan.score().waiting() <= repaired.score().waiting()
-                        && !plan.moves().equals(repaired.moves()))
-                .filter(plan -> newPlaces(plan) <= addedLifts / ToldDays.TOLD_CHANGE)
-                .filter(this::isCheaper);
-    }
-
-    private boolean isCheaper(Plan plan) {
         DelayRisks risks = new DelayRisks(scenario, model);
-        return expectedCost(plan, risks) < expectedCost(repaired, risks);
+        return Stream.concat(Stream.of(repaired), Stream.of(fewerLifts, lessRisk).distinct().flatMap(this::ifCalm))
+                .min(Comparator.comparingDouble(plan -> expectedCost(plan, risks)))
+                .filter(plan -> !plan.moves().equals(repaired.moves()));
     }
 
-    /** The annealers work on the dates as they stand, and leave alone what has no lift. */
-    private Optional<Plan> annealed() {
-        Budget budget = Budget.ofSteps(Math.min(MOST_STEPS, STEPS_PER_LIFT * addedLifts))
-                .onThreads(1);
-        PlanRequest request =
-                PlanRequest.within(budget).aimingAt(PlanRequest.Aim.FEW_CHANGES).startingFrom(earlier);
-        if (scenario.site().turns()) {
-            return Optional.empty();
-        }
-        if (!YardIndex.oneYardOfEqualCells(scenario)) {
-            return Optional.of(new SiteSearch(scenario, request, repaired.planner(), new FaultLog()).run());
-        }
+    /** In one yard, this annealer is the better one at removing lifts. It leaves alone what has none. */
+    private Plan onFixedDates(PlanRequest request) {
         YardProblem problem = YardProblem.of(scenario, request, repaired.moves());
-        return Optional.of(new SearchMethods(problem, verifier, MOST_BYTES))
-                .filter(any -> problem.leavesAChoice())
-                .map(methods -> methods.annealLifts(
-                        repaired,
-                        repaired.score().lifts() - addedLifts,
-                        new StepBudget(budget, request.progress()),
-                        new SplittableRandom(request.seed())));
+        return problem.leavesAChoice()
+                ? new SearchMethods(problem, verifier, MOST_BYTES)
+                        .annealLifts(
+                                repaired,
+                                repaired.score().lifts() - addedLifts,
+                                new StepBudget(request.budget(), request.progress()),
+                                new SplittableRandom(request.seed()))
+                : repaired;
+    }
+
+    /** Looks for safer places for the blocks whose moves differ from the earlier ones anyway. */
+    private Plan forSlips(Plan plan, PlanRequest request) {
+        Set<Map.Entry<Integer, Outcome>> known = earlier.stream().map(Adjustment::dated).collect(Collectors.toSet());
+        Set<String> changed = plan.moves().stream()
+                .filter(move -> !known.contains(dated(move)))
+                .map(Move::block)
+                .collect(Collectors.toSet());
+        return new SlipAnnealing(
+                        scenario, request.expecting(model).withBudget(request.budget().share(RISK_SHARE)), verifier, plan)
+                .around(changed);
+    }
+
+    private Stream<Plan> ifCalm(Plan plan) {
+        return verifier.fit(inTheOldOrder(plan)).stream()
+                .filter(fitted -> fitted.score().waiting() <= repaired.score().waiting()
+                        && newPlaces(fitted) * ChangeCost.TOLD <= addedLifts);
     }
 
     /** A search sequences every day anew. A day with the same moves as before keeps their order and their sides. */
@@ -120,7 +135,11 @@ public final class Adjustment {
         return moves.stream().map(Move::outcome).collect(Collectors.toSet());
     }
 
-    private long newPlaces(Plan plan) {
+    private static Map.Entry<Integer, Outcome> dated(Move move) {
+return Map.entry(move.period(), move.outcome());
+}
+
+private long newPlaces(Plan plan) {
         Set<Outcome> known = outcomes(repaired.moves());
         return outcomes(plan.moves()).stream()
                 .filter(outcome -> outcome.target() != null && !known.contains(outcome))

@@ -1,4 +1,5 @@
 package blockyard.scheduling.search;
+import blockyard.scheduling.ChangeCost;
 
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
@@ -72,11 +73,7 @@ final class CalmSearch {
     }
 
     private boolean realGain(Plan calm, Plan free) {
-        Set<Move> known = new HashSet<>(told(calm));
-        long changes = told(free).stream()
-                .filter(move -> move.target() != null && !known.contains(move))
-                .count();
-        return saving(calm, free) >= Math.max(1, changes * ToldDays.TOLD_CHANGE);
+        return saving(calm, free) >= Math.max(1, ChangeCost.of(scenario, request.slips()).ofToldDays(calm.moves(), free.moves()));
     }
 
     /** In lifts. Less waiting outweighs any number of them. */
@@ -92,7 +89,5 @@ final class CalmSearch {
                 : site.pace().inLifts(old.minutes() - now.minutes());
     }
 
-    private List<Move> told(Plan plan) {
-        return LaterDays.until(ToldDays.last(scenario, 1), plan.moves());
-    }
+    
 }

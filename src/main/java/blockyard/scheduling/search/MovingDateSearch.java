@@ -1,4 +1,5 @@
 package blockyard.scheduling.search;
+import blockyard.scheduling.ChangeCost;
 import blockyard.scheduling.ToldDays;
 
 import blockyard.scheduling.Budget;
@@ -112,7 +113,7 @@ return Optional.empty();
                 .filter(present -> present.score().waiting() <= proposed.score().waiting())
                 .filter(present -> risks.expectedLifts(present.moves(), lastDay)
                         <= risks.expectedLifts(proposed.moves(), lastDay)
-                                + ToldDays.changeCost(scenario, present.moves(), LaterDays.until(lastDay, proposed.moves())))
+                                + ChangeCost.of(scenario, request.slips()).ofToldDays(present.moves(), proposed.moves()) * P.f("arb",1) + P.f("gain",.2))
                 .orElse(proposed);
     }
 

@@ -1,4 +1,5 @@
 package blockyard.service.daily;
+import blockyard.scheduling.Progress;
 
 import blockyard.record.Conflict;
 import blockyard.record.Logbook;
@@ -35,6 +36,9 @@ public final class Replans {
     /** How long closing a day waits for its replan. */
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
+    /** How long a yard must have been left alone before its next replan is prepared. */
+    public static final Duration QUIET = Duration.ofSeconds(5);
+
     /** "What if I put it here?" */
     public record Pin(String block, Cell cell) {}
 
@@ -42,6 +46,7 @@ public final class Replans {
     private final Workdays workdays;
     private final Scenarios scenarios;
     private final Runs runs;
+private final PreparedReplans prepared = new PreparedReplans(Planners.named(Planners.BEST));
 
     public Replans(Records records, Workdays workdays, Scenarios scenarios, Runs runs) {
         this.records = records;
@@ -56,17 +61,27 @@ public final class Replans {
      * @throws Refusal at once, if pins or closures leave no legal plan
      */
     public Run propose(long id, @Nullable Pin pin, Duration time) {
-        // Both of one instant: a pin that the run has and its version lacks would count as one being tried out.
-        record State(StoredScenario stored, Logbook logbook) {}
-        State state = scenarios.locked(id, () -> new State(scenarios.get(id), workdays.logbook(id)));
-        Logbook logbook = state.logbook();
-        RemainingProblem problem = problem(logbook, pin);
-        PlanRequest request = PlanRequest.within(Budget.of(time))
-                .aimingAt(PlanRequest.Aim.FEW_CHANGES)
-                .expecting(records.slips().of(state.stored()).toPlanFor())
-                .startingFrom(problem.repair(logbook.referenceMoves()).moves());
+        Question question = question(id, pin, time);
+        if (!question.request().slips().datesHold()) {
+            prepared.watch(id);
+        }
         return runs.start(
-                state.stored(), problem.scenario(), Run.Purpose.REPLAN, Planners.named(Planners.BEST), request);
+                question.stored(), question.scenario(), Run.Purpose.REPLAN, prepared.plannerFor(id), question.request());
+    }
+
+    /** Works out the next replan of one yard whose dates move, if any has changed and then been left alone since the last call. */
+    public void prepare(Progress progress) {
+        for (long id : prepared.watched()) {
+            try {
+                if (prepared.due(id, workdays.stamp(scenarios.get(id)))) {
+                    Question question = question(id, null, PreparedReplans.TIME);
+                    prepared.prepare(id, question.scenario(), question.request(), progress);
+                    return;
+                }
+            } catch (Refusal goneOrWithoutPlan) {
+                prepared.forget(id);
+            }
+        }
     }
 
     /**
@@ -87,14 +102,9 @@ public final class Replans {
         }
     }
 
-    public boolean wantedOnClose(StoredScenario stored) {
-        return records.slips().of(stored).replanOnClose();
-    }
+    
 
-    /** Whether replans of a scenario are made for dates that move. */
-    public boolean expectSlips(StoredScenario stored) {
-        return !records.slips().of(stored).toPlanFor().datesHold();
-    }
+    
 
     public Run get(long id, long runId) {
         Run run = runs.get(id, runId);
@@ -124,10 +134,10 @@ public final class Replans {
      *
      * @throws Conflict if the yard or the schedule has changed since it began
      */
-    public Proposal review(Logbook logbook, Run run) {
+    public Proposal review(StoredScenario stored, Logbook logbook, Run run) {
         RemainingProblem problem = problem(logbook, pin(run).orElse(null));
-        return Proposal.of(logbook, problem, answer(problem, run));
-    }
+        return Proposal.of(logbook, problem, answer(problem, run), records.slips().of(stored).toPlanFor());
+}
 
     /**
      * Makes a run's plan the one in force, and sets the pin.
@@ -168,6 +178,21 @@ public final class Replans {
     /** What the plan in force costs from here on. */
     public Score cost(Logbook logbook) {
         return logbook.remainingProblem().score(logbook.remaining());
+    }
+
+    private record Question(StoredScenario stored, Scenario scenario, PlanRequest request) {}
+
+    private Question question(long id, @Nullable Pin pin, Duration time) {
+        // Both of one instant: a pin that the run has and its version lacks would count as one being tried out.
+        record State(StoredScenario stored, Logbook logbook) {}
+        State state = scenarios.locked(id, () -> new State(scenarios.get(id), workdays.logbook(id)));
+        Logbook logbook = state.logbook();
+        RemainingProblem problem = problem(logbook, pin);
+        PlanRequest request = PlanRequest.within(Budget.of(time))
+                .aimingAt(PlanRequest.Aim.FEW_CHANGES)
+                .expecting(records.slips().of(state.stored()).toPlanFor())
+                .startingFrom(problem.repair(logbook.referenceMoves()).moves());
+        return new Question(state.stored(), problem.scenario(), request);
     }
 
     private Plan answer(RemainingProblem problem, Run run) {

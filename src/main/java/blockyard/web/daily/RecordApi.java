@@ -1,4 +1,5 @@
 package blockyard.web.daily;
+import blockyard.service.slips.MovingDates;
 
 import static blockyard.web.daily.RecordJson.object;
 
@@ -32,18 +33,19 @@ import java.util.TreeMap;
 public final class RecordApi implements Resource {
     private final Workdays workdays;
     private final Replans replans;
+private final MovingDates dates;
     private final TickReceiver receiver;
     private final RecordRestarts restarts;
     private final Dispatching dispatching;
 
     public RecordApi(
             Workdays workdays,
-            Replans replans,
-            TickReceiver receiver,
+            Replans replans, MovingDates dates, TickReceiver receiver,
             RecordRestarts restarts,
             Dispatching dispatching) {
         this.workdays = workdays;
         this.replans = replans;
+this.dates = dates;
         this.receiver = receiver;
         this.restarts = restarts;
         this.dispatching = dispatching;
@@ -130,7 +132,7 @@ public final class RecordApi implements Resource {
                 .map(value -> RecordJson.period(visit, value))
                 .orElseGet(() -> visit.scenario().workingDay(Math.min(day, Limits.PERIODS) + 1));
         workdays.close(visit.stored().id(), day, done, next, visit.author());
-        if (replans.wantedOnClose(visit.stored())) {
+        if (dates.knowledge(visit.stored()).replanOnClose()) {
             replans.replanUnseen(visit.stored().id(), visit.author());
         }
         send(visit);

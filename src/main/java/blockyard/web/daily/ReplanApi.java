@@ -1,4 +1,5 @@
 package blockyard.web.daily;
+import org.jspecify.annotations.Nullable;
 
 import static blockyard.web.daily.RecordJson.object;
 
@@ -53,11 +54,12 @@ public final class ReplanApi implements Resource {
                 object("id", run.id(), "status", run.status().key(), "reason", RecordJson.text(visit, run.failure()));
         if (run.status() == Status.DONE) {
             Logbook logbook = workdays.logbook(visit.stored().id());
-            Proposal proposal = replans.review(logbook, run);
+            Proposal proposal = replans.review(visit.stored(), logbook, run);
             json.putAll(object(
                     "plan", logbook.plan().version(),
                     "present", RecordJson.score(proposal.present()),
                     "proposed", RecordJson.score(proposal.proposed()),
+"expected", expected(proposal.expected()),
                     "differences",
                             proposal.differences().stream()
                                     .map(change -> object(
@@ -82,6 +84,12 @@ public final class ReplanApi implements Resource {
 
     private Run run(Visit visit) {
         return replans.get(visit.stored().id(), visit.id("run"));
+    }
+
+    private static @Nullable Map<String, Object> expected(Proposal.@Nullable Expected expected) {
+        return expected == null
+                ? null
+                : object("present", expected.present(), "proposed", expected.proposed(), "lastPeriod", expected.lastPeriod());
     }
 
     private static List<Map<String, Object>> stops(List<Proposal.Stop> stops) {

@@ -63,8 +63,7 @@ public final class ReplanPage implements Resource {
         if (run.status() == Status.DONE) {
             replans.pin(run).ifPresent(pin -> model.put("pin", pin));
             try {
-                model.put("proposal", replans.review(logbook, run));
-                model.put("forSlips", replans.expectSlips(visit.stored()));
+                model.put("proposal", replans.review(visit.stored(), logbook, run));
             } catch (Conflict overtaken) {
                 model.put("overtaken", overtaken.reason());
             }

@@ -36,7 +36,7 @@ final class ChangePenalty {
         if (problem.datesHold()) {
             return problem.previousPlan().leadsToNewLift(stage) ? TUNING.changeShareBeforeLift() * fullCost : fullCost;
         }
-        return ToldDays.changeCost(problem.scenario(), problem.schedule().period(stage));
+        return problem.changeCost().in( problem.schedule().period(stage));
     }
 
     private void addPreviousLanes(int block) {

@@ -1,4 +1,5 @@
 package blockyard.scheduling.search.model;
+import blockyard.scheduling.ChangeCost;
 import org.jspecify.annotations.Nullable;
 import blockyard.scheduling.slips.DepartureOdds;
 
@@ -27,6 +28,7 @@ public record YardProblem(
         ScheduleIndex schedule,
         LanePartition lanes,
         PreviousPlan previousPlan,
+ChangeCost changeCost,
         int leastWaiting) {
     /** Compiles a request. The moves are those of its earlier plan, repaired to fit the scenario as it is now. */
     public static YardProblem of(Scenario scenario, PlanRequest request, List<Move> repaired) {
@@ -43,7 +45,8 @@ public record YardProblem(
                 schedule,
                 new LanePartition(yard, schedule),
                 previous,
-                scenario.leastWaiting());
+ChangeCost.of(scenario, request.slips()),
+scenario.leastWaiting());
     }
 
     public boolean datesHold() {

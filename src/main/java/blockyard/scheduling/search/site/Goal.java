@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param earlier the itineraries to keep to, if few changes are wanted
  * @param changeCost by period, the minutes for a place that differs from those
  * @param risks absent if dates are taken to hold
- * @param drawn the blocks that a move may begin with, besides those that wait or are lifted
+ * @param drawn the blocks that a move may begin with
  * @param hottest the first temperature
  */
 record Goal(

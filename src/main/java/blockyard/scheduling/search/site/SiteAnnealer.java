@@ -128,10 +128,8 @@ final class SiteAnnealer {
         int[] blocks = IntStream.range(0, owners.length)
                 .filter(block -> owners[block] == window)
                 .toArray();
-        int[] troubled = Arrays.stream(blocks)
-                .filter(block -> troubled(block, before[block]))
-.toArray();
-int[] drawn = Arrays.stream(blocks).filter(block -> goal.drawn().test(block) || troubled(block, before[block])).toArray();
+        int[] drawn = Arrays.stream(blocks).filter(goal.drawn()).toArray();
+int[] troubled = Arrays.stream(drawn).filter(block -> troubled(problem.blocks.get(block), before[block])).toArray();
 while (drawn.length > 0 && !budget.exhausted()) {
             for (int attempt = 0; attempt < ROUNDS.attemptsPerCheck(); attempt++) {
                 int[] pool = troubled.length > 0
@@ -147,8 +145,8 @@ while (drawn.length > 0 && !budget.exhausted()) {
     }
 
     /** Whether a block waits or is lifted. */
-    private boolean troubled(int block, Spell[] itinerary) {
+    static boolean troubled(Block block, Spell[] itinerary) {
         return itinerary.length != 1
-                || itinerary[0].from > problem.blocks.get(block).arrive();
-    }
+                || itinerary[0].from > block.arrive();
+}
 }

@@ -1,4 +1,5 @@
 package blockyard.scheduling.search.site;
+import blockyard.scheduling.ChangeCost;
 
 import static blockyard.scheduling.search.site.SiteParameters.PENALTIES;
 import static blockyard.scheduling.search.site.SiteParameters.PRICING;
@@ -54,20 +55,21 @@ public final class SlipAnnealing {
     public Plan firstWeeks() {
         SpellRisks risks = risks(SLIPS.discount());
         int lastDay = risks.firstWeeksEnd();
-        double[] changeCosts = IntStream.rangeClosed(0, problem.horizon)
+        ChangeCost changeCost = ChangeCost.of(problem.scenario, request.slips());
+double[] changeCosts = IntStream.rangeClosed(0, problem.horizon)
                 .mapToDouble(period -> period <= lastDay
-                        ? ToldDays.changeCost(problem.scenario, period) * problem.liftCost
+                        ? changeCost.in(period) * problem.liftCost
                         : PENALTIES.change() * problem.scale())
                 .toArray();
         return improve(new Goal(
                 first,
                 period -> changeCosts[period],
                 risks,
-                block -> problem.blocks.get(block).arrive() <= lastDay,
+                block -> problem.blocks.get(block).arrive() <= lastDay || SiteAnnealer.troubled(problem.blocks.get(block), first[block]),
                 SLIPS.hottest()));
     }
 
-    /** For an adjustment: only some blocks, those that are lifted and those that these displace get other places. */
+    /** For an adjustment: only some blocks, and those that they displace, get other places. */
     public Plan around(Set<String> blocks) {
         Goal calm = Goal.fewChanges(problem, first);
         return improve(new Goal(

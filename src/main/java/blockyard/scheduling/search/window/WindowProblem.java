@@ -205,7 +205,7 @@ int laneOf(int cell) {
         double usual = Arrays.stream(moves, 1, lastStage + 1).average().orElse(0);
         for (int stage = 0; stage < weights.length; stage++) {
             weights[stage] = (float) Math.exp(-COSTS.discount() * (day(stage) - day(1)) / meanStay);
-            changeCosts[stage] = ToldDays.changeCost(whole.scenario(), day(stage));
+            changeCosts[stage] = weights[stage] * whole.changeCost().in(day(stage));
             earlyLiftCosts[stage] = COSTS.earlyLift() - (moves[stage] < usual ? COSTS.quietDay() : 0);
         }
     }
