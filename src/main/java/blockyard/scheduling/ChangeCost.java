@@ -46,8 +46,7 @@ public record ChangeCost(int lastTold, float share) {
     }
 
     private Set<Move.Outcome> told(List<Move> moves) {
-        return moves.stream()
-                .takeWhile(move -> move.period() <= lastTold)
+        return Move.until(lastTold, moves).stream()
                 .filter(move -> move.target() != null)
                 .map(Move::outcome)
                 .collect(Collectors.toSet());

@@ -111,6 +111,11 @@ public record Move(
                 .collect(Collectors.groupingBy(Move::period, TreeMap::new, Collectors.toCollection(ArrayList::new)));
     }
 
+    /** The moves of a plan up to the end of a period. */
+    public static List<Move> until(int last, List<Move> moves) {
+        return moves.stream().takeWhile(move -> move.period() <= last).toList();
+    }
+
     public Outcome outcome() {
 return new Outcome(block, source, target);
 }

@@ -60,8 +60,7 @@ final class CalmSearch {
             return present;
         }
         return new LaterDays(scenario, search)
-                .after(
-                        present,
+                .after(present.moves(),
                         ToldDays.last(scenario, 1),
                         request.withBudget(request.budget().share(LATER_SHARE)).startingFrom(present.moves()))
                 .filter(plan -> saving(present, plan) >= 1)

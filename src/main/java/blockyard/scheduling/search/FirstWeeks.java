@@ -1,4 +1,6 @@
 package blockyard.scheduling.search;
+import blockyard.scheduling.search.model.FirstDays;
+import blockyard.scheduling.slips.DelayRisks;
 
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.search.beam.BeamSearch;
@@ -7,7 +9,6 @@ import blockyard.scheduling.search.control.StepBudget;
 import blockyard.scheduling.search.model.YardProblem;
 import blockyard.scheduling.search.window.WindowAnnealer;
 import blockyard.scheduling.search.window.WindowProblem;
-import blockyard.scheduling.search.window.WindowResult;
 import blockyard.yard.Move;
 import blockyard.yard.P;
 import java.util.ArrayList;
@@ -21,58 +22,64 @@ import java.util.SplittableRandom;
  * Lanes with one end leave less freedom, and there the beam with its prices does better.
  */
 final class FirstWeeks {
-    /** The share of a worker's budget for the beam. The rest takes back its needless changes. */
-    private static final double BEAM_SHARE = P.f("bm", 0.85);
-
-    /** The earlier plan stays unless another is better by so many lifts, after paying for each of its changes. */
-    private static final double LEAST_GAIN = P.f("gain", 0.2);
+    
 
     private final YardProblem problem;
     private final PlanRequest request;
-    private final StepBudget budget;
+    private final DelayRisks risks;
+private final StepBudget budget;
     private final SearchWorkers workers;
-    private final WindowProblem window;
+    
 
     /** The problem must leave a choice. */
-    FirstWeeks(YardProblem problem, PlanRequest request) {
-        this.problem = problem;
+    FirstWeeks(YardProblem problem, PlanRequest request, DelayRisks risks) {
+this.risks = risks;
+this.problem = problem;
         this.request = request;
         budget = new StepBudget(request.budget(), request.progress());
         workers = new SearchWorkers(request, budget, 1);
-        window = new WindowProblem(problem, request.earlier());
+        
     }
 
-    /** The moves may need repair for pins and closures. There are none if the beam was cancelled. */
-    Optional<WindowResult> plan() {
-        boolean anneals = problem.hasOnly(WindowProblem.SUPPORTS);
-        Optional<WindowResult> present = anneals && !request.earlier().isEmpty() && P.f("keep", 2) == 1
-                ? Optional.of(new WindowAnnealer(window, request.earlier()).result()).filter(WindowResult::rated)
-                : Optional.empty();
-        List<WindowResult> found = new ArrayList<>();
-        workers.run(
-                problem.scenario().blocks().stream().allMatch(b -> b.start() != null) ? (long) (budget.left() * P.f("drain",1)) : budget.left(),
-                (part, random) -> anneals && window.twoEnded()
-                        ? Optional.of(new WindowAnnealer(window, request.earlier()).search(part, random))
-                                .filter(WindowResult::rated)
-                        : byBeam(anneals, part, random),
-                found::add);
-        return found.stream()
-                .min(Comparator.comparingDouble(WindowResult::cost))
-                .filter(best -> !best.rated() || present.stream().allMatch(kept -> best.cost() < kept.cost() - LEAST_GAIN))
-                .or(() -> present);
+    /** The moves need repair unless the beam supports the problem. There are none if it finds no way past the pins. */
+    Optional<FirstDays> plan() {
+        Optional<WindowProblem> window = Optional.of(problem)
+                .filter(any -> problem.hasOnly(WindowProblem.SUPPORTS))
+                .map(any -> new WindowProblem(problem, request.earlier()))
+                .filter(WindowProblem::twoEnded);
+        return window.map(this::byAnnealing)
+                .orElseGet(this::byBeams)
+                .or(() -> beam(StepBudget.none(), new SplittableRandom(request.seed())));
     }
 
-    /** On a day with many lifts the beam may find an order that the annealer cannot express. Its moves then stay as they are. */
-    private Optional<WindowResult> byBeam(boolean anneals, StepBudget part, SplittableRandom random) {
-        Optional<List<Move>> moves = part.within(
-                anneals ? (long) (BEAM_SHARE * part.left()) : part.left(),
-                own -> new BeamSearch(problem, window.lastStage(), random, workers.bytesEach(), own).run());
-        return moves.map(found -> Optional.of(found)
-                .filter(any -> anneals && BEAM_SHARE < 1)
-                .map(start -> new WindowAnnealer(window, start))
-                .filter(annealer -> annealer.result().sameFirstDay(found))
-                .map(annealer -> annealer.polish(part, random))
-                .filter(WindowResult::rated)
-                .orElseGet(() -> WindowResult.unrated(found, problem.schedule().period(window.lastStage()))));
+    private long steps() {
+        return problem.scenario().blocks().stream().allMatch(b -> b.start() != null) ? (long) (budget.left() * P.f("drain",1)) : budget.left();
+    }
+
+    private Optional<FirstDays> byAnnealing(WindowProblem window) {
+        List<WindowAnnealer.Result> found = new ArrayList<>();
+        workers.run(steps(), (part, random) -> new WindowAnnealer(window, request.earlier()).run(part, random), found::add);
+        return found.stream().min(Comparator.comparingDouble(WindowAnnealer.Result::cost)).map(WindowAnnealer.Result::days);
+    }
+
+    /** Moves that need repair cannot be rated, so then any one will do. */
+    private Optional<FirstDays> byBeams() {
+        List<FirstDays> found = new ArrayList<>();
+        workers.run(steps(), (part, random) -> beam(part, random), found::add);
+        return problem.hasOnly(BeamSearch.SUPPORTS)
+                ? found.stream().min(Comparator.comparingDouble(this::cost))
+                : found.stream().findFirst();
+    }
+
+    private Optional<FirstDays> beam(StepBudget part, SplittableRandom random) {
+        int lastStage = problem.schedule().stageUntil(risks.firstWeeksEnd());
+        return new BeamSearch(problem, lastStage, random, workers.bytesEach(), part)
+                .run()
+                .map(moves -> new FirstDays(moves, problem.schedule().period(lastStage)));
+    }
+
+    private double cost(FirstDays first) {
+        return risks.expectedLifts(first.moves(), first.lastDay())
+                + problem.changeCost().ofToldDays(request.earlier(), first.moves());
     }
 }

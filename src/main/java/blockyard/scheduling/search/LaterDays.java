@@ -18,13 +18,14 @@ import java.util.stream.Stream;
 /** Keeps the first days of a plan, and searches the days after them on the dates as they stand. */
 record LaterDays(Scenario scenario, Planner search) {
 
-    /** The whole plan, unless no day is left or the search fails. The request's earlier moves are those of the whole scenario. */
-    Optional<Plan> after(Plan plan, int lastKept, PlanRequest request) {
+    /** The whole plan, unless the search fails. The given moves are legal up to the last kept day. The request's earlier moves are those of the whole scenario. */
+    Optional<Plan> after(List<Move> moves, int lastKept, PlanRequest request) {
         int first = scenario.workingDay(lastKept + 1);
+        List<Move> kept = Move.until(lastKept, moves);
+        PlanVerifier verifier = new PlanVerifier(scenario, search.name(), new FaultLog());
         if (first > scenario.horizon()) {
-            return Optional.empty();
+            return verifier.ifLegal(kept);
         }
-        List<Move> kept = until(lastKept, plan.moves());
         YardState state = YardState.atStart(scenario);
         kept.forEach(state::follow);
         Remainder later = Remainder.of(scenario, first, state.places());
@@ -35,15 +36,12 @@ record LaterDays(Scenario scenario, Planner search) {
                     request.expecting(SlipModel.NONE)
                             .startingFrom(later.fromWhole(request.earlier()))
                             .reportingTo(request.progress().silent()));
-            return new PlanVerifier(scenario, search.name(), new FaultLog())
-                    .ifLegal(Stream.concat(kept.stream(), later.toWhole(rest.moves()).stream())
+            return verifier.ifLegal(Stream.concat(kept.stream(), later.toWhole(rest.moves()).stream())
                             .toList());
         } catch (Refusal restrictionsNotMet) {
             return Optional.empty();
         }
     }
 
-    static List<Move> until(int last, List<Move> moves) {
-        return moves.stream().takeWhile(move -> move.period() <= last).toList();
-    }
+    
 }

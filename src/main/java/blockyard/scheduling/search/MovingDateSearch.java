@@ -1,4 +1,6 @@
 package blockyard.scheduling.search;
+import blockyard.scheduling.search.model.FirstDays;
+import blockyard.scheduling.search.beam.BeamSearch;
 import blockyard.scheduling.ChangeCost;
 import blockyard.scheduling.ToldDays;
 
@@ -14,7 +16,7 @@ import blockyard.scheduling.search.control.SearchWorkers;
 import blockyard.scheduling.search.control.StepBudget;
 import blockyard.scheduling.search.model.YardProblem;
 import blockyard.scheduling.search.site.SlipAnnealing;
-import blockyard.scheduling.search.window.WindowResult;
+
 import blockyard.scheduling.slips.DelayRisks;
 import blockyard.scheduling.slips.SlipModel;
 import blockyard.yard.Move;
@@ -99,21 +101,30 @@ return Optional.empty();
     }
 
     private Optional<Plan> replan(YardProblem problem) {
-        return new FirstWeeks(problem, request.withBudget(request.budget().share(FIRST_WEEKS_SHARE)))
+        DelayRisks risks = new DelayRisks(scenario, request.slips());
+        return new FirstWeeks(problem, request.withBudget(request.budget().share(FIRST_WEEKS_SHARE)), risks)
                 .plan()
-                .flatMap(first -> P.f("raw",0) > 0 ? Optional.of(new Plan("x", first.moves(), new Score[]{Score.ZERO}[0], null, List.of())) : verifier.fit(withEarlierMoves(first)).map(this::unlessTooLittleGained).map(plan -> withLaterDays(plan, first.lastDay())));
+                .flatMap(first -> problem.hasOnly(BeamSearch.SUPPORTS) ? Optional.of(first) : repaired(first))
+                .flatMap(first -> withLaterDays(presentUnlessBeaten(first, risks)));
     }
 
-    /** The plan in force stays unless the new one has fewer lifts to expect, after paying for each place that it changes. */
-    private Plan unlessTooLittleGained(Plan proposed) {
+    private Optional<FirstDays> repaired(FirstDays first) {
+        Stream<Move> later = request.earlier().stream().filter(move -> move.period() > first.lastDay());
+        return verifier.fit(Stream.concat(first.moves().stream(), later).toList())
+                .map(plan -> new FirstDays(Move.until(first.lastDay(), plan.moves()), first.lastDay()));
+    }
+
+    /** The plan in force stays unless the new one has fewer lifts to expect, after paying for the told places that it changes. */
+    private FirstDays presentUnlessBeaten(FirstDays proposed, DelayRisks risks) {
         if (P.f("keep", 2) != 2) return proposed;
-        DelayRisks risks = new DelayRisks(scenario, request.slips());
-        int lastDay = risks.firstWeeksEnd();
+        int lastDay = proposed.lastDay();
+        ChangeCost changeCost = ChangeCost.of(scenario, request.slips());
         return present()
-                .filter(present -> present.score().waiting() <= proposed.score().waiting())
-                .filter(present -> risks.expectedLifts(present.moves(), lastDay)
-                        <= risks.expectedLifts(proposed.moves(), lastDay)
-                                + ChangeCost.of(scenario, request.slips()).ofToldDays(present.moves(), proposed.moves()) * P.f("arb",1) + P.f("gain",.2))
+                .filter(present -> present.score().waiting() == scenario.leastWaiting())
+                .map(present -> Move.until(lastDay, present.moves()))
+                .filter(present -> risks.expectedLifts(present, lastDay) - risks.expectedLifts(proposed.moves(), lastDay)
+                        <= P.f("gain", .1) + P.f("arb", 1) * changeCost.ofToldDays(present, proposed.moves()))
+                .map(present -> new FirstDays(present, lastDay))
                 .orElse(proposed);
     }
 
@@ -121,19 +132,13 @@ return Optional.empty();
         return request.earlier().isEmpty() ? Optional.empty() : verifier.fit(request.earlier());
     }
 
-    private List<Move> withEarlierMoves(WindowResult first) {
-        return Stream.concat(
-                        first.moves().stream(), request.earlier().stream().filter(move -> move.period() > first.lastDay()))
-                .toList();
-    }
+    
 
-    private Plan withLaterDays(Plan plan, int lastDay) {
+    private Optional<Plan> withLaterDays(FirstDays first) {
         PlanRequest later = request.withBudget(rest(FIRST_WEEKS_SHARE))
                 .aimingAt(request.earlier().isEmpty() ? Aim.SLACK : Aim.FEW_CHANGES);
         return new LaterDays(scenario, fixedDates)
-                .after(plan, lastDay, later)
-                .filter(whole -> scenario.site().ranking().compare(whole.score(), plan.score()) < 0)
-                .orElse(plan);
+                .after(first.moves(), first.lastDay(), later);
     }
 
     private Budget rest(double shareUsed) {
@@ -142,7 +147,7 @@ return Optional.empty();
 
     /** Lifts that are only expected never justify keeping a block waiting. */
     private boolean addsNoWaiting(Plan plan) {
-        return P.f("raw",0) > 0 || plan.score().waiting() == scenario.leastWaiting()
+        return  plan.score().waiting() == scenario.leastWaiting()
                 || present().stream().anyMatch(present -> plan.score().waiting() <= present.score().waiting());
     }
 }

@@ -78,18 +78,17 @@ final class Search {
     }
 
     /**
-     * The better of the greedy plan, which is a beam of width 1, and the paper's. Near the limits of size the paper's
+     * The better of the greedy plan, which is a beam of width 1, and the paper's. Near the limits of size, and in a quick replan, the paper's
      * heuristic alone could outlast the budget. The number of moves tells when, and then it is left out.
      */
     private Plan firstPlan() {
         Yard yard = problem.scenario().yard();
         long stepsPerMove = (long) yard.rows() + yard.columns();
-        boolean large =
-                stepsPerMove * problem.schedule().blocks() * problem.lanes().deepest() > TUNING.quickPaper();
+        boolean mayOmit = (repairedPrevious.isPresent() && request.aim() == Aim.FEW_CHANGES) || stepsPerMove * problem.schedule().blocks() * problem.lanes().deepest() > TUNING.quickPaper();
         Optional<Plan> greedy = problem.leavesAChoice()
                 ? methods.beam(Migration.none(), StepBudget.none(), new SplittableRandom(request.seed()))
                 : Optional.empty();
-        if (large
+        if (mayOmit
                 && greedy.isPresent()
                 && 3 * stepsPerMove * greedy.get().moves().size() > budget.left()) {
             return greedy.get();

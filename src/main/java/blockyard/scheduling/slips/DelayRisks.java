@@ -2,7 +2,7 @@ package blockyard.scheduling.slips;
 import blockyard.yard.Limits;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+
 
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
@@ -52,25 +52,24 @@ public final class DelayRisks {
     }
 
     /**
-     * What legal moves are expected to cost for the places that blocks have or get by a day: the lift that takes a block from
-     * such a place, however much later, or else its risk there.
+     * What legal moves are expected to cost up to a day: their lifts, and the risk of each place that a block has and is not
+     * lifted from. A block that is in the way on that night counts as a lift.
      */
     public double expectedLifts(List<Move> moves, int lastDay) {
         YardState state = YardState.atStart(scenario);
         Map<String, Double> risks = new HashMap<>();
         state.places().keySet().forEach(block -> risks.put(block, chance(state, block, 1)));
-        double lifts = 0;
-        for (Move move : moves) {
-            Double risk = risks.remove(move.block());
-            if (move.period() <= lastDay) {
-                lifts += move.kind().extraLift() ? 1 : requireNonNullElse(risk, 0.0);
-                state.follow(move);
+        int lifts = 0;
+        for (Move move : Move.until(lastDay, moves)) {
+            lifts += move.kind().extraLift() ? 1 : 0;
+            state.follow(move);
+            if (move.kind() != Move.Kind.RETRIEVE) {
                 risks.put(move.block(), chance(state, move.block(), move.period()));
-            } else if (risk != null) {
-                lifts += move.kind().extraLift() ? 1 : risk;
             }
         }
-        return lifts;
+        state.places().forEach((block, place) -> inTheWay(state, block(block), place)
+                .forEach(other -> risks.put(other.id(), 1.0)));
+        return lifts + risks.values().stream().mapToDouble(risk -> risk).sum();
     }
 
     /** The same for all places. */
@@ -97,13 +96,26 @@ public final class DelayRisks {
                 .max(Comparator.comparingDouble(DelayRisk::chance));
     }
 
+    /** The blocks that will have to be lifted on a block's day, on the side that has the fewest. */
+    private List<Block> inTheWay(YardState state, Block block, Place place) {
+        Yard yard = state.site().yard(place.yard());
+        return yard.open().stream()
+                .filter(side -> yard.serves(side, place))
+                .map(side -> outstaying(state, block, yard.line(place, side)).toList())
+                .min(Comparator.comparingInt(List::size))
+                .orElse(List.of());
+    }
+
+    private Stream<Block> outstaying(YardState state, Block block, List<Cell> cells) {
+        return standingIn(state, cells).filter(other -> other.depart() > block.depart());
+    }
+
     /** The sides that will be clear on a block's day. */
     private List<Side> clearSides(YardState state, Block block, Yard yard) {
         Place place = requireNonNull(state.placeOf(block.id()));
         return yard.open().stream()
                 .filter(side -> yard.serves(side, place)
-                        && standingIn(state, yard.line(place, side))
-                                .allMatch(other -> other.depart() <= block.depart()))
+                        && outstaying(state, block, yard.line(place, side)).findAny().isEmpty())
                 .toList();
     }
 

@@ -94,6 +94,11 @@ public final class ScheduleIndex {
         return found >= 0 ? found : -found - 1;
     }
 
+    /** The last stage in or before a period, and stage 1 at least. */
+    public int stageUntil(int period) {
+        return Math.max(1, stageFrom(period + 1) - 1);
+    }
+
     public int arrive(int block) {
         return arrive[block];
     }

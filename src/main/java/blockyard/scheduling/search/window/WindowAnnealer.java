@@ -1,4 +1,6 @@
 package blockyard.scheduling.search.window;
+import blockyard.scheduling.search.model.FirstDays;
+import java.util.Optional;
 
 import static blockyard.scheduling.search.window.WindowLane.BACK;
 import static blockyard.scheduling.search.window.WindowLane.FRONT;
@@ -14,14 +16,17 @@ import java.util.stream.IntStream;
 
 /**
  * Plans a {@link WindowProblem} for the lifts to expect and few changes, by simulated annealing from given moves. Unlike
- * the beam, it lets a block enter a lane by one end and leave by the other, and it knows every block's ship.
+ * the beam, it lets a block enter a lane by one end and leave by the other.
  */
 public final class WindowAnnealer {
     private static final int TRIALS_PER_CHECK = 128;
 
     
 
-    private final WindowProblem problem;
+    /** The cost is in lifts, and serves to compare results for one problem. */
+public record Result(FirstDays days, double cost) {}
+
+private final WindowProblem problem;
     private final WindowPlan plan;
 
     /** Starts from some moves, which need not be legal. A spell that they do not place gets the cheapest lane. */
@@ -32,20 +37,11 @@ public final class WindowAnnealer {
         placeTheRest();
     }
 
-    public WindowResult result() {
-return new WindowMoves(problem, plan).write();
-}
+    
 
-    public WindowResult search(StepBudget budget, SplittableRandom random) {
-        return anneal(COOLING.hottest(), budget, random);
-    }
-
-    /** For moves that are good already. Mainly it takes back changes that gain too little. */
-    public WindowResult polish(StepBudget budget, SplittableRandom random) {
-        return anneal(COOLING.polishing(), budget, random);
-    }
-
-    private WindowResult anneal(double hottest, StepBudget whole, SplittableRandom random) {
+    /** There is no result if some block has no place today, as when the free cells are shut in. */
+    public Optional<Result> run(StepBudget whole, SplittableRandom random) {
+        double hottest = COOLING.hottest();
         Neighbourhood neighbourhood = new Neighbourhood(problem, plan, random);
         return whole.within(COOLING.longestRun() * problem.blocks(), budget -> {
             while (!budget.exhausted()) {
@@ -60,7 +56,7 @@ return new WindowMoves(problem, plan).write();
                 budget.spend(2L * TRIALS_PER_CHECK + plan.takeSteps());
             }
             placeTheRest();
-            return result();
+            return new WindowMoves(problem, plan).write().map(days -> new Result(days, plan.cost()));
         });
     }
 

@@ -1,4 +1,6 @@
 package blockyard.scheduling.search.window;
+import blockyard.scheduling.search.model.FirstDays;
+import java.util.Optional;
 
 import static blockyard.scheduling.YardIndex.NONE;
 import static java.util.Objects.requireNonNull;
@@ -48,8 +50,8 @@ final class WindowMoves {
         }
     }
 
-    /** The moves of the window. They end before the first stage in which a lifted block has no place. */
-    WindowResult write() {
+    /** The moves of the window. They end before the first stage in which a block has no place, and there are none if that is today. */
+Optional<FirstDays> write() {
         int[][] nights = nights();
         Scenario scenario = problem.whole.scenario();
         DayRouter router = new DayRouter(scenario, YardState.atStart(scenario));
@@ -62,7 +64,7 @@ final class WindowMoves {
                             block -> problem.block(block).id())
                     .orElseThrow());
         }
-        return nights.length > 1 ? new WindowResult(moves, schedule.period(nights.length - 1), plan.cost()) : WindowResult.unrated(moves, 0);
+        return Optional.of(new FirstDays(moves, schedule.period(nights.length - 1))).filter(any -> nights.length > 1);
 }
 
     private void giveRank(int lane, int rank) {
@@ -81,26 +83,37 @@ final class WindowMoves {
         }
     }
 
+    private int firstIncompleteStage() {
+        int first = problem.lastStage + 1;
+        for (int id = 0; id < problem.blocks() * Spell.MOST; id++) {
+            Spell spell = plan.spell(id);
+            if (spell != null && !plan.placed(spell)) {
+                first = Math.min(first, spell.stage());
+            } else if (spell != null && spell.number() + 1 == Spell.MOST) {
+                // If it is lifted once more, it has no place.
+                first = Math.min(first, spell.stage() + 1);
+            }
+        }
+        return first;
+    }
+
     /** The layouts, as the router takes them. */
     private int[][] nights() {
-        int[][] nights = new int[problem.lastStage + 1][problem.whole.yard().cells()];
+        int[][] nights = new int[firstIncompleteStage()][problem.whole.yard().cells()];
         Arrays.stream(nights).forEach(night -> Arrays.fill(night, NONE));
-        int complete = nights.length;
+        
         for (int lane = 0; lane < problem.lanes.size(); lane++) {
             LaneOutcome outcome = plan.outcome(lane);
             for (int index = 0; index < outcome.spells.length; index++) {
                 Spell spell = outcome.spells[index];
-                Moment lift = outcome.lifts[index];
+                
                 int until = Math.min(nights.length, outcome.until[index]);
                 for (int stage = spell.stage(); stage < until; stage++) {
                     nights[stage][problem.lanes.get(lane).cells().get(outcome.positions[index])] = spell.block();
                 }
-                Spell next = plan.after(spell);
-                if (lift != null && (next == null || !plan.placed(next))) {
-                    complete = Math.min(complete, lift.stage());
-                }
+                
             }
         }
-        return Arrays.copyOf(nights, complete);
+        return nights;
     }
 }

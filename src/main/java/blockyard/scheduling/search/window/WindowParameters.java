@@ -6,7 +6,7 @@ final class WindowParameters {
     
     static final Costs COSTS = new Costs(P.f("disc",1.5f), P.f("fail",1.15f), P.f("joint",0.4f), 0.7f, P.f("early",1.15f), 0.1f, P.f("kap",0.3f), P.f("loose",0.03f), P.f("una",2), P.f("une",1), 9);
     static final Proposals PROPOSALS = new Proposals(0.08, 0.03, 0.25, 0.3, 0.05, 0.05, 4);
-    static final Cooling COOLING = new Cooling(P.f("t0",0.1), P.f("tp",0.02), P.f("t1",0.01), 20_000);
+    static final Cooling COOLING = new Cooling(P.f("t0",0.1),  P.f("t1",0.01), 20_000);
 
     private WindowParameters() {}
 
@@ -59,9 +59,9 @@ float surprise,
 
     /**
      * @param hottest the first temperature
-     * @param polishing the same for a plan that is good already
+     
      * @param coldest the last temperature
      * @param longestRun steps for each block, after which the search ends early
      */
-    record Cooling(double hottest, double polishing, double coldest, long longestRun) {}
+    record Cooling(double hottest,  double coldest, long longestRun) {}
 }

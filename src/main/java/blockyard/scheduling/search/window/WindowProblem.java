@@ -81,7 +81,7 @@ private final int[] positionOf;
             }
         }
         meanStay = odds.meanStay(whole.scenario().blocks());
-        lastStage = Math.max(1, schedule.stageFrom(odds.firstWeeksEnd(whole.scenario().blocks()) + 1) - 1);
+        lastStage = schedule.stageUntil(odds.firstWeeksEnd(whole.scenario().blocks()));
 
         int[][] admissions = Arrays.copyOf(schedule.admissions(whole.lanes().capacity()), lastStage + 1);
         scheduled = Arrays.stream(admissions).flatMapToInt(Arrays::stream).toArray();
@@ -107,10 +107,7 @@ private final int[] positionOf;
         earlierCells = earlierCells(earlier);
     }
 
-    /** The last stage of the window. */
-    public int lastStage() {
-        return lastStage;
-    }
+    
 
     /** Whether any lane has two ends. */
     public boolean twoEnded() {
