@@ -42,6 +42,21 @@ class JobsTest {
     }
 
     @Test
+    void idleWorkStopsForAJobAndGetsNoTurnWhileThatRuns() {
+        jobs.whenIdle(Duration.ofMillis(1), job -> {
+            events.add("idle");
+            await().pollInterval(Duration.ofMillis(1)).until(job::stopRequested);
+            events.add("idle stopped");
+        });
+        await().until(() -> events.contains("idle"));
+
+        beginLongSearch();
+
+        await().during(Duration.ofMillis(100)).until(() -> events.size() == 3);
+        assertThat(events).containsExactlyInAnyOrder("idle", "idle stopped", "began");
+    }
+
+    @Test
     void closingLetsRunningWorkKeepItsResultAndMarksWaitingWork() {
         beginLongSearch();
         jobs.submit(Queue.SEARCH, "waiting", null, job -> events.add("worked"), this::failed);

@@ -18,8 +18,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
- * Plans about one mean stay of one yard for the lifts to expect. Lanes with two ends are annealed from the earlier plan.
- * Lanes with one end leave less freedom, and there the beam with its prices does better.
+ * Plans about one mean stay of one yard for the lifts to expect. A yard with two opposite sides is annealed from the earlier plan, and any other is searched by the beam.
  */
 final class FirstWeeks {
     
@@ -43,12 +42,7 @@ this.problem = problem;
 
     /** The moves need repair unless the beam supports the problem. There are none if it finds no way past the pins. */
     Optional<FirstDays> plan() {
-        Optional<WindowProblem> window = Optional.of(problem)
-                .filter(any -> problem.hasOnly(WindowProblem.SUPPORTS))
-                .map(any -> new WindowProblem(problem, request.earlier()))
-                .filter(WindowProblem::twoEnded);
-        return window.map(this::byAnnealing)
-                .orElseGet(this::byBeams)
+        return (WindowProblem.suits(problem) ? byAnnealing() : byBeams())
                 .or(() -> beam(StepBudget.none(), new SplittableRandom(request.seed())));
     }
 
@@ -56,7 +50,8 @@ this.problem = problem;
         return problem.scenario().blocks().stream().allMatch(b -> b.start() != null) ? (long) (budget.left() * P.f("drain",1)) : budget.left();
     }
 
-    private Optional<FirstDays> byAnnealing(WindowProblem window) {
+    private Optional<FirstDays> byAnnealing() {
+WindowProblem window = new WindowProblem(problem, request.earlier());
         List<WindowAnnealer.Result> found = new ArrayList<>();
         workers.run(steps(), (part, random) -> new WindowAnnealer(window, request.earlier()).run(part, random), found::add);
         return found.stream().min(Comparator.comparingDouble(WindowAnnealer.Result::cost)).map(WindowAnnealer.Result::days);

@@ -1,4 +1,5 @@
 package blockyard.scheduling.search;
+import blockyard.yard.Drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -36,6 +37,23 @@ class AdjustmentTest {
 
         assertThat(adjusted.score().lifts()).isLessThan(repaired.score().lifts());
         assertThat(after(110, adjusted.moves())).isNotEmpty().isEqualTo(after(110, EARLIER));
+    }
+
+    @Test
+    void givesALiftedBlockThePlaceWithDaysToSpare() {
+        Scenario before = Drawing.scenario("S", "a5 b12 c40\nx4 . .");
+        Scenario slipped = Drawing.scenario("S", "a5 b12 c40\nx12 . .");
+        List<Move> earlier = PlanRepair.fit(before, List.of());
+        Plan repaired = Referee.pass(slipped, "repair", PlanRepair.fit(slipped, earlier));
+
+        Plan adjusted = new Adjustment(slipped, earlier, repaired, SlipPreset.LATE_NEWS.model())
+                .run()
+                .orElseThrow();
+
+        assertThat(adjusted.moves())
+                .filteredOn(move -> move.kind().extraLift())
+                .extracting(Move::to)
+                .containsExactly(Drawing.cell("B3"));
     }
 
     @Test

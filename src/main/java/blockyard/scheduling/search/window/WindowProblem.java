@@ -25,7 +25,10 @@ import java.util.stream.IntStream;
  * Nothing in it changes, so threads share it.
  */
 public final class WindowProblem {
-    public static final Set<Feature> SUPPORTS = Set.of(Feature.SEVERAL_SIDES, Feature.OVERFLOW);
+    static final Set<Feature> SUPPORTS = Set.of(Feature.SEVERAL_SIDES, Feature.OVERFLOW);
+
+    /** The greatest sum of the squares of the lanes' lengths, as in a yard of 12 × 100 cells. */
+    private static final int LARGEST = 14_400;
 
     final YardProblem whole;
     final List<WindowLane> lanes;
@@ -109,9 +112,18 @@ private final int[] positionOf;
 
     
 
-    /** Whether any lane has two ends. */
-    public boolean twoEnded() {
-        return lanes.stream().anyMatch(WindowLane::twoEnded);
+    /**
+     * Whether to anneal a problem. With one end to a lane there is less freedom, and the beam with its prices does better. In
+     * a very large yard, placing each block once would take too long.
+     */
+    public static boolean suits(YardProblem problem) {
+        if (!problem.hasOnly(SUPPORTS)) {
+            return false;
+        }
+        List<WindowLane> lanes = WindowLane.of(problem.yard(), problem.lanes());
+        int twoEnded = lanes.stream().filter(WindowLane::twoEnded).mapToInt(WindowLane::length).sum();
+        int size = lanes.stream().mapToInt(lane -> lane.length() * lane.length()).sum();
+        return 2 * twoEnded >= problem.lanes().capacity() && size <= LARGEST;
     }
 
     int blocks() {
