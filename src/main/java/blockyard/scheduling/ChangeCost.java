@@ -2,7 +2,6 @@ package blockyard.scheduling;
 
 import blockyard.scheduling.slips.SlipModel;
 import blockyard.yard.Move;
-import blockyard.yard.P;
 import blockyard.yard.Scenario;
 import java.util.List;
 import java.util.Set;
@@ -16,9 +15,9 @@ import java.util.stream.Collectors;
  */
 public record ChangeCost(int lastTold, float share) {
     /** On a told day, and on a later one. */
-    public static final float TOLD = P.f("told", 0.125f);
+    public static final float TOLD = 0.125f;
 
-    private static final float LATER = P.f("later", 0.01f);
+    private static final float LATER = 0.01f;
 
     /** A place depends on the dates of about so many blocks, which are due in about so many days. */
     private static final int NEIGHBOURS = 6;

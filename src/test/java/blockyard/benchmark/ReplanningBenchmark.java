@@ -52,11 +52,13 @@ public final class ReplanningBenchmark implements Callable<Integer> {
     /** The mornings on which a forecast is made, as shares of the days with arrivals. */
     private static final List<Double> FORECASTS = List.of(0.35, 0.7);
 
-    @Option(names = "--seed", description = "The first seed of the schedules and their slips.")
+    private static final int LEVELS = 5;
+
+@Option(names = "--seed", description = "The first seed of the schedules and their slips.")
     private long seed = 101;
 
-    @Option(names = "--seeds", description = "How many schedules each case sums up.")
-    private int seeds = 1;
+    @Option(names = "--seeds", description = "How many schedules each case sums up. Each has the next of five levels of slips.")
+    private int seeds = 5;
 
     @Option(names = "--seconds", description = "The time for each morning's search.")
     private double seconds = 0.5;
@@ -68,7 +70,7 @@ public final class ReplanningBenchmark implements Callable<Integer> {
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(names = "--periods", description = "The days with arrivals.")
-    private int periods = 100;
+    private int periods = 50;
 
     @Option(names = "--only", description = "Runs the cases whose name matches this expression.")
     private String only = "";
@@ -79,14 +81,20 @@ public final class ReplanningBenchmark implements Callable<Integer> {
             description = "Compares with the search of this jar, not with the paper's heuristic.")
     private Path beside;
 
-    private record Case(String kind, String name, int lookahead, LongFunction<Slips> slips) {}
+    private record Case(String kind, String name, int lookahead, Draw slips) {}
+
+    private interface Draw {
+        /** The level is from 0 for the mildest slips to 1 for the worst. */
+        Slips at(double level, long seed);
+    }
 
     /** The forecasts are those that were right, and all. */
-    private record Outcome(int lifts, int waiting, int changes, int inRange, int forecasts, String remarks) {
+    private record Outcome(int lifts, long minutes, int waiting, int changes, int inRange, int forecasts, String remarks) {
 
         Outcome plus(Outcome other) {
             return new Outcome(
                     lifts + other.lifts,
+minutes + other.minutes,
                     waiting + other.waiting,
                     changes + other.changes,
                     inRange + other.inRange,
@@ -110,12 +118,12 @@ public final class ReplanningBenchmark implements Callable<Integer> {
             for (int draw = 0;
                     draw < seeds && Pattern.compile(only).matcher(name).find();
                     draw++) {
-                Slips slips = each.slips().apply(seed + draw + 1_000L * Math.floorMod(name.hashCode(), 1_000));
+                Slips slips = each.slips().at(draw % LEVELS / (LEVELS - 1.0), seed + draw + 1_000L * Math.floorMod(name.hashCode(), 1_000));
                 CompletableFuture<Outcome> other = CompletableFuture.supplyAsync(
                         () -> run(slips.planned().format() == 1 ? baseline : new WithoutSlips(), each, slips),
                         threads == 1 ? job -> new Thread(job).start() : Runnable::run);
                 Outcome own = run(new SearchPlanner(), each, slips);
-                print(name, other.join(), own);
+                print(name + ", draw " + (draw + 1), other.join(), own);
                 totals.merge(
                         each.kind(),
                         List.of(other.join(), own),
@@ -130,55 +138,59 @@ public final class ReplanningBenchmark implements Callable<Integer> {
     private List<Case> cases() {
         List<Case> cases = new ArrayList<>();
         for (Yard yard : List.of(Yard.of(6, 25, S), Yard.of(8, 15, S), Yard.of(6, 25, N, S), Yard.of(8, 15, N, S))) {
-            cases.add(lateNews(yard, 0.85, 0.25, 3));
-            cases.add(lateNews(yard, 0.78, 0.35, 5));
-            cases.add(lateNews(yard, 0.7, 0.5, 7));
+            cases.add(new Case(
+                    "late news",
+                    name(yard),
+                    Limits.PERIODS,
+                    (level, draw) -> lateNews(yard, 0.85 - 0.15 * level, 0.25 + 0.25 * level, 3 + 4 * level, draw)));
             cases.add(new Case(
                     "ships",
-                    name(yard, 0.78),
+                    name(yard),
                     Limits.PERIODS,
-                    draw -> SlipStories.wholeShips(SlipStories.schedule(yard, 0.78, periods, 3.5, draw), 0.025, draw)));
+                    (level, draw) -> SlipStories.wholeShips(
+                            SlipStories.schedule(yard, 0.85 - 0.15 * level, periods, 3.5, draw),
+                            0.015 + 0.02 * level,
+                            draw)));
         }
         for (Yard yard : List.of(Yard.of(5, 10, S), Yard.of(5, 10, N, S), Yard.of(10, 10, S), Yard.of(10, 10, N, S))) {
-            for (int percent : List.of(10, 20, 30)) {
-                cases.add(new Case(
-                        "paper's",
-                        name(yard, 0.8) + ", " + percent + " % moved",
-                        14,
-                        draw -> new Slips(
-                                new Recipe(yard, 0.8, periods, Recipe.USUAL_STAY, Recipe.USUAL_SWING, draw).scenario(),
-                                percent / 100.0,
-                                draw)));
-            }
+            cases.add(new Case(
+                    "paper's",
+                    name(yard),
+                    14,
+                    (level, draw) -> new Slips(
+                            new Recipe(yard, 0.8, periods, Recipe.USUAL_STAY, Recipe.USUAL_SWING, draw).scenario(),
+                            0.1 + 0.2 * level,
+                            draw)));
         }
-        cases.add(lateNews(Yard.of(6, 25, S), 0.85, 0.05, 3));
+        Yard plain = Yard.of(6, 25, S);
+        cases.add(new Case(
+                "rare news",
+                name(plain),
+                Limits.PERIODS,
+                (level, draw) -> lateNews(plain, 0.85, 0.01 + 0.08 * level, 3, draw)));
         cases.add(new Case(
                 "site",
-                "4 yards, 35 % by 5 days",
+                "4 yards",
                 Limits.PERIODS,
-                draw -> SlipStories.lateNews(new SiteRecipe(4, 0.58, periods, false, draw).scenario(), 0.35, 5, draw)));
+                (level, draw) -> SlipStories.lateNews(
+                        new SiteRecipe(4, 0.6 - 0.08 * level, periods, draw % 2 == 0, draw).scenario(),
+                        0.25 + 0.25 * level,
+                        3 + 4 * level,
+                        draw)));
         return cases;
     }
 
-    private Case lateNews(Yard yard, double load, double chance, int delay) {
-        return new Case(
-                chance < 0.25 ? "rare news" : "late news",
-                "%s, %.0f %% by %d days".formatted(name(yard, load), 100 * chance, delay),
-                Limits.PERIODS,
-                draw -> SlipStories.lateNews(
-                        SlipStories.schedule(yard, load, periods, delay * chance / (1 - chance), draw),
-                        chance,
-                        delay,
-                        draw));
+    private Slips lateNews(Yard yard, double load, double chance, double delay, long draw) {
+        Scenario planned = SlipStories.schedule(yard, load, periods, delay * chance / (1 - chance), draw);
+        return SlipStories.lateNews(planned, chance, delay, draw);
     }
 
-    private static String name(Yard yard, double load) {
-        return "%d×%d %s %.0f %%"
+    private static String name(Yard yard) {
+return "%d×%d %s"
                 .formatted(
                         yard.rows(),
                         yard.columns(),
-                        yard.open().stream().map(Side::name).sorted().collect(joining()),
-                        100 * load);
+                        yard.open().stream().map(Side::name).sorted().collect(joining()));
     }
 
     private Outcome run(Planner planner, Case each, Slips slips) {
@@ -200,7 +212,8 @@ public final class ReplanningBenchmark implements Callable<Integer> {
         }
         return new Outcome(
                 done.score().lifts(),
-                done.score().waiting(),
+done.score().haul() == null ? 0 : done.score().minutes(),
+done.score().waiting(),
                 watched.changes,
                 inRange,
                 watched.forecasts.size(),
@@ -218,7 +231,8 @@ public final class ReplanningBenchmark implements Callable<Integer> {
                 own.waiting(),
                 other.changes(),
                 own.changes(),
-                own.inRange() + " of " + own.forecasts() + "  " + own.remarks());
+                own.inRange() + " of " + own.forecasts() + "  " + own.remarks()
++ (own.minutes() == 0 ? "" : "  minutes: " + other.minutes() + ", " + own.minutes()));
     }
 
     /** The baseline for a site: the same search, told nothing of slips. */

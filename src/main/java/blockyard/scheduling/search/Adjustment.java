@@ -3,7 +3,6 @@ import blockyard.scheduling.ChangeCost;
 import java.util.stream.Stream;
 import java.util.Comparator;
 import blockyard.scheduling.search.site.SlipAnnealing;
-import blockyard.yard.P;
 import blockyard.scheduling.ToldDays;
 import blockyard.yard.Move.Outcome;
 
@@ -37,9 +36,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Adjustment {
     private static final long STEPS_PER_LIFT = 300_000;
-    private static final long MOST_STEPS = 15_000_000;
-    /** The share of those steps that is added for the risks. */
-    private static final double RISK_SHARE = P.f("rshare",0.5);
+    private static final long MOST_STEPS = 10_000_000;
+    
 
 private static final long MOST_BYTES = 64 << 20;
 
@@ -95,14 +93,9 @@ private static final long MOST_BYTES = 64 << 20;
 
     /** Looks for safer places for the blocks whose moves differ from the earlier ones anyway. */
     private Plan forSlips(Plan plan, PlanRequest request) {
-        Set<Map.Entry<Integer, Outcome>> known = earlier.stream().map(Adjustment::dated).collect(Collectors.toSet());
-        Set<String> changed = plan.moves().stream()
-                .filter(move -> !known.contains(dated(move)))
-                .map(Move::block)
-                .collect(Collectors.toSet());
         return new SlipAnnealing(
-                        scenario, request.expecting(model).withBudget(request.budget().share(RISK_SHARE)), verifier, plan)
-                .around(changed);
+                        scenario, request.expecting(model).withBudget(request.budget().share(0.5)), verifier, plan)
+                .changedBlocks();
     }
 
     private Stream<Plan> ifCalm(Plan plan) {
@@ -135,9 +128,7 @@ private static final long MOST_BYTES = 64 << 20;
         return moves.stream().map(Move::outcome).collect(Collectors.toSet());
     }
 
-    private static Map.Entry<Integer, Outcome> dated(Move move) {
-return Map.entry(move.period(), move.outcome());
-}
+    
 
 private long newPlaces(Plan plan) {
         Set<Outcome> known = outcomes(repaired.moves());

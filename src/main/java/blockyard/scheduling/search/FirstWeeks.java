@@ -10,7 +10,6 @@ import blockyard.scheduling.search.model.YardProblem;
 import blockyard.scheduling.search.window.WindowAnnealer;
 import blockyard.scheduling.search.window.WindowProblem;
 import blockyard.yard.Move;
-import blockyard.yard.P;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -46,21 +45,19 @@ this.problem = problem;
                 .or(() -> beam(StepBudget.none(), new SplittableRandom(request.seed())));
     }
 
-    private long steps() {
-        return problem.scenario().blocks().stream().allMatch(b -> b.start() != null) ? (long) (budget.left() * P.f("drain",1)) : budget.left();
-    }
+    
 
     private Optional<FirstDays> byAnnealing() {
 WindowProblem window = new WindowProblem(problem, request.earlier());
         List<WindowAnnealer.Result> found = new ArrayList<>();
-        workers.run(steps(), (part, random) -> new WindowAnnealer(window, request.earlier()).run(part, random), found::add);
+        workers.run(budget.left(), (part, random) -> new WindowAnnealer(window, request.earlier()).run(part, random), found::add);
         return found.stream().min(Comparator.comparingDouble(WindowAnnealer.Result::cost)).map(WindowAnnealer.Result::days);
     }
 
     /** Moves that need repair cannot be rated, so then any one will do. */
     private Optional<FirstDays> byBeams() {
         List<FirstDays> found = new ArrayList<>();
-        workers.run(steps(), (part, random) -> beam(part, random), found::add);
+        workers.run(budget.left(), (part, random) -> beam(part, random), found::add);
         return problem.hasOnly(BeamSearch.SUPPORTS)
                 ? found.stream().min(Comparator.comparingDouble(this::cost))
                 : found.stream().findFirst();

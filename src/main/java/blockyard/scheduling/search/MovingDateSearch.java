@@ -20,7 +20,6 @@ import blockyard.scheduling.search.site.SlipAnnealing;
 import blockyard.scheduling.slips.DelayRisks;
 import blockyard.scheduling.slips.SlipModel;
 import blockyard.yard.Move;
-import blockyard.yard.P;
 import blockyard.yard.Score;
 import blockyard.yard.Plan;
 import blockyard.yard.Scenario;
@@ -37,14 +36,17 @@ import java.util.stream.Stream;
  */
 final class MovingDateSearch {
     /** In one yard, the share of the budget for the first weeks of a replan, and for the beams of a first plan. */
-    private static final double FIRST_WEEKS_SHARE = P.f("first", 0.65);
+    private static final double FIRST_WEEKS_SHARE = 0.65;
 
     private static final double WHOLE_SHARE = 0.9;
 
     /** On a site with no earlier plan, the share for making one on the dates as they stand. */
     private static final double START_SHARE = 0.3;
 
-    private final Scenario scenario;
+    /** The lifts that a replan of one yard must save even if it changes no told place. */
+private static final double LEAST_GAIN = 0.1;
+
+private final Scenario scenario;
     private final PlanRequest request;
     private final Planner fixedDates;
     private final PlanVerifier verifier;
@@ -116,14 +118,14 @@ return Optional.empty();
 
     /** The plan in force stays unless the new one has fewer lifts to expect, after paying for the told places that it changes. */
     private FirstDays presentUnlessBeaten(FirstDays proposed, DelayRisks risks) {
-        if (P.f("keep", 2) != 2) return proposed;
+        
         int lastDay = proposed.lastDay();
         ChangeCost changeCost = ChangeCost.of(scenario, request.slips());
         return present()
                 .filter(present -> present.score().waiting() == scenario.leastWaiting())
                 .map(present -> Move.until(lastDay, present.moves()))
                 .filter(present -> risks.expectedLifts(present, lastDay) - risks.expectedLifts(proposed.moves(), lastDay)
-                        <= P.f("gain", .1) + P.f("arb", 1) * changeCost.ofToldDays(present, proposed.moves()))
+                        <= LEAST_GAIN + changeCost.ofToldDays(present, proposed.moves()))
                 .map(present -> new FirstDays(present, lastDay))
                 .orElse(proposed);
     }

@@ -1,5 +1,4 @@
 package blockyard.scheduling.slips;
-import blockyard.yard.P;
 import java.util.List;
 import blockyard.yard.Block;
 
@@ -29,7 +28,7 @@ public final class DepartureOdds {
     private static final double NEGLIGIBLE = 1e-5;
 
     /** The length of the first weeks in mean stays, and its limits in days. */
-    private static final double FIRST_STAYS = P.f("win",1.15);
+    private static final double FIRST_STAYS = 1.15;
 
     private static final int FEWEST_DAYS = 4;
     private static final int MOST_DAYS = 60;

@@ -23,6 +23,7 @@ import java.util.List;
  * @param needlessWaitCost of leaving a block outside a yard that is not full, as a pin or closure may force
  * @param highestChangeCost of another lane than the previous plan's; each run draws from a third of this up
  * @param changeShareBeforeLift share of that cost in the stages that lead up to a new lift
+ * @param savedBySlip how far it counts that a slip may put a block in order again
  */
 record BeamParameters(
         double pricingShare,
@@ -43,7 +44,8 @@ record BeamParameters(
         float needlessWaitCost,
 
         double highestChangeCost,
-        float changeShareBeforeLift) {
+        float changeShareBeforeLift,
+float savedBySlip) {
     static final BeamParameters TUNING = new BeamParameters(
             /* pricingShare= */ 0.6,
             /* mostRepricings= */ 10,
@@ -63,5 +65,6 @@ record BeamParameters(
             /* needlessWaitCost= */ 20,
 
             /* highestChangeCost= */ 1.5,
-            /* changeShareBeforeLift= */ 0.03f);
+            /* changeShareBeforeLift= */ 0.03f,
+/* savedBySlip= */ 0.6f);
 }

@@ -2,6 +2,7 @@ package blockyard.scheduling.search.beam;
 
 import static blockyard.scheduling.YardIndex.NONE;
 
+import static blockyard.scheduling.search.beam.BeamParameters.TUNING;
 import blockyard.scheduling.search.model.ScheduleIndex;
 import blockyard.scheduling.search.model.YardProblem;
 import blockyard.scheduling.search.pricing.GapRisk;
@@ -89,7 +90,7 @@ final class SlipRisk {
         }
 
         // The beam counts a lift for a block that is out of order, which a slip may yet save.
-        return outOfOrder ? chance - 1 : chance;
+return outOfOrder ? TUNING.savedBySlip() * (chance - 1) : chance;
     }
 
     private int shipAt(BeamState state, int lane, int position) {

@@ -1,5 +1,4 @@
 package blockyard.scheduling.search.site;
-import blockyard.yard.P;
 
 /**
  * The tuning constants of the search on a site. Minutes are those at the usual pace, and are multiplied by
@@ -13,7 +12,7 @@ final class SiteParameters {
     static final Cooling COOLING = new Cooling(5, 0.5, 0.15, 0.3, 20);
     static final Rounds ROUNDS = new Rounds(400_000, 500, 30, 30_000, 3, 8, 32);
 
-    static final Slips SLIPS = new Slips(P.f("pair",0.75), P.f("sdisc",1), P.f("shot",4), P.f("free",0.5));
+    static final Slips SLIPS = new Slips(0.75, 1, 5, 0.5);
 
     private SiteParameters() {}
 

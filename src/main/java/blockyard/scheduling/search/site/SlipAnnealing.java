@@ -1,4 +1,9 @@
 package blockyard.scheduling.search.site;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Map;
+import blockyard.yard.Block;
+import blockyard.yard.Move;
 import blockyard.scheduling.ChangeCost;
 
 import static blockyard.scheduling.search.site.SiteParameters.PENALTIES;
@@ -69,15 +74,34 @@ double[] changeCosts = IntStream.rangeClosed(0, problem.horizon)
                 SLIPS.hottest()));
     }
 
-    /** For an adjustment: only some blocks, and those that they displace, get other places. */
-    public Plan around(Set<String> blocks) {
-        Goal calm = Goal.fewChanges(problem, first);
+    /**
+     * For an adjustment. Only the blocks whose days or places differ from the request's earlier moves are reconsidered, with
+     * those that they displace. A place that is new already can change again at no cost.
+     */
+    public Plan changedBlocks() {
+        Map<String, List<Move>> earlier = request.earlier().stream().collect(Collectors.groupingBy(Move::block));
+        Spell[][] kept = new Spell[first.length][];
+        Arrays.setAll(kept, block -> Arrays.stream(first[block])
+                .filter(spell -> isIn(spell, earlier.getOrDefault(problem.blocks.get(block).id(), List.of())))
+                .toArray(Spell[]::new));
+        Goal calm = Goal.fewChanges(problem, kept);
         return improve(new Goal(
-                first,
+                kept,
                 calm.changeCost(),
                 risks(0),
-                block -> blocks.contains(problem.blocks.get(block).id()),
+                block -> kept[block].length < first[block].length || !leavesAsBefore(block, earlier),
                 calm.hottest()));
+    }
+
+    private static boolean isIn(Spell spell, List<Move> moves) {
+        return spell.from == 0
+                || moves.stream().anyMatch(move -> move.period() == spell.from && spell.place().equals(move.target()));
+    }
+
+    private boolean leavesAsBefore(int number, Map<String, List<Move>> earlier) {
+        Block block = problem.blocks.get(number);
+        return earlier.getOrDefault(block.id(), List.of()).stream()
+                .anyMatch(move -> move.kind() == Move.Kind.RETRIEVE && move.period() == block.depart());
     }
 
     private SpellRisks risks(double discount) {

@@ -1,12 +1,29 @@
 package blockyard.scheduling.search.window;
-import blockyard.yard.P;
 
 /** The tuning constants of the {@link WindowAnnealer}. Costs are in lifts. */
 final class WindowParameters {
     
-    static final Costs COSTS = new Costs(P.f("disc",1.5f), P.f("fail",1.15f), P.f("joint",0.4f), 0.7f, P.f("early",1.15f), 0.1f, P.f("kap",0.3f), P.f("loose",0.03f), P.f("una",2), P.f("une",1), 9);
-    static final Proposals PROPOSALS = new Proposals(0.08, 0.03, 0.25, 0.3, 0.05, 0.05, 4);
-    static final Cooling COOLING = new Cooling(P.f("t0",0.1),  P.f("t1",0.01), 20_000);
+    static final Costs COSTS = new Costs(
+            /* discount= */ 2,
+            /* surprise= */ 1.15f,
+            /* independence= */ 0.3f,
+            /* leastForcedLift= */ 0.7f,
+            /* earlyLift= */ 1.25f,
+            /* quietDay= */ 0.1f,
+            /* lateVacancy= */ 0.3f,
+            /* looseFit= */ 0.015f,
+            /* unplacedArrival= */ 2,
+            /* unplacedLift= */ 1,
+            /* unplacedToday= */ 9);
+    static final Proposals PROPOSALS = new Proposals(
+            /* earlyLifts= */ 0.08,
+            /* ranks= */ 0.03,
+            /* moves= */ 0.25,
+            /* swaps= */ 0.3,
+            /* earlierLane= */ 0.05,
+            /* outOfOrder= */ 0.05,
+            /* targetTries= */ 4);
+    static final Cooling COOLING = new Cooling(/* hottest= */ 0.1, /* coldest= */ 0.01, /* longestRun= */ 100_000);
 
     private WindowParameters() {}
 
