@@ -1,9 +1,8 @@
 package blockyard.record;
-import java.util.function.ToDoubleFunction;
-import blockyard.scheduling.slips.SlipModel;
-import blockyard.scheduling.slips.DelayRisks;
 
 import blockyard.scheduling.ToldDays;
+import blockyard.scheduling.slips.DelayRisks;
+import blockyard.scheduling.slips.SlipModel;
 import blockyard.yard.Move;
 import blockyard.yard.Place;
 import blockyard.yard.Plan;
@@ -15,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,12 @@ import org.jspecify.annotations.Nullable;
  * @param lastTold the last of the {@link ToldDays}
  * @param differences the blocks whose cells differ, the earliest first
  */
-public record Proposal(@Nullable Score present, Score proposed, @Nullable Expected expected, List<Difference> differences, int lastTold) {
+public record Proposal(
+        @Nullable Score present,
+        Score proposed,
+        @Nullable Expected expected,
+        List<Difference> differences,
+        int lastTold) {
     /** The extra lifts to expect under each plan, to a tenth, from the places that blocks have or get by a period. */
     public record Expected(double present, double proposed, int lastPeriod) {}
 
@@ -56,7 +61,7 @@ public record Proposal(@Nullable Score present, Score proposed, @Nullable Expect
         return new Proposal(
                 logbook.plan().trouble() == null ? logbook.remainingProblem().score(logbook.remaining()) : null,
                 problem.score(problem.orders(plan)),
-logbook.plan().trouble() == null && !slips.datesHold() ? expected(logbook, plan, slips) : null,
+                logbook.plan().trouble() == null && !slips.datesHold() ? expected(logbook, plan, slips) : null,
                 differences.values().stream()
                         .sorted(Comparator.comparingInt(Difference::period).thenComparing(Difference::block))
                         .toList(),

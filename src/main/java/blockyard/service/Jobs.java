@@ -43,7 +43,7 @@ public final class Jobs implements AutoCloseable {
     private final Map<String, Job> live = new ConcurrentHashMap<>();
     private final PagePriority pagePriority = new PagePriority();
     private volatile boolean closing;
-private final IdleWork idleWork = new IdleWork(pagePriority, this::idle);
+    private final IdleWork idleWork = new IdleWork(pagePriority, this::idle);
 
     public Jobs() {
         for (Queue queue : Queue.values()) {
@@ -71,7 +71,7 @@ private final IdleWork idleWork = new IdleWork(pagePriority, this::idle);
             Queue queue, String name, @Nullable Long scenarioId, Consumer<Job> work, Consumer<Message> onFailure) {
         Job job = new Job(pagePriority, scenarioId);
         live.put(name, job);
-idleWork.stop();
+        idleWork.stop();
         try {
             requireNonNull(queues.get(queue)).execute(() -> perform(name, job, work, onFailure));
         } catch (RejectedExecutionException full) {
@@ -118,8 +118,8 @@ idleWork.stop();
         live.values().forEach(Job::stop);
         long deadline = System.nanoTime() + TIME_TO_STOP.toNanos();
         try {
-idleWork.close(TIME_TO_STOP.toNanos());
-for (ThreadPoolExecutor queue : queues.values()) {
+            idleWork.close(TIME_TO_STOP.toNanos());
+            for (ThreadPoolExecutor queue : queues.values()) {
                 queue.awaitTermination(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
             }
         } catch (InterruptedException interrupted) {
@@ -128,10 +128,10 @@ for (ThreadPoolExecutor queue : queues.values()) {
     }
 
     private boolean idle() {
-return live.isEmpty() && !closing;
-}
+        return live.isEmpty() && !closing;
+    }
 
-private void perform(String name, Job job, Consumer<Job> work, Consumer<Message> onFailure) {
+    private void perform(String name, Job job, Consumer<Job> work, Consumer<Message> onFailure) {
         try {
             Refusal.unless(!closing, "planning.interrupted");
             work.accept(job);

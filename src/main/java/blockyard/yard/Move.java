@@ -50,7 +50,8 @@ public record Move(
     }
 
     /** What a move does, whenever and by whichever sides. */
-    public record Outcome(String block, @Nullable Place source, @Nullable Place target) {}
+    public record Outcome(
+            String block, @Nullable Place source, @Nullable Place target) {}
 
     public Move {
         boolean complete =
@@ -117,10 +118,10 @@ public record Move(
     }
 
     public Outcome outcome() {
-return new Outcome(block, source, target);
-}
+        return new Outcome(block, source, target);
+    }
 
-public Move inPeriod(int newPeriod) {
+    public Move inPeriod(int newPeriod) {
         return new Move(newPeriod, kind, block, source, exit, entry, target, steps);
     }
 

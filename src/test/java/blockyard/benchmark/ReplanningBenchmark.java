@@ -33,7 +33,6 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.LongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,10 +53,12 @@ public final class ReplanningBenchmark implements Callable<Integer> {
 
     private static final int LEVELS = 5;
 
-@Option(names = "--seed", description = "The first seed of the schedules and their slips.")
+    @Option(names = "--seed", description = "The first seed of the schedules and their slips.")
     private long seed = 101;
 
-    @Option(names = "--seeds", description = "How many schedules each case sums up. Each has the next of five levels of slips.")
+    @Option(
+            names = "--seeds",
+            description = "How many schedules each case sums up. Each has the next of five levels of slips.")
     private int seeds = 5;
 
     @Option(names = "--seconds", description = "The time for each morning's search.")
@@ -89,12 +90,13 @@ public final class ReplanningBenchmark implements Callable<Integer> {
     }
 
     /** The forecasts are those that were right, and all. */
-    private record Outcome(int lifts, long minutes, int waiting, int changes, int inRange, int forecasts, String remarks) {
+    private record Outcome(
+            int lifts, long minutes, int waiting, int changes, int inRange, int forecasts, String remarks) {
 
         Outcome plus(Outcome other) {
             return new Outcome(
                     lifts + other.lifts,
-minutes + other.minutes,
+                    minutes + other.minutes,
                     waiting + other.waiting,
                     changes + other.changes,
                     inRange + other.inRange,
@@ -118,7 +120,10 @@ minutes + other.minutes,
             for (int draw = 0;
                     draw < seeds && Pattern.compile(only).matcher(name).find();
                     draw++) {
-                Slips slips = each.slips().at(draw % LEVELS / (LEVELS - 1.0), seed + draw + 1_000L * Math.floorMod(name.hashCode(), 1_000));
+                Slips slips = each.slips()
+                        .at(
+                                draw % LEVELS / (LEVELS - 1.0),
+                                seed + draw + 1_000L * Math.floorMod(name.hashCode(), 1_000));
                 CompletableFuture<Outcome> other = CompletableFuture.supplyAsync(
                         () -> run(slips.planned().format() == 1 ? baseline : new WithoutSlips(), each, slips),
                         threads == 1 ? job -> new Thread(job).start() : Runnable::run);
@@ -186,7 +191,7 @@ minutes + other.minutes,
     }
 
     private static String name(Yard yard) {
-return "%d×%d %s"
+        return "%d×%d %s"
                 .formatted(
                         yard.rows(),
                         yard.columns(),
@@ -212,8 +217,8 @@ return "%d×%d %s"
         }
         return new Outcome(
                 done.score().lifts(),
-done.score().haul() == null ? 0 : done.score().minutes(),
-done.score().waiting(),
+                done.score().haul() == null ? 0 : done.score().minutes(),
+                done.score().waiting(),
                 watched.changes,
                 inRange,
                 watched.forecasts.size(),
@@ -232,7 +237,7 @@ done.score().waiting(),
                 other.changes(),
                 own.changes(),
                 own.inRange() + " of " + own.forecasts() + "  " + own.remarks()
-+ (own.minutes() == 0 ? "" : "  minutes: " + other.minutes() + ", " + own.minutes()));
+                        + (own.minutes() == 0 ? "" : "  minutes: " + other.minutes() + ", " + own.minutes()));
     }
 
     /** The baseline for a site: the same search, told nothing of slips. */

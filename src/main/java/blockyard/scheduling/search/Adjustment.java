@@ -1,12 +1,7 @@
 package blockyard.scheduling.search;
-import blockyard.scheduling.ChangeCost;
-import java.util.stream.Stream;
-import java.util.Comparator;
-import blockyard.scheduling.search.site.SlipAnnealing;
-import blockyard.scheduling.ToldDays;
-import blockyard.yard.Move.Outcome;
 
 import blockyard.scheduling.Budget;
+import blockyard.scheduling.ChangeCost;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.PlanningScenario;
 import blockyard.scheduling.YardIndex;
@@ -14,21 +9,22 @@ import blockyard.scheduling.search.control.FaultLog;
 import blockyard.scheduling.search.control.PlanVerifier;
 import blockyard.scheduling.search.control.StepBudget;
 import blockyard.scheduling.search.model.YardProblem;
-import blockyard.scheduling.search.site.SiteSearch;
+import blockyard.scheduling.search.site.SlipAnnealing;
 import blockyard.scheduling.slips.DelayRisks;
 import blockyard.scheduling.slips.SlipModel;
 import blockyard.yard.Move;
-import blockyard.yard.Place;
+import blockyard.yard.Move.Outcome;
 import blockyard.yard.Plan;
 import blockyard.yard.Scenario;
 import blockyard.yard.Site;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * Takes back some of the lifts that repair has added after a change, quickly and repeatably. Nobody has asked for a new
@@ -37,11 +33,11 @@ import org.jspecify.annotations.Nullable;
 public final class Adjustment {
     private static final long STEPS_PER_LIFT = 300_000;
     private static final long MOST_STEPS = 10_000_000;
-    
 
-private static final long MOST_BYTES = 64 << 20;
+    private static final long MOST_BYTES = 64 << 20;
 
-    
+    /** The search for safer places gets this share of those steps once more. */
+    private static final double RISK_SHARE = 0.5;
 
     private final Scenario scenario;
     private final List<Move> earlier;
@@ -73,7 +69,9 @@ private static final long MOST_BYTES = 64 << 20;
         Plan lessRisk = SlipAnnealing.supports(scenario) ? forSlips(fewerLifts, request) : fewerLifts;
 
         DelayRisks risks = new DelayRisks(scenario, model);
-        return Stream.concat(Stream.of(repaired), Stream.of(fewerLifts, lessRisk).distinct().flatMap(this::ifCalm))
+        return Stream.concat(
+                        Stream.of(repaired),
+                        Stream.of(fewerLifts, lessRisk).distinct().flatMap(this::ifCalm))
                 .min(Comparator.comparingDouble(plan -> expectedCost(plan, risks)))
                 .filter(plan -> !plan.moves().equals(repaired.moves()));
     }
@@ -94,7 +92,10 @@ private static final long MOST_BYTES = 64 << 20;
     /** Looks for safer places for the blocks whose moves differ from the earlier ones anyway. */
     private Plan forSlips(Plan plan, PlanRequest request) {
         return new SlipAnnealing(
-                        scenario, request.expecting(model).withBudget(request.budget().share(0.5)), verifier, plan)
+                        scenario,
+                        request.expecting(model).withBudget(request.budget().share(RISK_SHARE)),
+                        verifier,
+                        plan)
                 .changedBlocks();
     }
 
@@ -128,9 +129,7 @@ private static final long MOST_BYTES = 64 << 20;
         return moves.stream().map(Move::outcome).collect(Collectors.toSet());
     }
 
-    
-
-private long newPlaces(Plan plan) {
+    private long newPlaces(Plan plan) {
         Set<Outcome> known = outcomes(repaired.moves());
         return outcomes(plan.moves()).stream()
                 .filter(outcome -> outcome.target() != null && !known.contains(outcome))

@@ -1,22 +1,18 @@
 package blockyard.scheduling.search;
-import blockyard.scheduling.ChangeCost;
 
+import blockyard.scheduling.ChangeCost;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.ToldDays;
 import blockyard.scheduling.search.control.FaultLog;
 import blockyard.scheduling.search.control.PlanVerifier;
-import blockyard.yard.Move;
 import blockyard.yard.Plan;
 import blockyard.yard.Scenario;
 import blockyard.yard.Score;
 import blockyard.yard.Site;
 import java.time.Duration;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Replans on the dates as they stand without disturbing the crew. It first keeps the moves of the {@link ToldDays} and
@@ -26,8 +22,6 @@ import java.util.Set;
 final class CalmSearch {
     /** The share of the budget for the days after those told. */
     private static final double LATER_SHARE = 0.5;
-
-    
 
     private final Scenario scenario;
     private final PlanRequest request;
@@ -60,7 +54,8 @@ final class CalmSearch {
             return present;
         }
         return new LaterDays(scenario, search)
-                .after(present.moves(),
+                .after(
+                        present.moves(),
                         ToldDays.last(scenario, 1),
                         request.withBudget(request.budget().share(LATER_SHARE)).startingFrom(present.moves()))
                 .filter(plan -> saving(present, plan) >= 1)
@@ -72,7 +67,8 @@ final class CalmSearch {
     }
 
     private boolean realGain(Plan calm, Plan free) {
-        return saving(calm, free) >= Math.max(1, ChangeCost.of(scenario, request.slips()).ofToldDays(calm.moves(), free.moves()));
+        return saving(calm, free)
+                >= Math.max(1, ChangeCost.of(scenario, request.slips()).ofToldDays(calm.moves(), free.moves()));
     }
 
     /** In lifts. Less waiting outweighs any number of them. */
@@ -87,6 +83,4 @@ final class CalmSearch {
                 ? old.lifts() - now.lifts()
                 : site.pace().inLifts(old.minutes() - now.minutes());
     }
-
-    
 }

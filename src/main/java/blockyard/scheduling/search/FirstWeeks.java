@@ -1,73 +1,82 @@
 package blockyard.scheduling.search;
-import blockyard.scheduling.search.model.FirstDays;
-import blockyard.scheduling.slips.DelayRisks;
 
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.search.beam.BeamSearch;
+import blockyard.scheduling.search.control.PlanVerifier;
 import blockyard.scheduling.search.control.SearchWorkers;
 import blockyard.scheduling.search.control.StepBudget;
+import blockyard.scheduling.search.model.FirstDays;
 import blockyard.scheduling.search.model.YardProblem;
 import blockyard.scheduling.search.window.WindowAnnealer;
 import blockyard.scheduling.search.window.WindowProblem;
+import blockyard.scheduling.slips.DelayRisks;
 import blockyard.yard.Move;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /**
- * Plans about one mean stay of one yard for the lifts to expect. A yard with two opposite sides is annealed from the earlier plan, and any other is searched by the beam.
+ * Plans about one mean stay of one yard for the lifts to expect. A yard with two opposite sides is annealed from the earlier
+ * plan, and any other is searched by the beam.
  */
 final class FirstWeeks {
-    
 
     private final YardProblem problem;
     private final PlanRequest request;
     private final DelayRisks risks;
-private final StepBudget budget;
+    private final PlanVerifier verifier;
+    private final StepBudget budget;
     private final SearchWorkers workers;
-    
 
     /** The problem must leave a choice. */
-    FirstWeeks(YardProblem problem, PlanRequest request, DelayRisks risks) {
-this.risks = risks;
-this.problem = problem;
+    FirstWeeks(YardProblem problem, PlanRequest request, DelayRisks risks, PlanVerifier verifier) {
+        this.problem = problem;
         this.request = request;
+        this.risks = risks;
+        this.verifier = verifier;
         budget = new StepBudget(request.budget(), request.progress());
         workers = new SearchWorkers(request, budget, 1);
-        
     }
 
-    /** The moves need repair unless the beam supports the problem. There are none if it finds no way past the pins. */
+    /** The moves are legal. If the search gives none, a beam of width 1 is tried, which only pins and closures can stop. */
     Optional<FirstDays> plan() {
         return (WindowProblem.suits(problem) ? byAnnealing() : byBeams())
                 .or(() -> beam(StepBudget.none(), new SplittableRandom(request.seed())));
     }
 
-    
-
     private Optional<FirstDays> byAnnealing() {
-WindowProblem window = new WindowProblem(problem, request.earlier());
+        WindowProblem window = new WindowProblem(problem, request.earlier());
         List<WindowAnnealer.Result> found = new ArrayList<>();
-        workers.run(budget.left(), (part, random) -> new WindowAnnealer(window, request.earlier()).run(part, random), found::add);
-        return found.stream().min(Comparator.comparingDouble(WindowAnnealer.Result::cost)).map(WindowAnnealer.Result::days);
+        workers.run(
+                budget.left(),
+                (part, random) -> new WindowAnnealer(window, request.earlier()).run(part, random),
+                found::add);
+        return found.stream()
+                .min(Comparator.comparingDouble(WindowAnnealer.Result::cost))
+                .map(WindowAnnealer.Result::days);
     }
 
-    /** Moves that need repair cannot be rated, so then any one will do. */
     private Optional<FirstDays> byBeams() {
         List<FirstDays> found = new ArrayList<>();
         workers.run(budget.left(), (part, random) -> beam(part, random), found::add);
-        return problem.hasOnly(BeamSearch.SUPPORTS)
-                ? found.stream().min(Comparator.comparingDouble(this::cost))
-                : found.stream().findFirst();
+        return found.stream().min(Comparator.comparingDouble(this::cost));
     }
 
     private Optional<FirstDays> beam(StepBudget part, SplittableRandom random) {
         int lastStage = problem.schedule().stageUntil(risks.firstWeeksEnd());
         return new BeamSearch(problem, lastStage, random, workers.bytesEach(), part)
                 .run()
-                .map(moves -> new FirstDays(moves, problem.schedule().period(lastStage)));
+                .map(moves -> new FirstDays(moves, problem.schedule().period(lastStage)))
+                .flatMap(first -> problem.hasOnly(BeamSearch.SUPPORTS) ? Optional.of(first) : repaired(first));
+    }
+
+    private Optional<FirstDays> repaired(FirstDays first) {
+        Stream<Move> later = request.earlier().stream().filter(move -> move.period() > first.lastDay());
+        return verifier.fit(Stream.concat(first.moves().stream(), later).toList())
+                .map(plan -> new FirstDays(Move.until(first.lastDay(), plan.moves()), first.lastDay()));
     }
 
     private double cost(FirstDays first) {

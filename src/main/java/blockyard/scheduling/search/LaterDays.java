@@ -37,11 +37,9 @@ record LaterDays(Scenario scenario, Planner search) {
                             .startingFrom(later.fromWhole(request.earlier()))
                             .reportingTo(request.progress().silent()));
             return verifier.ifLegal(Stream.concat(kept.stream(), later.toWhole(rest.moves()).stream())
-                            .toList());
+                    .toList());
         } catch (Refusal restrictionsNotMet) {
             return Optional.empty();
         }
     }
-
-    
 }

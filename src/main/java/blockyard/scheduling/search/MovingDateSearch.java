@@ -1,10 +1,7 @@
 package blockyard.scheduling.search;
-import blockyard.scheduling.search.model.FirstDays;
-import blockyard.scheduling.search.beam.BeamSearch;
-import blockyard.scheduling.ChangeCost;
-import blockyard.scheduling.ToldDays;
 
 import blockyard.scheduling.Budget;
+import blockyard.scheduling.ChangeCost;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.PlanRequest.Aim;
 import blockyard.scheduling.Planner;
@@ -14,13 +11,12 @@ import blockyard.scheduling.search.control.FaultLog;
 import blockyard.scheduling.search.control.PlanVerifier;
 import blockyard.scheduling.search.control.SearchWorkers;
 import blockyard.scheduling.search.control.StepBudget;
+import blockyard.scheduling.search.model.FirstDays;
 import blockyard.scheduling.search.model.YardProblem;
 import blockyard.scheduling.search.site.SlipAnnealing;
-
 import blockyard.scheduling.slips.DelayRisks;
 import blockyard.scheduling.slips.SlipModel;
 import blockyard.yard.Move;
-import blockyard.yard.Score;
 import blockyard.yard.Plan;
 import blockyard.yard.Scenario;
 import java.time.Duration;
@@ -28,7 +24,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Plans for the lifts to expect as dates move. A first plan does so for every day, and a replan for the first weeks. The
@@ -44,9 +39,9 @@ final class MovingDateSearch {
     private static final double START_SHARE = 0.3;
 
     /** The lifts that a replan of one yard must save even if it changes no told place. */
-private static final double LEAST_GAIN = 0.1;
+    private static final double LEAST_GAIN = 0.1;
 
-private final Scenario scenario;
+    private final Scenario scenario;
     private final PlanRequest request;
     private final Planner fixedDates;
     private final PlanVerifier verifier;
@@ -64,14 +59,13 @@ private final Scenario scenario;
         if (request.slips().datesHold() || scenario.site().turns()) {
             return Optional.empty();
         }
-        return (YardIndex.oneYardOfEqualCells(scenario) ? inOneYard() : onASite())
-                .map(plan -> plan.withBound(0));
+        return (YardIndex.oneYardOfEqualCells(scenario) ? inOneYard() : onASite()).map(plan -> plan.withBound(0));
     }
 
     private Optional<Plan> onASite() {
-if (!SlipAnnealing.supports(scenario)) {
-return Optional.empty();
-}
+        if (!SlipAnnealing.supports(scenario)) {
+            return Optional.empty();
+        }
         Optional<Plan> present = present();
         Plan start = present.orElseGet(() -> fixedDates.plan(
                 scenario,
@@ -95,7 +89,9 @@ return Optional.empty();
         Migration migration = new Migration(workers.count());
         List<Plan> found = new ArrayList<>();
         workers.run(
-                (long) (WHOLE_SHARE * budget.left()), (part, random) -> methods.beam(migration, part, random), found::add);
+                (long) (WHOLE_SHARE * budget.left()),
+                (part, random) -> methods.beam(migration, part, random),
+                found::add);
         DelayRisks risks = new DelayRisks(scenario, request.slips());
         return found.stream()
                 .min(Comparator.comparingInt((Plan plan) -> plan.score().waiting())
@@ -104,28 +100,22 @@ return Optional.empty();
 
     private Optional<Plan> replan(YardProblem problem) {
         DelayRisks risks = new DelayRisks(scenario, request.slips());
-        return new FirstWeeks(problem, request.withBudget(request.budget().share(FIRST_WEEKS_SHARE)), risks)
+        return new FirstWeeks(problem, request.withBudget(request.budget().share(FIRST_WEEKS_SHARE)), risks, verifier)
                 .plan()
-                .flatMap(first -> problem.hasOnly(BeamSearch.SUPPORTS) ? Optional.of(first) : repaired(first))
                 .flatMap(first -> withLaterDays(presentUnlessBeaten(first, risks)));
-    }
-
-    private Optional<FirstDays> repaired(FirstDays first) {
-        Stream<Move> later = request.earlier().stream().filter(move -> move.period() > first.lastDay());
-        return verifier.fit(Stream.concat(first.moves().stream(), later).toList())
-                .map(plan -> new FirstDays(Move.until(first.lastDay(), plan.moves()), first.lastDay()));
     }
 
     /** The plan in force stays unless the new one has fewer lifts to expect, after paying for the told places that it changes. */
     private FirstDays presentUnlessBeaten(FirstDays proposed, DelayRisks risks) {
-        
+
         int lastDay = proposed.lastDay();
         ChangeCost changeCost = ChangeCost.of(scenario, request.slips());
         return present()
                 .filter(present -> present.score().waiting() == scenario.leastWaiting())
                 .map(present -> Move.until(lastDay, present.moves()))
-                .filter(present -> risks.expectedLifts(present, lastDay) - risks.expectedLifts(proposed.moves(), lastDay)
-                        <= LEAST_GAIN + changeCost.ofToldDays(present, proposed.moves()))
+                .filter(present ->
+                        risks.expectedLifts(present, lastDay) - risks.expectedLifts(proposed.moves(), lastDay)
+                                <= LEAST_GAIN + changeCost.ofToldDays(present, proposed.moves()))
                 .map(present -> new FirstDays(present, lastDay))
                 .orElse(proposed);
     }
@@ -134,13 +124,10 @@ return Optional.empty();
         return request.earlier().isEmpty() ? Optional.empty() : verifier.fit(request.earlier());
     }
 
-    
-
     private Optional<Plan> withLaterDays(FirstDays first) {
         PlanRequest later = request.withBudget(rest(FIRST_WEEKS_SHARE))
                 .aimingAt(request.earlier().isEmpty() ? Aim.SLACK : Aim.FEW_CHANGES);
-        return new LaterDays(scenario, fixedDates)
-                .after(first.moves(), first.lastDay(), later);
+        return new LaterDays(scenario, fixedDates).after(first.moves(), first.lastDay(), later);
     }
 
     private Budget rest(double shareUsed) {
@@ -149,7 +136,9 @@ return Optional.empty();
 
     /** Lifts that are only expected never justify keeping a block waiting. */
     private boolean addsNoWaiting(Plan plan) {
-        return  plan.score().waiting() == scenario.leastWaiting()
-                || present().stream().anyMatch(present -> plan.score().waiting() <= present.score().waiting());
+        return plan.score().waiting() == scenario.leastWaiting()
+                || present().stream()
+                        .anyMatch(present ->
+                                plan.score().waiting() <= present.score().waiting());
     }
 }

@@ -84,7 +84,8 @@ final class Search {
     private Plan firstPlan() {
         Yard yard = problem.scenario().yard();
         long stepsPerMove = (long) yard.rows() + yard.columns();
-        boolean mayOmit = (repairedPrevious.isPresent() && request.aim() == Aim.FEW_CHANGES) || stepsPerMove * problem.schedule().blocks() * problem.lanes().deepest() > TUNING.quickPaper();
+        boolean mayOmit = (repairedPrevious.isPresent() && request.aim() == Aim.FEW_CHANGES)
+                || stepsPerMove * problem.schedule().blocks() * problem.lanes().deepest() > TUNING.quickPaper();
         Optional<Plan> greedy = problem.leavesAChoice()
                 ? methods.beam(Migration.none(), StepBudget.none(), new SplittableRandom(request.seed()))
                 : Optional.empty();

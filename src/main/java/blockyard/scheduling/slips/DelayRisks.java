@@ -1,11 +1,10 @@
 package blockyard.scheduling.slips;
-import blockyard.yard.Limits;
 
 import static java.util.Objects.requireNonNull;
 
-
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
+import blockyard.yard.Limits;
 import blockyard.yard.Move;
 import blockyard.yard.Place;
 import blockyard.yard.Scenario;
@@ -67,8 +66,9 @@ public final class DelayRisks {
                 risks.put(move.block(), chance(state, move.block(), move.period()));
             }
         }
-        state.places().forEach((block, place) -> inTheWay(state, block(block), place)
-                .forEach(other -> risks.put(other.id(), 1.0)));
+        state.places()
+                .forEach((block, place) ->
+                        inTheWay(state, block(block), place).forEach(other -> risks.put(other.id(), 1.0)));
         return lifts + risks.values().stream().mapToDouble(risk -> risk).sum();
     }
 
@@ -115,7 +115,9 @@ public final class DelayRisks {
         Place place = requireNonNull(state.placeOf(block.id()));
         return yard.open().stream()
                 .filter(side -> yard.serves(side, place)
-                        && outstaying(state, block, yard.line(place, side)).findAny().isEmpty())
+                        && outstaying(state, block, yard.line(place, side))
+                                .findAny()
+                                .isEmpty())
                 .toList();
     }
 

@@ -1,9 +1,9 @@
 package blockyard.scheduling.slips;
-import java.util.List;
-import blockyard.yard.Block;
 
+import blockyard.yard.Block;
 import blockyard.yard.Limits;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * When a block in a yard will really leave, given the days that it has left by this morning's dates.
@@ -33,7 +33,7 @@ public final class DepartureOdds {
     private static final int FEWEST_DAYS = 4;
     private static final int MOST_DAYS = 60;
 
-private final float[] means = new float[ENTRIES];
+    private final float[] means = new float[ENTRIES];
 
     private final float[] outstaysOtherShip;
     private final float[] outstaysSameShip;

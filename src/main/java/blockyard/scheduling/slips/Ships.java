@@ -19,11 +19,9 @@ public final class Ships {
         return ships[block] != NONE && ships[block] == ships[other];
     }
 
-
     static boolean anyIn(List<Block> blocks) {
         return blocks.stream().anyMatch(block -> SHIP.matcher(block.id()).lookingAt());
     }
-
 
     /** For each block the number of its ship, from 0, or {@link #NONE}. */
     public static int[] of(List<Block> blocks) {

@@ -1,9 +1,5 @@
 package blockyard.service.daily;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Set;
 
-import blockyard.scheduling.Budget;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.Planner;
 import blockyard.scheduling.Progress;
@@ -15,6 +11,9 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Answers that were worked out before anybody asked, with more time than a first answer has. Each scenario has one at most. */
 final class PreparedReplans {

@@ -1,5 +1,4 @@
 package blockyard.service.daily;
-import blockyard.scheduling.Progress;
 
 import blockyard.record.Conflict;
 import blockyard.record.Logbook;
@@ -11,6 +10,7 @@ import blockyard.record.saved.Status;
 import blockyard.record.saved.StoredScenario;
 import blockyard.scheduling.Budget;
 import blockyard.scheduling.PlanRequest;
+import blockyard.scheduling.Progress;
 import blockyard.scheduling.catalog.Planners;
 import blockyard.service.NotFound;
 import blockyard.service.Runs;
@@ -46,7 +46,7 @@ public final class Replans {
     private final Workdays workdays;
     private final Scenarios scenarios;
     private final Runs runs;
-private final PreparedReplans prepared = new PreparedReplans(Planners.named(Planners.BEST));
+    private final PreparedReplans prepared = new PreparedReplans(Planners.named(Planners.BEST));
 
     public Replans(Records records, Workdays workdays, Scenarios scenarios, Runs runs) {
         this.records = records;
@@ -66,7 +66,11 @@ private final PreparedReplans prepared = new PreparedReplans(Planners.named(Plan
             prepared.watch(id);
         }
         return runs.start(
-                question.stored(), question.scenario(), Run.Purpose.REPLAN, prepared.plannerFor(id), question.request());
+                question.stored(),
+                question.scenario(),
+                Run.Purpose.REPLAN,
+                prepared.plannerFor(id),
+                question.request());
     }
 
     /** Works out the next replan of one yard whose dates move, if any has changed and then been left alone since the last call. */
@@ -102,10 +106,6 @@ private final PreparedReplans prepared = new PreparedReplans(Planners.named(Plan
         }
     }
 
-    
-
-    
-
     public Run get(long id, long runId) {
         Run run = runs.get(id, runId);
         if (run.request().purpose() != Run.Purpose.REPLAN) {
@@ -136,8 +136,12 @@ private final PreparedReplans prepared = new PreparedReplans(Planners.named(Plan
      */
     public Proposal review(StoredScenario stored, Logbook logbook, Run run) {
         RemainingProblem problem = problem(logbook, pin(run).orElse(null));
-        return Proposal.of(logbook, problem, answer(problem, run), records.slips().of(stored).toPlanFor());
-}
+        return Proposal.of(
+                logbook,
+                problem,
+                answer(problem, run),
+                records.slips().of(stored).toPlanFor());
+    }
 
     /**
      * Makes a run's plan the one in force, and sets the pin.

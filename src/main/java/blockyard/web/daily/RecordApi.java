@@ -1,5 +1,4 @@
 package blockyard.web.daily;
-import blockyard.service.slips.MovingDates;
 
 import static blockyard.web.daily.RecordJson.object;
 
@@ -15,6 +14,7 @@ import blockyard.service.daily.RecordRestarts;
 import blockyard.service.daily.Replans;
 import blockyard.service.daily.TickReceiver;
 import blockyard.service.daily.Workdays;
+import blockyard.service.slips.MovingDates;
 import blockyard.web.Days;
 import blockyard.web.Resource;
 import blockyard.web.Routes;
@@ -33,19 +33,21 @@ import java.util.TreeMap;
 public final class RecordApi implements Resource {
     private final Workdays workdays;
     private final Replans replans;
-private final MovingDates dates;
+    private final MovingDates dates;
     private final TickReceiver receiver;
     private final RecordRestarts restarts;
     private final Dispatching dispatching;
 
     public RecordApi(
             Workdays workdays,
-            Replans replans, MovingDates dates, TickReceiver receiver,
+            Replans replans,
+            MovingDates dates,
+            TickReceiver receiver,
             RecordRestarts restarts,
             Dispatching dispatching) {
         this.workdays = workdays;
         this.replans = replans;
-this.dates = dates;
+        this.dates = dates;
         this.receiver = receiver;
         this.restarts = restarts;
         this.dispatching = dispatching;

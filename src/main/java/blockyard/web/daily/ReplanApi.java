@@ -1,5 +1,4 @@
 package blockyard.web.daily;
-import org.jspecify.annotations.Nullable;
 
 import static blockyard.web.daily.RecordJson.object;
 
@@ -19,6 +18,7 @@ import io.javalin.http.HttpStatus;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Replanning and "what if I put it here?": ask, poll for the proposal, accept. */
 public final class ReplanApi implements Resource {
@@ -56,22 +56,26 @@ public final class ReplanApi implements Resource {
             Logbook logbook = workdays.logbook(visit.stored().id());
             Proposal proposal = replans.review(visit.stored(), logbook, run);
             json.putAll(object(
-                    "plan", logbook.plan().version(),
-                    "present", RecordJson.score(proposal.present()),
-                    "proposed", RecordJson.score(proposal.proposed()),
-"expected", expected(proposal.expected()),
+                    "plan",
+                    logbook.plan().version(),
+                    "present",
+                    RecordJson.score(proposal.present()),
+                    "proposed",
+                    RecordJson.score(proposal.proposed()),
+                    "expected",
+                    expected(proposal.expected()),
                     "differences",
-                            proposal.differences().stream()
-                                    .map(change -> object(
-                                            "block",
-                                            change.block(),
-                                            "told",
-                                            proposal.isTold(change),
-                                            "before",
-                                            stops(change.before()),
-                                            "after",
-                                            stops(change.after())))
-                                    .toList()));
+                    proposal.differences().stream()
+                            .map(change -> object(
+                                    "block",
+                                    change.block(),
+                                    "told",
+                                    proposal.isTold(change),
+                                    "before",
+                                    stops(change.before()),
+                                    "after",
+                                    stops(change.after())))
+                            .toList()));
         }
         visit.http().json(json);
     }
@@ -89,7 +93,13 @@ public final class ReplanApi implements Resource {
     private static @Nullable Map<String, Object> expected(Proposal.@Nullable Expected expected) {
         return expected == null
                 ? null
-                : object("present", expected.present(), "proposed", expected.proposed(), "lastPeriod", expected.lastPeriod());
+                : object(
+                        "present",
+                        expected.present(),
+                        "proposed",
+                        expected.proposed(),
+                        "lastPeriod",
+                        expected.lastPeriod());
     }
 
     private static List<Map<String, Object>> stops(List<Proposal.Stop> stops) {

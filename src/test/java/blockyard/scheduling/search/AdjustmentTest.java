@@ -1,5 +1,4 @@
 package blockyard.scheduling.search;
-import blockyard.yard.Drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +7,7 @@ import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.repair.PlanRepair;
 import blockyard.scheduling.slips.SlipPreset;
 import blockyard.study.SlipStories;
+import blockyard.yard.Drawing;
 import blockyard.yard.Move;
 import blockyard.yard.Plan;
 import blockyard.yard.Referee;

@@ -75,8 +75,12 @@ class MovingDatesTest {
                         .eachText())
                 .containsExactly("x");
         JsonNode expected = client.get(api + "/replans/" + run).json().get("expected");
-        assertThat(expected.get("proposed").asDouble()).isLessThan(expected.get("present").asDouble());
-        assertThat(client.get("/s/" + token + "/replan/" + run).page().select("#verdict").text())
+        assertThat(expected.get("proposed").asDouble())
+                .isLessThan(expected.get("present").asDouble());
+        assertThat(client.get("/s/" + token + "/replan/" + run)
+                        .page()
+                        .select("#verdict")
+                        .text())
                 .startsWith("If dates move as usual, its places up to");
     }
 

@@ -24,6 +24,7 @@ import java.util.List;
  * @param highestChangeCost of another lane than the previous plan's; each run draws from a third of this up
  * @param changeShareBeforeLift share of that cost in the stages that lead up to a new lift
  * @param savedBySlip how far it counts that a slip may put a block in order again
+ * @param busyDayCost of an unforced lift on a day that is not quiet, where dates move
  */
 record BeamParameters(
         double pricingShare,
@@ -45,7 +46,8 @@ record BeamParameters(
 
         double highestChangeCost,
         float changeShareBeforeLift,
-float savedBySlip) {
+        float savedBySlip,
+        float busyDayCost) {
     static final BeamParameters TUNING = new BeamParameters(
             /* pricingShare= */ 0.6,
             /* mostRepricings= */ 10,
@@ -66,5 +68,6 @@ float savedBySlip) {
 
             /* highestChangeCost= */ 1.5,
             /* changeShareBeforeLift= */ 0.03f,
-/* savedBySlip= */ 0.6f);
+            /* savedBySlip= */ 0.6f,
+            /* busyDayCost= */ 0.05f);
 }

@@ -3,7 +3,6 @@ package blockyard.scheduling.search.beam;
 import static blockyard.scheduling.YardIndex.NONE;
 import static blockyard.scheduling.search.beam.BeamParameters.TUNING;
 
-import blockyard.scheduling.ToldDays;
 import blockyard.scheduling.search.model.YardProblem;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -36,7 +35,7 @@ final class ChangePenalty {
         if (problem.datesHold()) {
             return problem.previousPlan().leadsToNewLift(stage) ? TUNING.changeShareBeforeLift() * fullCost : fullCost;
         }
-        return problem.changeCost().in( problem.schedule().period(stage));
+        return problem.changeCost().in(problem.schedule().period(stage));
     }
 
     private void addPreviousLanes(int block) {

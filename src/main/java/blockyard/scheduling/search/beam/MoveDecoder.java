@@ -46,8 +46,7 @@ final class MoveDecoder {
     static List<Move> moves(
             YardProblem problem, Reservations reservations, int[][] admissions, long[] decisions, int lastStage) {
         // A block can stand nearer the road only if it is known for certain what will stand in front of it.
-        boolean mayShift =
-                lastStage == problem.schedule().lastStage() && problem.datesHold();
+        boolean mayShift = lastStage == problem.schedule().lastStage() && problem.datesHold();
         MoveDecoder decoder = new MoveDecoder(problem, reservations, mayShift);
         int next = 0;
         while (decoder.stage < lastStage) {

@@ -1,8 +1,8 @@
 package blockyard.scheduling.search.beam;
 
 import static blockyard.scheduling.YardIndex.NONE;
-
 import static blockyard.scheduling.search.beam.BeamParameters.TUNING;
+
 import blockyard.scheduling.search.model.ScheduleIndex;
 import blockyard.scheduling.search.model.YardProblem;
 import blockyard.scheduling.search.pricing.GapRisk;
@@ -26,7 +26,7 @@ final class SlipRisk {
     /** By departure, since the beam knows no more of a block: the ship of the latest arrivals, if they are of one. */
     private final int[] arrivedShips;
 
-    private int today;
+    private int stage;
 
     SlipRisk(YardProblem problem) {
         this.problem = problem;
@@ -35,7 +35,7 @@ final class SlipRisk {
         ships = Ships.of(IntStream.range(0, odds == null ? 0 : schedule.blocks())
                 .mapToObj(schedule::block)
                 .toList());
-        
+
         arrivedShips = new int[schedule.lastStage() + 2];
         Arrays.fill(arrivedShips, Ships.NONE);
     }
@@ -50,8 +50,8 @@ final class SlipRisk {
         return (stay, behind) -> known.outstays((int) (stay * daysPerStage), (int) (behind * daysPerStage), false);
     }
 
-    void begin(int stage, int[] arrivals) {
-        today = schedule.period(stage);
+    void begin(int newStage, int[] arrivals) {
+        stage = newStage;
         if (odds != null) {
             Arrays.stream(arrivals).forEach(block -> arrivedShips[schedule.depart(block)] = ships[block]);
             Arrays.stream(arrivals)
@@ -69,10 +69,14 @@ final class SlipRisk {
         return of(odds, state, to, state.height(to), depart, ship);
     }
 
-    /** Of the block at the front of a lane. */
-    float ofFront(BeamState state, int lane) {
+    /** What lifting the front block of a lane adds: its risk goes, and a lift that could wait costs more on a busy day. */
+    float ofLifting(BeamState state, int lane) {
+        if (odds == null) {
+            return 0;
+        }
         int position = state.height(lane) - 1;
-        return odds == null ? 0 : of(odds, state, lane, position, state.front(lane), shipAt(state, lane, position));
+        float busy = state.deadline(lane) > stage && !schedule.quiet(stage) ? TUNING.busyDayCost() : 0;
+        return busy - of(odds, state, lane, position, state.front(lane), shipAt(state, lane, position));
     }
 
     private float of(DepartureOdds odds, BeamState state, int lane, int position, int depart, int ship) {
@@ -90,7 +94,7 @@ final class SlipRisk {
         }
 
         // The beam counts a lift for a block that is out of order, which a slip may yet save.
-return outOfOrder ? TUNING.savedBySlip() * (chance - 1) : chance;
+        return outOfOrder ? TUNING.savedBySlip() * (chance - 1) : chance;
     }
 
     private int shipAt(BeamState state, int lane, int position) {
@@ -100,6 +104,6 @@ return outOfOrder ? TUNING.savedBySlip() * (chance - 1) : chance;
     }
 
     private int daysLeft(int depart) {
-        return Math.max(0, schedule.period(depart) - today);
+        return Math.max(0, schedule.period(depart) - schedule.period(stage));
     }
 }

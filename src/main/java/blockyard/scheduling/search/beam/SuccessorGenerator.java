@@ -91,13 +91,17 @@ final class SuccessorGenerator {
         int from = Decision.from(decision);
         int to = Decision.to(decision);
         int depart = from == PENDING ? state.pending().next() : state.front(from);
-        float lifted = from == PENDING ? 0 : -slipRisk.ofFront(state, from);
+        float lifted = from == PENDING ? 0 : slipRisk.ofLifting(state, from);
         return lifted
                 + switch (to) {
                     case PENDING -> 0;
                     case OUTSIDE -> state.pending().overflows() ? 0 : TUNING.needlessWaitCost();
                     default -> changePenalty.cost(depart, to) + slipRisk.ofSettingDown(state, from, to, depart);
                 };
+    }
+
+    private float valueOnceLifted(BeamState state, int lane) {
+        return state.value + evaluator.liftCost(state, lane) + slipRisk.ofLifting(state, lane);
     }
 
     private boolean mayLiftEarly(BeamState state, int lane) {
@@ -107,7 +111,7 @@ final class SuccessorGenerator {
     /** Proposes the lanes where a block obstructs no other, so that it will not be moved again in this stage. */
     private void relocateOutOfTheWay(int parent, BeamState state, int from) {
         int depart = state.front(from);
-        float lifted = state.value + evaluator.liftCost(state, from) - slipRisk.ofFront(state, from);
+        float lifted = valueOnceLifted(state, from);
         long hash = state.hash() + state.hashChangeOfLift(from, prices.stage());
         proposeSetDowns(parent, state, from, depart, lifted, hash, state.value + TUNING.unforcedLiftLimit(), depart);
     }
@@ -115,7 +119,7 @@ final class SuccessorGenerator {
     private void proposeLifts(int parent, BeamState state, int from, float tolerated) {
         int stage = prices.stage();
         int depart = state.front(from);
-        float lifted = state.value + evaluator.liftCost(state, from) - slipRisk.ofFront(state, from);
+        float lifted = valueOnceLifted(state, from);
         float limit = state.value + tolerated;
         long hash = state.hash() + state.hashChangeOfLift(from, stage);
         evaluations += 2L * state.height(from);

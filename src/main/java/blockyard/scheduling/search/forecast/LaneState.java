@@ -55,15 +55,13 @@ final class LaneState {
     boolean earlyLiftsDone;
     int lifts;
 
-    
-
     /** By lane and end, the free cells that it serves. */
     private final int[] free;
 
     private int nextInView;
 
     private LaneState(PolicyProblem problem) {
-int blocks = problem.blocks.size();
+        int blocks = problem.blocks.size();
         this.problem = problem;
         site = problem.site;
         arrive = problem.arrivals.clone();
@@ -84,7 +82,7 @@ int blocks = problem.blocks.size();
     }
 
     LaneState(LaneState other) {
-this(other.problem);
+        this(other.problem);
         copy(other);
     }
 
@@ -100,11 +98,9 @@ this(other.problem);
         return state;
     }
 
-    
-
     /** The chance that one block in a yard leaves later than another. */
     float outstays(int block, int other) {
-        
+
         return problem.odds.outstays(left[block], left[other], Ships.same(problem.ships, block, other));
     }
 
@@ -126,7 +122,7 @@ this(other.problem);
         today = other.today;
         earlyLiftsDone = other.earlyLiftsDone;
         lifts = other.lifts;
-        
+
         nextInView = other.nextInView;
     }
 

@@ -57,8 +57,6 @@ final class PlaceCost {
         needs.forget(spot.lane(), spot.lane() + spot.width());
     }
 
-    
-
     float of(int block, Spot spot, int end) {
         return of(block, spot.lane(), end, site.depth(spot, end), spot.length(), spot.width());
     }

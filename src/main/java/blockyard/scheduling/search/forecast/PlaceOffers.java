@@ -16,8 +16,6 @@ final class PlaceOffers {
     /** The lanes that hold a block which is due. Nothing is set down there until it has left. */
     private final boolean[] held;
 
-    
-
     PlaceOffers(LaneState state, PlaceCost costs) {
         this.state = state;
         this.costs = costs;
@@ -48,8 +46,6 @@ final class PlaceOffers {
         markHeld(false);
     }
 
-    
-
     /** The roads from where a block is to a place, and onwards from there. */
     private float roads(int block, Spot spot) {
         LaneSite.Lanes lanes = site.yardOf(spot.lane());
@@ -63,8 +59,6 @@ final class PlaceOffers {
                 * CHOOSING.priceShare()
                 * problem.price(lanes, state.today, state.today + (int) state.expected[block]);
     }
-
-    
 
     private boolean offer(int block, Spot spot, float added, Cheapest cheapest) {
         boolean possible = false;
@@ -105,7 +99,7 @@ final class PlaceOffers {
                 emptyOffered |= empty;
                 depth = empty && site.twoSided(lane) ? (depth + length) / 2 : depth;
                 float cost = fixed + travel * depth + costs.of(block, lane, end, depth, length, width);
-                
+
                 if (cost < cheapest.limit()) {
                     Spot spot = site.spot(lane, end, depth, length, width);
                     if (vacated == null || !vacated.samePlace(spot)) {

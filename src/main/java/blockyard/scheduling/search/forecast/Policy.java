@@ -28,8 +28,6 @@ final class Policy {
     private final Cheapest cheapest = new Cheapest();
     private final @Nullable List<Move> moves;
 
-    
-
     /** If it is given a list, it adds its moves to it. */
     Policy(LaneState state, @Nullable List<Move> moves) {
         this.state = state;
@@ -47,13 +45,11 @@ final class Policy {
         costs.reset();
     }
 
-    
-
     /** Works to the end of a day. The news begins with that of tomorrow. */
     void workUntil(int lastDay, List<SlipSampler.News> news) {
         for (int next = 0; ; next = nextMorning(news, next)) {
             while (choose()) {
-carryOut(cheapest.choice());
+                carryOut(cheapest.choice());
             }
             if (state.today >= lastDay || state.finished()) {
                 return;
@@ -74,19 +70,17 @@ carryOut(cheapest.choice());
                 state.needsPlace(block);
             } else {
                 setDownToday(block, target);
-}
-} else {
+            }
+        } else {
             state.unplaced.truncate(state.unplaced.size() - 1);
             if (target != null) {
                 boolean parked = state.whereabouts[block] == Whereabouts.PARKED;
                 log(parked ? Move.Kind.RETURN : Move.Kind.STORE, block, target);
                 state.lifts += parked ? 1 : 0;
                 setDownToday(block, target);
-}
-}
-}
-
-    
+            }
+        }
+    }
 
     private int nextMorning(List<SlipSampler.News> news, int first) {
         int next = state.nextMorning(news, first);
@@ -134,7 +128,7 @@ carryOut(cheapest.choice());
 
     private void offerEarlyLifts() {
         cheapest.offer(Choice.noEarlyLift(0));
-        
+
         for (int lane = 0; lane < site.lanes; lane++) {
             for (int end = 0; end < ENDS; end++) {
                 int depth = state.free(lane, end) + 1;
@@ -150,7 +144,7 @@ carryOut(cheapest.choice());
     }
 
     private boolean mayLiftEarly(int block) {
-        return  state.whereabouts[block] == Whereabouts.STANDING
+        return state.whereabouts[block] == Whereabouts.STANDING
                 && state.setDownIn[block] < state.today
                 && problem.pins[block] == null
                 && state.exit(block) != NONE;

@@ -9,8 +9,6 @@ final class PolicyParameters {
 
     private PolicyParameters() {}
 
-    
-
     /**
      * The simulation runs the policy alone, which is quick. These measured shares turn its lifts into those of daily replanning.
      *
@@ -64,7 +62,6 @@ final class PolicyParameters {
      * @param earlyLift what lifting a block before it is in the way must gain
      * @param quietDay how much less it must gain on a day with fewer moves than usual
      * @param earlyLiftRisk the least chance of being in the way at which that is considered
-     
      * @param priceShare the share of a yard's prices that a block pays
      * @param greatestCredit the most by which a place can cost less than its roads and prices
      */
@@ -73,7 +70,7 @@ final class PolicyParameters {
             float earlyLift,
             float quietDay,
             float earlyLiftRisk,
-            
+
             float priceShare,
             float greatestCredit) {}
 }

@@ -15,7 +15,6 @@ import blockyard.yard.Place;
 import blockyard.yard.PlacementRule;
 import blockyard.yard.Scenario;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -70,9 +69,7 @@ final class PolicyProblem {
         sampler = new SlipSampler(blocks);
         meanStay = (float) odds.meanStay(blocks);
         Pace pace = scenario.site().pace();
-        liftsPerMetre = scenario.site().distances().isEmpty()
-                ? 0
-                : (float) pace.inLifts(pace.minutesPerLoadedMetre());
+        liftsPerMetre = scenario.site().distances().isEmpty() ? 0 : (float) pace.inLifts(pace.minutesPerLoadedMetre());
         prices = liftsPerMetre > 0 && scenario.site().severalYards()
                 ? YardPrices.of(scenario).orElse(null)
                 : null;
@@ -100,8 +97,6 @@ final class PolicyProblem {
     Option[] options(int block) {
         return options[block];
     }
-
-    
 
     /** Whether fewer blocks come and go in a period than on the mean day. */
     boolean quiet(int period) {
@@ -143,8 +138,6 @@ final class PolicyProblem {
     float price(LaneSite.Lanes lanes, int from, int to) {
         return prices == null ? 0 : (float) prices.inLifts(lanes.number(), from, to);
     }
-
-    
 
     private float road(@Nullable String from, @Nullable String to) {
         return liftsPerMetre == 0

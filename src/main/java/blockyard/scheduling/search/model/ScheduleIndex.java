@@ -31,6 +31,11 @@ public final class ScheduleIndex {
     private final int[] sortedStays;
     private final int[] standing;
 
+    /** By stage, the blocks that come or go. */
+    private final int[] traffic;
+
+    private final double usualTraffic;
+
     public ScheduleIndex(Scenario scenario) {
         blocks = scenario.blocks().stream()
                 .filter(block -> !block.passesThrough())
@@ -43,6 +48,11 @@ public final class ScheduleIndex {
                 .map(block -> depart[block] - arrive[block])
                 .sorted()
                 .toArray();
+        traffic = new int[periods.length];
+        IntStream.concat(Arrays.stream(arrive), Arrays.stream(depart)).forEach(stage -> traffic[stage]++);
+        int lastArrival = Arrays.stream(arrive).max().orElse(0);
+        usualTraffic =
+                Arrays.stream(traffic).limit(lastArrival + 1).skip(1).average().orElse(0);
         standing = new int[scenario.yard().cellCount()];
         Arrays.fill(standing, NONE);
         blocks.stream()
@@ -110,6 +120,11 @@ public final class ScheduleIndex {
     /** The block in a cell before stage 1, or {@link YardIndex#NONE}. */
     public int standing(int cell) {
         return standing[cell];
+    }
+
+    /** Whether fewer blocks come and go in a stage than on average while blocks arrive. */
+    public boolean quiet(int stage) {
+        return traffic[stage] < usualTraffic;
     }
 
     public int medianStay() {

@@ -1,18 +1,17 @@
 package blockyard.scheduling.search.model;
-import blockyard.scheduling.ChangeCost;
-import org.jspecify.annotations.Nullable;
-import blockyard.scheduling.slips.DepartureOdds;
 
+import blockyard.scheduling.ChangeCost;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.PlanRequest.Aim;
 import blockyard.scheduling.YardIndex;
-import blockyard.scheduling.slips.SlipModel;
+import blockyard.scheduling.slips.DepartureOdds;
 import blockyard.yard.Cell;
 import blockyard.yard.Move;
 import blockyard.yard.Scenario;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A scenario of one yard, compiled into the form that all methods share. Nothing in it changes, so threads share it too.
@@ -28,7 +27,7 @@ public record YardProblem(
         ScheduleIndex schedule,
         LanePartition lanes,
         PreviousPlan previousPlan,
-ChangeCost changeCost,
+        ChangeCost changeCost,
         int leastWaiting) {
     /** Compiles a request. The moves are those of its earlier plan, repaired to fit the scenario as it is now. */
     public static YardProblem of(Scenario scenario, PlanRequest request, List<Move> repaired) {
@@ -45,8 +44,8 @@ ChangeCost changeCost,
                 schedule,
                 new LanePartition(yard, schedule),
                 previous,
-ChangeCost.of(scenario, request.slips()),
-scenario.leastWaiting());
+                ChangeCost.of(scenario, request.slips()),
+                scenario.leastWaiting());
     }
 
     public boolean datesHold() {

@@ -1,7 +1,5 @@
 package blockyard.scheduling.search.site;
 
-import static blockyard.scheduling.search.site.SiteParameters.PENALTIES;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +14,7 @@ final class Costs {
     private final double priceShare;
     private final Goal goal;
 
-Costs(SiteProblem problem, YardPrices prices, double priceShare, Goal goal) {
+    Costs(SiteProblem problem, YardPrices prices, double priceShare, Goal goal) {
         this.problem = problem;
         this.prices = prices;
         this.priceShare = priceShare;
@@ -89,7 +87,7 @@ Costs(SiteProblem problem, YardPrices prices, double priceShare, Goal goal) {
 
     private double change(Spell spell) {
         Spell[][] earlier = goal.earlier();
-if (earlier == null || spell.from == 0) {
+        if (earlier == null || spell.from == 0) {
             return 0;
         }
         for (Spell old : earlier[spell.block]) {

@@ -36,7 +36,7 @@ final class EjectionChain {
     /** By block that is taken up, the risks that went with its spells. */
     private final double[] riskSaved;
 
-private final List<Integer> ejected = new ArrayList<>();
+    private final List<Integer> ejected = new ArrayList<>();
     private final List<Integer> moved = new ArrayList<>();
 
     EjectionChain(
@@ -56,7 +56,7 @@ private final List<Integer> ejected = new ArrayList<>();
         contested = new ContestedPlaces(timetable, random, this::weight);
         cost = new double[problem.blocks.size()];
         loss = new double[cost.length];
-riskSaved = new double[cost.length];
+        riskSaved = new double[cost.length];
         Arrays.fill(cost, Double.NaN);
         Arrays.fill(loss, Double.NaN);
     }
@@ -175,7 +175,7 @@ riskSaved = new double[cost.length];
     private double complete(@Nullable Spell previous, Spell spell, double limit) {
         double spent = costs.of(previous, spell);
         boolean possible = spent < limit && eject(spell);
-spent += possible ? costs.risk(spell, timetable) : 0;
+        spent += possible ? costs.risk(spell, timetable) : 0;
         timetable.add(spell);
         if (!possible) {
             return NONE;
@@ -197,10 +197,10 @@ spent += possible ? costs.risk(spell, timetable) : 0;
                     return false;
                 }
                 ejected.add(other.block);
-}
-}
-ejected.subList(known, ejected.size()).forEach(this::takeUp);
-return true;
+            }
+        }
+        ejected.subList(known, ejected.size()).forEach(this::takeUp);
+        return true;
     }
 
     private boolean fixed(Spell spell) {
@@ -238,7 +238,7 @@ return true;
             cost[block] = costs.of(block, timetable.itinerary(block));
         }
         return cost[block] + riskSaved[block];
-}
+    }
 
     private void takeUp(int block) {
         timetable.takeUp(block);

@@ -32,8 +32,8 @@ final class FreePlaces {
     }
 
     private final SiteProblem problem;
-private final Timetable timetable;
-private final @Nullable SpellRisks risks;
+    private final Timetable timetable;
+    private final @Nullable SpellRisks risks;
     private final Preference preference;
     private final SplittableRandom random;
 
@@ -53,9 +53,14 @@ private final @Nullable SpellRisks risks;
 
     private final double[] rowRisks = new double[Limits.SIDE];
 
-FreePlaces(SiteProblem problem, Timetable timetable, @Nullable SpellRisks risks, Preference preference, SplittableRandom random) {
-this.problem = problem;
-this.risks = risks;
+    FreePlaces(
+            SiteProblem problem,
+            Timetable timetable,
+            @Nullable SpellRisks risks,
+            Preference preference,
+            SplittableRandom random) {
+        this.problem = problem;
+        this.risks = risks;
         this.preference = preference;
         this.timetable = timetable;
         this.random = random;
@@ -131,7 +136,7 @@ this.risks = risks;
             taken[row] = 0;
             obstructedIn[row] = 0;
             obstructedOut[row] = 0;
-}
+        }
         for (int index = 0; index < others.size(); index++) {
             Spell other = others.get(index);
             if (other.from < to) {
@@ -202,7 +207,8 @@ this.risks = risks;
         for (int lane = 0; lane < lanes; lane++) {
             risk += vertical ? columnRisks[column + lane] : rowRisks[row + lane];
         }
-        return travel + risk
+        return travel
+                + risk
                 + preference.lane() * lanes
                 + (gapBehind(grid, shape, row, column, exit) ? preference.gap() : 0)
                 + preference.noise() * random.nextDouble();

@@ -95,8 +95,7 @@ final class ItineraryBuilder {
         for (int attempt = 0; attempt < CHAIN.splitTries(); attempt++) {
             int lift = between(from, depart);
             Spell first = lift == depart ? null : cheapest(block, previous, from, lift, limit - problem.liftCost);
-            Spell second =
-                    first == null ? null : cheapest(block, first, lift, depart, limit - cost(previous, first));
+            Spell second = first == null ? null : cheapest(block, first, lift, depart, limit - cost(previous, first));
             if (first != null && second != null) {
                 return add(previous, first) + add(first, second);
             }
@@ -112,7 +111,8 @@ final class ItineraryBuilder {
                 Spell spell = places.find(block, option, from, to);
                 double cost = spell == null
                         ? NONE
-                        : cost(previous, spell) + (to < problem.blocks.get(block).depart() ? option.out() : 0);
+                        : cost(previous, spell)
+                                + (to < problem.blocks.get(block).depart() ? option.out() : 0);
                 if (cost < least) {
                     least = cost;
                     best = spell;

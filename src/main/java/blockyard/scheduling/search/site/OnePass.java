@@ -29,7 +29,11 @@ final class OnePass {
         });
         Timetable timetable = new Timetable(problem, itineraries, any -> true);
         ItineraryBuilder builder = new ItineraryBuilder(
-                problem, timetable, new Costs(problem, prices, 1, Goal.FEWEST_MINUTES), FreePlaces.Preference.TIGHT, random);
+                problem,
+                timetable,
+                new Costs(problem, prices, 1, Goal.FEWEST_MINUTES),
+                FreePlaces.Preference.TIGHT,
+                random);
         IntStream.range(0, itineraries.length)
                 .filter(block -> itineraries[block].length == 0)
                 .boxed()

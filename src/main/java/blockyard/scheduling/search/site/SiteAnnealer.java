@@ -1,5 +1,4 @@
 package blockyard.scheduling.search.site;
-import java.util.function.Consumer;
 
 import static blockyard.scheduling.search.site.SiteParameters.COOLING;
 import static blockyard.scheduling.search.site.SiteParameters.PRICING;
@@ -14,10 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Anneals the itineraries of a site on every core. Blocks that are never in a yard together cannot conflict, so each round
@@ -40,7 +39,6 @@ final class SiteAnnealer {
     private final Spell[][] itineraries;
     private int rounds;
 
-    
     SiteAnnealer(
             SiteProblem problem,
             YardPrices prices,
@@ -129,14 +127,18 @@ final class SiteAnnealer {
                 .filter(block -> owners[block] == window)
                 .toArray();
         int[] drawn = Arrays.stream(blocks).filter(goal.drawn()).toArray();
-int[] troubled = Arrays.stream(drawn).filter(block -> troubled(problem.blocks.get(block), before[block])).toArray();
-while (drawn.length > 0 && !budget.exhausted()) {
+        int[] troubled = Arrays.stream(drawn)
+                .filter(block -> troubled(problem.blocks.get(block), before[block]))
+                .toArray();
+        while (drawn.length > 0 && !budget.exhausted()) {
             for (int attempt = 0; attempt < ROUNDS.attemptsPerCheck(); attempt++) {
                 int[] pool = troubled.length > 0
                                 && own.nextDouble()
                                         < Math.min(
                                                 COOLING.troubledShare(),
-                                                COOLING.troubledFactor() * troubled.length / drawn.length) ? troubled : drawn;
+                                                COOLING.troubledFactor() * troubled.length / drawn.length)
+                        ? troubled
+                        : drawn;
                 chain.attempt(pool[own.nextInt(pool.length)], -temperature * Math.log(1 - own.nextDouble()));
             }
             budget.spend(ROUNDS.attemptsPerCheck() * 4L + timetable.takeSteps());
@@ -146,7 +148,6 @@ while (drawn.length > 0 && !budget.exhausted()) {
 
     /** Whether a block waits or is lifted. */
     static boolean troubled(Block block, Spell[] itinerary) {
-        return itinerary.length != 1
-                || itinerary[0].from > block.arrive();
-}
+        return itinerary.length != 1 || itinerary[0].from > block.arrive();
+    }
 }

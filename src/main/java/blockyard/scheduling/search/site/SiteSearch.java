@@ -1,7 +1,6 @@
 package blockyard.scheduling.search.site;
 
 import static blockyard.scheduling.search.site.SiteParameters.PRICING;
-import static blockyard.scheduling.search.site.SiteParameters.ROUNDS;
 import static java.util.Objects.requireNonNull;
 
 import blockyard.scheduling.PlanRequest;

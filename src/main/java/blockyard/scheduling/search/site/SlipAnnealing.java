@@ -1,26 +1,24 @@
 package blockyard.scheduling.search.site;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Map;
-import blockyard.yard.Block;
-import blockyard.yard.Move;
-import blockyard.scheduling.ChangeCost;
 
 import static blockyard.scheduling.search.site.SiteParameters.PENALTIES;
 import static blockyard.scheduling.search.site.SiteParameters.PRICING;
 import static blockyard.scheduling.search.site.SiteParameters.SLIPS;
 
+import blockyard.scheduling.ChangeCost;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.PlanningScenario;
-import blockyard.scheduling.ToldDays;
 import blockyard.scheduling.search.control.PlanVerifier;
 import blockyard.scheduling.search.control.SearchWorkers;
 import blockyard.scheduling.search.control.StepBudget;
+import blockyard.yard.Block;
+import blockyard.yard.Move;
 import blockyard.yard.Plan;
 import blockyard.yard.Scenario;
 import java.util.Arrays;
-import java.util.Set;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Improves a legal plan of any site for the minutes to expect as dates move. It never adds waiting. */
@@ -61,7 +59,7 @@ public final class SlipAnnealing {
         SpellRisks risks = risks(SLIPS.discount());
         int lastDay = risks.firstWeeksEnd();
         ChangeCost changeCost = ChangeCost.of(problem.scenario, request.slips());
-double[] changeCosts = IntStream.rangeClosed(0, problem.horizon)
+        double[] changeCosts = IntStream.rangeClosed(0, problem.horizon)
                 .mapToDouble(period -> period <= lastDay
                         ? changeCost.in(period) * problem.liftCost
                         : PENALTIES.change() * problem.scale())
@@ -70,7 +68,8 @@ double[] changeCosts = IntStream.rangeClosed(0, problem.horizon)
                 first,
                 period -> changeCosts[period],
                 risks,
-                block -> problem.blocks.get(block).arrive() <= lastDay || SiteAnnealer.troubled(problem.blocks.get(block), first[block]),
+                block -> problem.blocks.get(block).arrive() <= lastDay
+                        || SiteAnnealer.troubled(problem.blocks.get(block), first[block]),
                 SLIPS.hottest()));
     }
 
@@ -81,9 +80,13 @@ double[] changeCosts = IntStream.rangeClosed(0, problem.horizon)
     public Plan changedBlocks() {
         Map<String, List<Move>> earlier = request.earlier().stream().collect(Collectors.groupingBy(Move::block));
         Spell[][] kept = new Spell[first.length][];
-        Arrays.setAll(kept, block -> Arrays.stream(first[block])
-                .filter(spell -> isIn(spell, earlier.getOrDefault(problem.blocks.get(block).id(), List.of())))
-                .toArray(Spell[]::new));
+        Arrays.setAll(
+                kept,
+                block -> Arrays.stream(first[block])
+                        .filter(spell -> isIn(
+                                spell,
+                                earlier.getOrDefault(problem.blocks.get(block).id(), List.of())))
+                        .toArray(Spell[]::new));
         Goal calm = Goal.fewChanges(problem, kept);
         return improve(new Goal(
                 kept,
@@ -95,7 +98,9 @@ double[] changeCosts = IntStream.rangeClosed(0, problem.horizon)
 
     private static boolean isIn(Spell spell, List<Move> moves) {
         return spell.from == 0
-                || moves.stream().anyMatch(move -> move.period() == spell.from && spell.place().equals(move.target()));
+                || moves.stream()
+                        .anyMatch(move ->
+                                move.period() == spell.from && spell.place().equals(move.target()));
     }
 
     private boolean leavesAsBefore(int number, Map<String, List<Move>> earlier) {
@@ -113,7 +118,12 @@ double[] changeCosts = IntStream.rangeClosed(0, problem.horizon)
         // The result has still to be routed and to pass the referee.
         budget.reserve(Math.min(budget.spent(), budget.left() / 5));
         SiteAnnealer annealer = new SiteAnnealer(
-                problem, prices, first, goal, new SearchWorkers(request, budget, 1), new SplittableRandom(request.seed()));
+                problem,
+                prices,
+                first,
+                goal,
+                new SearchWorkers(request, budget, 1),
+                new SplittableRandom(request.seed()));
         annealer.run(budget, any -> {});
         Costs costs = new Costs(problem, prices, 0, goal);
         return verifier.fit(itineraries.moves(annealer.itineraries()))
@@ -128,8 +138,7 @@ double[] changeCosts = IntStream.rangeClosed(0, problem.horizon)
         double total = 0;
         for (int block = 0; block < plan.length; block++) {
             timetable.takeUp(block);
-            total += costs.of(block, plan[block])
-                    + costs.riskSaved(block, timetable);
+            total += costs.of(block, plan[block]) + costs.riskSaved(block, timetable);
         }
         return total;
     }

@@ -33,15 +33,15 @@ final class SpellRisks {
         departs = problem.blocks.stream().mapToInt(Block::depart).toArray();
         dueDays = problem.blocks.stream().mapToInt(SlipSampler::departure).toArray();
         firstWeeksEnd = odds.firstWeeksEnd(problem.blocks);
-double meanStay = odds.meanStay(problem.blocks);
+        double meanStay = odds.meanStay(problem.blocks);
         weights = new double[problem.horizon + 1];
         Arrays.setAll(
                 weights, period -> SLIPS.pairShare() * problem.liftCost * Math.exp(-discount * period / meanStay));
     }
 
     int firstWeeksEnd() {
-return firstWeeksEnd;
-}
+        return firstWeeksEnd;
+    }
 
     /** Between a spell and some that do not conflict with it. */
     double between(Spell spell, SpellList others) {

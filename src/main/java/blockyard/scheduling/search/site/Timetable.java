@@ -80,9 +80,9 @@ final class Timetable {
         collect(continuing[grid.number][from >> BUCKET_BITS], from, to);
         for (int bucket = from >> BUCKET_BITS; bucket <= to >> BUCKET_BITS; bucket++) {
             collect(beginning[grid.number][bucket], from, to);
-}
-return found;
-}
+        }
+        return found;
+    }
 
     boolean takenUp(int block) {
         return takenUp[block];

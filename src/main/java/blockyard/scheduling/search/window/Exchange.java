@@ -78,7 +78,8 @@ final class Exchange {
         int stage = spell.stage();
         for (int index = 0; index < outcome.from.length && outcome.from[index] < depart; index++) {
             int until = outcome.until[index];
-            boolean shutIn = outcome.from[index] <= stage && stage < until && until < depart && outcome.exits[index] == end;
+            boolean shutIn =
+                    outcome.from[index] <= stage && stage < until && until < depart && outcome.exits[index] == end;
             boolean shutsIn = outcome.from[index] >= stage && until > depart;
             if (shutIn || shutsIn) {
                 Spell staying = outcome.spells[index];

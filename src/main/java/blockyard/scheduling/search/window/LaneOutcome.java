@@ -22,14 +22,14 @@ final class LaneOutcome {
     final @Nullable Moment[] lifts;
 
     int liftCount;
- float cost;
+    float cost;
 
     LaneOutcome(Spell[] spells) {
         this.spells = spells;
         positions = new int[spells.length];
         from = new int[spells.length];
-until = new int[spells.length];
-exits = new int[spells.length];
+        until = new int[spells.length];
+        exits = new int[spells.length];
         lifts = new Moment[spells.length];
     }
 

@@ -93,7 +93,7 @@ final class LaneSimulator {
     private void setDown(int index) {
         Spell spell = outcome.spells[index];
         outcome.from[index] = spell.stage();
-outcome.positions[index] = spell.stage() == 0 ? spell.start().order() : position(index);
+        outcome.positions[index] = spell.stage() == 0 ? spell.start().order() : position(index);
         if (outcome.placed(index)) {
             risks.enter(outcome.spells, index, present, back, front);
             outcome.cost += spell.stage() == 0 ? 0 : problem.weight(spell.stage()) * placeCost(spell);
@@ -171,7 +171,9 @@ outcome.positions[index] = spell.stage() == 0 ? spell.start().order() : position
     private float changeCost(int index) {
         Spell spell = outcome.spells[index];
         int earlier = problem.earlierCell(spell);
-        return earlier == NONE || (problem.laneOf(earlier) == number && problem.positionOf(earlier) == outcome.positions[index])
+        return earlier == NONE
+                        || (problem.laneOf(earlier) == number
+                                && problem.positionOf(earlier) == outcome.positions[index])
                 ? 0
                 : problem.changeCost(spell.stage());
     }
@@ -233,7 +235,7 @@ outcome.positions[index] = spell.stage() == 0 ? spell.start().order() : position
     private int takeOut(int index, int end, int stage, boolean forced, int liftedBefore) {
         int depart = problem.departs[outcome.spells[index].block()];
         outcome.until[index] = stage;
-outcome.exits[index] = end;
+        outcome.exits[index] = end;
         lastExit[end] = stage;
         if (depart == stage) {
             return 0;
@@ -242,7 +244,7 @@ outcome.exits[index] = end;
                 ? Moment.forcedLift(stage, rank, liftedBefore)
                 : Moment.earlyLift(stage, rank, depart, liftedBefore == 0 ? 0 : latestLift.order());
         outcome.lifts[index] = latestLift;
-outcome.liftCount++;
+        outcome.liftCount++;
         lastLift[end] = stage;
         return 1;
     }

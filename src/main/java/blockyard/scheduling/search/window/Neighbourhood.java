@@ -107,9 +107,11 @@ final class Neighbourhood {
 
     private boolean exchange(Spell spell) {
         int earlier = problem.earlierCell(spell);
-        int lane = earlier != NONE && random.nextDouble() < PROPOSALS.earlierLane() ? problem.laneOf(earlier) : drawLane();
+        int lane =
+                earlier != NONE && random.nextDouble() < PROPOSALS.earlierLane() ? problem.laneOf(earlier) : drawLane();
         double kind = random.nextDouble(1 - PROPOSALS.earlyLifts() - PROPOSALS.ranks());
-        boolean swap = spell.lane() != NONE && kind >= PROPOSALS.moves() && kind < PROPOSALS.moves() + PROPOSALS.swaps();
+        boolean swap =
+                spell.lane() != NONE && kind >= PROPOSALS.moves() && kind < PROPOSALS.moves() + PROPOSALS.swaps();
         Spell partner = swap ? similar(spell, lane) : null;
         int end = partner == null ? drawEnd(lane) : partner.end();
         if (lane == spell.lane() && end == spell.end()) {

@@ -1,16 +1,15 @@
 package blockyard.scheduling.search.window;
-import blockyard.scheduling.search.model.FirstDays;
-import java.util.Optional;
 
 import static blockyard.scheduling.search.window.WindowLane.BACK;
 import static blockyard.scheduling.search.window.WindowLane.FRONT;
 import static blockyard.scheduling.search.window.WindowParameters.COOLING;
 
 import blockyard.scheduling.search.control.StepBudget;
+import blockyard.scheduling.search.model.FirstDays;
 import blockyard.yard.Move;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -21,12 +20,10 @@ import java.util.stream.IntStream;
 public final class WindowAnnealer {
     private static final int TRIALS_PER_CHECK = 128;
 
-    
-
     /** The cost is in lifts, and serves to compare results for one problem. */
-public record Result(FirstDays days, double cost) {}
+    public record Result(FirstDays days, double cost) {}
 
-private final WindowProblem problem;
+    private final WindowProblem problem;
     private final WindowPlan plan;
 
     /** Starts from some moves, which need not be legal. A spell that they do not place gets the cheapest lane. */
@@ -36,8 +33,6 @@ private final WindowProblem problem;
         new WindowMoves(problem, plan).read(start);
         placeTheRest();
     }
-
-    
 
     /** There is no result if some block has no place today, as when the free cells are shut in. */
     public Optional<Result> run(StepBudget whole, SplittableRandom random) {

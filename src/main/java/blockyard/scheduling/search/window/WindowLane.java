@@ -1,14 +1,14 @@
 package blockyard.scheduling.search.window;
-import org.jspecify.annotations.Nullable;
-import blockyard.yard.Side;
 
 import blockyard.scheduling.YardIndex;
 import blockyard.scheduling.search.model.Lane;
 import blockyard.scheduling.search.model.LanePartition;
+import blockyard.yard.Side;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lane that may have two ends. Positions count from its back. Every lane is entered at the {@link #FRONT}, and one
@@ -28,8 +28,8 @@ record WindowLane(List<Integer> cells, Side front, boolean twoEnded) {
             if (!joined[number]) {
                 List<Integer> through = through(yard, partition, partition.get(number));
                 through.forEach(cell -> joined[partition.laneOf(cell)] = true);
-                List<Integer> cells =
-                        new ArrayList<>(through.isEmpty() ? partition.get(number).cells() : through);
+                List<Integer> cells = new ArrayList<>(
+                        through.isEmpty() ? partition.get(number).cells() : through);
                 Collections.reverse(cells);
                 lanes.add(new WindowLane(cells, partition.get(number).side(), !through.isEmpty()));
             }
@@ -55,7 +55,8 @@ record WindowLane(List<Integer> cells, Side front, boolean twoEnded) {
         List<Integer> cells = yard.inwards(side, lane.cells().get(0)).boxed().toList();
         boolean open = cells.stream()
                 .allMatch(cell -> partition.laneOf(cell) != YardIndex.NONE
-                        && partition.get(partition.laneOf(cell)).side().vertical() == lane.side().vertical()
+                        && partition.get(partition.laneOf(cell)).side().vertical()
+                                == lane.side().vertical()
                         && IntStream.of(yard.waysOut(cell))
                                 .anyMatch(way -> yard.side(way) == lane.side().opposite()));
         return open && cells.size() == yard.yard().laneLength(lane.side()) ? cells : List.of();

@@ -1,11 +1,10 @@
 package blockyard.scheduling.search.window;
-import blockyard.scheduling.search.model.FirstDays;
-import java.util.Optional;
 
 import static blockyard.scheduling.YardIndex.NONE;
 import static java.util.Objects.requireNonNull;
 
 import blockyard.scheduling.DayRouter;
+import blockyard.scheduling.search.model.FirstDays;
 import blockyard.scheduling.search.model.ScheduleIndex;
 import blockyard.yard.Move;
 import blockyard.yard.Scenario;
@@ -13,6 +12,7 @@ import blockyard.yard.YardState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Converts between moves and a {@link WindowPlan}. */
@@ -43,7 +43,8 @@ final class WindowMoves {
             Spell spell = plan.spell(setDown.spell());
             if (spell != null) {
                 int lane = problem.laneOf(setDown.cell());
-                plan.put(spell.in(lane, problem.lanes.get(lane).end(setDown.move().entry())));
+                plan.put(spell.in(
+                        lane, problem.lanes.get(lane).end(setDown.move().entry())));
                 plan.settle();
             }
             plan.commit();
@@ -51,7 +52,7 @@ final class WindowMoves {
     }
 
     /** The moves of the window. They end before the first stage in which a block has no place, and there are none if that is today. */
-Optional<FirstDays> write() {
+    Optional<FirstDays> write() {
         int[][] nights = nights();
         Scenario scenario = problem.whole.scenario();
         DayRouter router = new DayRouter(scenario, YardState.atStart(scenario));
@@ -64,8 +65,9 @@ Optional<FirstDays> write() {
                             block -> problem.block(block).id())
                     .orElseThrow());
         }
-        return Optional.of(new FirstDays(moves, schedule.period(nights.length - 1))).filter(any -> nights.length > 1);
-}
+        return Optional.of(new FirstDays(moves, schedule.period(nights.length - 1)))
+                .filter(any -> nights.length > 1);
+    }
 
     private void giveRank(int lane, int rank) {
         IntStream.range(0, problem.lanes.size())
@@ -101,17 +103,16 @@ Optional<FirstDays> write() {
     private int[][] nights() {
         int[][] nights = new int[firstIncompleteStage()][problem.whole.yard().cells()];
         Arrays.stream(nights).forEach(night -> Arrays.fill(night, NONE));
-        
+
         for (int lane = 0; lane < problem.lanes.size(); lane++) {
             LaneOutcome outcome = plan.outcome(lane);
             for (int index = 0; index < outcome.spells.length; index++) {
                 Spell spell = outcome.spells[index];
-                
+
                 int until = Math.min(nights.length, outcome.until[index]);
                 for (int stage = spell.stage(); stage < until; stage++) {
                     nights[stage][problem.lanes.get(lane).cells().get(outcome.positions[index])] = spell.block();
                 }
-                
             }
         }
         return nights;

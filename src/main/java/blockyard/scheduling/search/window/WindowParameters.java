@@ -2,7 +2,7 @@ package blockyard.scheduling.search.window;
 
 /** The tuning constants of the {@link WindowAnnealer}. Costs are in lifts. */
 final class WindowParameters {
-    
+
     static final Costs COSTS = new Costs(
             /* discount= */ 2,
             /* surprise= */ 1.15f,
@@ -43,7 +43,7 @@ final class WindowParameters {
      */
     record Costs(
             float discount,
-float surprise,
+            float surprise,
             float independence,
             float leastForcedLift,
             float earlyLift,
@@ -76,9 +76,9 @@ float surprise,
 
     /**
      * @param hottest the first temperature
-     
+     *
      * @param coldest the last temperature
      * @param longestRun steps for each block, after which the search ends early
      */
-    record Cooling(double hottest,  double coldest, long longestRun) {}
+    record Cooling(double hottest, double coldest, long longestRun) {}
 }

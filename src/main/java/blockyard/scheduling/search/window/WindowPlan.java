@@ -1,7 +1,6 @@
 package blockyard.scheduling.search.window;
 
 import static blockyard.scheduling.YardIndex.NONE;
-import static java.util.Objects.requireNonNull;
 
 import blockyard.yard.Cell;
 import java.util.ArrayDeque;
@@ -73,7 +72,8 @@ final class WindowPlan {
     /** Whether a spell has a lane, and room in it. */
     boolean placed(Spell spell) {
         return spell.lane() != NONE
-                && outcomes[spell.lane()].placed(Arrays.asList(inLane[spell.lane()]).indexOf(spell));
+                && outcomes[spell.lane()].placed(
+                        Arrays.asList(inLane[spell.lane()]).indexOf(spell));
     }
 
     /** Puts a spell in the place of the one with its id. */
@@ -141,7 +141,8 @@ final class WindowPlan {
             return Spell.unplaced(block, 0, Moment.store(problem.enters[block], problem.departs[block]));
         }
         int cell = problem.whole.index(at);
-        return Spell.unplaced(block, 0, Moment.standing(problem.positionOf(cell))).in(problem.laneOf(cell), WindowLane.FRONT);
+        return Spell.unplaced(block, 0, Moment.standing(problem.positionOf(cell)))
+                .in(problem.laneOf(cell), WindowLane.FRONT);
     }
 
     /** Makes the block's next spell begin when it is lifted. That keeps its lane if it had one. */

@@ -2,10 +2,8 @@ package blockyard.scheduling.search.window;
 
 import static blockyard.scheduling.YardIndex.NONE;
 import static blockyard.scheduling.search.window.WindowParameters.COSTS;
-
-
 import static java.util.Objects.requireNonNull;
-import blockyard.scheduling.ToldDays;
+
 import blockyard.scheduling.search.model.Feature;
 import blockyard.scheduling.search.model.ScheduleIndex;
 import blockyard.scheduling.search.model.YardProblem;
@@ -14,7 +12,6 @@ import blockyard.scheduling.slips.Ships;
 import blockyard.scheduling.slips.SlipSampler;
 import blockyard.yard.Block;
 import blockyard.yard.Move;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -54,12 +51,11 @@ public final class WindowProblem {
     /** By cell. */
     private final int[] laneOf;
 
-private final int[] positionOf;
+    private final int[] positionOf;
 
     /** By stage. */
     private final float[] weights;
 
-    private final float[] earlyLiftCosts;
     private final float[] changeCosts;
 
     /** By days. */
@@ -101,7 +97,7 @@ private final int[] positionOf;
 
         weights = new float[lastStage + 2];
         changeCosts = new float[weights.length];
-        earlyLiftCosts = new float[weights.length];
+
         readStages();
         looseFits = new float[1 + (int) (8 * meanStay)];
         for (int spare = 0; spare < looseFits.length; spare++) {
@@ -109,8 +105,6 @@ private final int[] positionOf;
         }
         earlierCells = earlierCells(earlier);
     }
-
-    
 
     /**
      * Whether to anneal a problem. With one end to a lane there is less freedom, and the beam with its prices does better. In
@@ -121,8 +115,12 @@ private final int[] positionOf;
             return false;
         }
         List<WindowLane> lanes = WindowLane.of(problem.yard(), problem.lanes());
-        int twoEnded = lanes.stream().filter(WindowLane::twoEnded).mapToInt(WindowLane::length).sum();
-        int size = lanes.stream().mapToInt(lane -> lane.length() * lane.length()).sum();
+        int twoEnded = lanes.stream()
+                .filter(WindowLane::twoEnded)
+                .mapToInt(WindowLane::length)
+                .sum();
+        int size =
+                lanes.stream().mapToInt(lane -> lane.length() * lane.length()).sum();
         return 2 * twoEnded >= problem.lanes().capacity() && size <= LARGEST;
     }
 
@@ -140,17 +138,16 @@ private final int[] positionOf;
     }
 
     int positionOf(int cell) {
-return positionOf[cell];
-}
+        return positionOf[cell];
+    }
 
-int laneOf(int cell) {
+    int laneOf(int cell) {
         return laneOf[cell];
     }
 
     /** The chance that one block leaves later than another, as seen from a day on which both are in the yard. */
     float outstays(int block, int other, int day) {
-        return odds.outstays(
-                dueDays[block] - day, dueDays[other] - day, Ships.same(ships, block, other));
+        return odds.outstays(dueDays[block] - day, dueDays[other] - day, Ships.same(ships, block, other));
     }
 
     /** Roughly the chance that a block which is to leave in one stage is still there after another. */
@@ -168,7 +165,7 @@ int laneOf(int cell) {
     }
 
     float earlyLiftCost(int stage) {
-        return earlyLiftCosts[stage];
+        return COSTS.earlyLift() - (schedule.quiet(stage) ? COSTS.quietDay() : 0);
     }
 
     /** Of a block in front of one that leaves in a stage. */
@@ -206,16 +203,11 @@ int laneOf(int cell) {
         return looseFits[Math.min(days, looseFits.length - 1)];
     }
 
-    
-
     private void readStages() {
-        int[] moves = new int[schedule.lastStage() + 2];
-        IntStream.concat(Arrays.stream(enters), Arrays.stream(departs)).forEach(stage -> moves[stage]++);
-        double usual = Arrays.stream(moves, 1, lastStage + 1).average().orElse(0);
+
         for (int stage = 0; stage < weights.length; stage++) {
             weights[stage] = (float) Math.exp(-COSTS.discount() * (day(stage) - day(1)) / meanStay);
             changeCosts[stage] = weights[stage] * whole.changeCost().in(day(stage));
-            earlyLiftCosts[stage] = COSTS.earlyLift() - (moves[stage] < usual ? COSTS.quietDay() : 0);
         }
     }
 

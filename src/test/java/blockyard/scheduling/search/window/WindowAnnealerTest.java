@@ -52,8 +52,8 @@ class WindowAnnealerTest {
 
     @Test
     void liftsABlockEarlyWhileThereIsStillAGoodPlaceForIt() {
-        Scenario scenario = Drawing.scenario(
-                "S", "a6 b30\nx20 .\n. .\n. .", Block.arriving("y", 2, 9), Block.arriving("z", 2, 12));
+        Scenario scenario =
+                Drawing.scenario("S", "a6 b30\nx20 .\n. .\n. .", Block.arriving("y", 2, 9), Block.arriving("z", 2, 12));
 
         assertThat(plan(scenario, SlipPreset.STEADY))
                 .filteredOn(move -> move.kind().extraLift())
@@ -70,7 +70,8 @@ class WindowAnnealerTest {
             Scenario scenario = PlanningScenario.of(RandomScenarios.draw(random, 6, 12));
             YardProblem problem = problem(scenario, SlipPreset.LATE_NEWS);
             if (problem.leavesAChoice() && problem.hasOnly(WindowProblem.SUPPORTS)) {
-                unrelated = anneal(problem, unrelated, 3_000).map(FirstDays::moves).orElse(List.of());
+                unrelated =
+                        anneal(problem, unrelated, 3_000).map(FirstDays::moves).orElse(List.of());
 
                 unrelated.forEach(YardState.atStart(scenario)::apply);
                 planned += unrelated.isEmpty() ? 0 : 1;
@@ -110,7 +111,8 @@ class WindowAnnealerTest {
                 .sum();
         for (int lane = 0; lane < problem.lanes.size(); lane++) {
             int number = lane;
-            Spell[] inLane = spells.stream().filter(spell -> spell.lane() == number).toArray(Spell[]::new);
+            Spell[] inLane =
+                    spells.stream().filter(spell -> spell.lane() == number).toArray(Spell[]::new);
             cost += simulator.run(lane, plan.rank(lane), inLane).cost;
         }
         return cost;
