@@ -81,6 +81,6 @@ final class CalmSearch {
         Site site = scenario.site();
         return site.distances().isEmpty()
                 ? old.lifts() - now.lifts()
-                : site.pace().inLifts(old.minutes() - now.minutes());
+                : site.pace().inLifts((double) (old.minutes() - now.minutes()));
     }
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /**
  * The lifts to expect if dates move as a model says and the yard is replanned each morning. Four in five outcomes should
@@ -28,13 +29,17 @@ public record Forecast(int low, int likely, int high, OptionalInt lastPeriod, bo
                 .filter(move -> move.period() <= lastDay && move.kind().extraLift())
                 .count();
         int asScheduled = simulations.liftsAsScheduled(lastDay);
+        double share = IntStream.range(0, problem.site.lanes)
+                .mapToDouble(
+                        lane -> problem.site.twoSided(lane) ? FORECASTING.twoEndShare() : FORECASTING.oneEndShare())
+                .average()
+                .orElseThrow();
         Random error = new Random(1);
         double[] outcomes = new double[FORECASTING.runs()];
         for (int run = 0; run < outcomes.length; run++) {
             int lifts = simulations.plausibleLifts(lastDay);
-            double byPolicy = FORECASTING.lookaheadShare() * lifts;
-            double bySearch = planned + FORECASTING.searchShare() * Math.max(0, lifts - asScheduled);
-            outcomes[run] = Math.min(byPolicy, bySearch) * Math.exp(FORECASTING.error() * error.nextGaussian());
+            double replanned = Math.min(share * lifts, planned + share * Math.max(0, lifts - asScheduled));
+            outcomes[run] = replanned * Math.exp(FORECASTING.error() * error.nextGaussian());
         }
         Arrays.sort(outcomes);
         return new Forecast(

@@ -5,19 +5,19 @@ final class PolicyParameters {
     static final Weights WEIGHTS = new Weights(
             0.55f, 0.6f, 0.52f, 0.2f, -0.6f, 1.55f, 0.8f, 1.0f, 2.35f, 1.05f, 1.5f, 0.28f, 0.35f, -0.55f, -0.35f, 1.1f);
     static final Choosing CHOOSING = new Choosing(1.7f, 0.7f, 0.1f, 0.6f, 1, 1);
-    static final Forecasting FORECASTING = new Forecasting(60, 500_000, 0.78, 1.2, 0.2);
+    static final Forecasting FORECASTING = new Forecasting(60, 500_000, 0.97, 0.75, 0.2);
 
     private PolicyParameters() {}
 
     /**
-     * The simulation runs the policy alone, which is quick. These measured shares turn its lifts into those of daily replanning.
+     * The policy is much quicker than a replan. These measured shares turn its lifts into those of daily replanning.
      *
      * @param work the most places that one run rates
-     * @param lookaheadShare the lifts with the lookahead, for each without it
-     * @param searchShare the lifts of the search on fixed dates, for each that slips add to the policy's
+     * @param oneEndShare the lifts that slips add in daily replanning, for each that they add to the policy's
+     * @param twoEndShare the same in lanes with two ends
      * @param error the standard deviation of those shares between yards, as a part of them
      */
-    record Forecasting(int runs, long work, double lookaheadShare, double searchShare, double error) {}
+    record Forecasting(int runs, long work, double oneEndShare, double twoEndShare, double error) {}
 
     /**
      * The terms of {@link PlaceCost}.

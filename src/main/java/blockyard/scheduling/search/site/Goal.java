@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param drawn the blocks that a move may begin with
  * @param hottest the first temperature
  */
+@SuppressWarnings("ArrayRecordComponent") // Goals are never compared.
 record Goal(
         Spell @Nullable [][] earlier,
         IntToDoubleFunction changeCost,

@@ -2,8 +2,8 @@ package blockyard.scheduling.search.window;
 
 import static blockyard.scheduling.YardIndex.NONE;
 
-import blockyard.yard.Cell;
 import blockyard.yard.Move;
+import blockyard.yard.Place;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,11 +19,13 @@ record SetDown(int spell, int cell, Move move) {
         List<SetDown> found = new ArrayList<>();
         for (Move move : moves) {
             int block = problem.number(move.block());
-            Cell to = move.to();
-            if (block != NONE && to != null && problem.whole.scenario().site().usable(move.target())) {
+            Place target = move.target();
+            if (block != NONE
+                    && target != null
+                    && problem.whole.scenario().site().usable(target)) {
                 int number = move.kind() == Move.Kind.STORE ? 0 : ++lifts[block];
                 if (number < Spell.MOST && (number > 0 || problem.enters[block] > 0)) {
-                    found.add(new SetDown(block * Spell.MOST + number, problem.whole.index(to), move));
+                    found.add(new SetDown(block * Spell.MOST + number, problem.whole.index(target.cell()), move));
                 }
             }
         }

@@ -8,6 +8,7 @@ import blockyard.scheduling.slips.SlipModel;
 import blockyard.scheduling.slips.SlipPreset;
 import blockyard.yard.Block;
 import blockyard.yard.Cell;
+import blockyard.yard.Drawing;
 import blockyard.yard.Scenario;
 import blockyard.yard.Side;
 import blockyard.yard.Yard;
@@ -25,7 +26,7 @@ class SlipRiskTest {
 
     @Test
     void isACreditForABlockThatIsOutOfOrderAlready() {
-        assertThat(risk(LATE, "H1-b", 11, 10)).isBetween(-0.4f, -0.15f);
+        assertThat(risk(LATE, "H1-b", 11, 10)).isBetween(-0.25f, -0.1f);
     }
 
     @Test
@@ -36,8 +37,21 @@ class SlipRiskTest {
     }
 
     @Test
+    void anEarlyLiftCostsMoreOnABusyDay() {
+        Block early = Block.arriving("p", 1, 4);
+        Block late = Block.arriving("q", 2, 4);
+
+        assertThat(liftingToday(early, Block.arriving("r", 1, 4), late))
+                .isGreaterThan(liftingToday(early, Block.arriving("r", 2, 4), late));
+    }
+
+    @Test
     void isZeroIfDatesHold() {
         assertThat(risk(SlipModel.NONE, "H1-b", 10, 10)).isZero();
+    }
+
+    private static float liftingToday(Block... arrivals) {
+        return lifting(LATE, Drawing.scenario("S", "a9 . .\nx20 . .", arrivals));
     }
 
     /** Of a block that stands in front of one of ship H1. */
@@ -49,9 +63,13 @@ class SlipRiskTest {
                         Block.standing(id, new Cell(2, 1), depart),
                         Block.standing("H2-c", new Cell(1, 2), 30),
                         Block.standing("H1-d", new Cell(2, 2), 30)));
+        return -lifting(model, scenario);
+    }
+
+    private static float lifting(SlipModel model, Scenario scenario) {
         YardProblem problem = YardProblem.of(scenario, PlanRequest.usual().expecting(model), List.of());
         SlipRisk risk = new SlipRisk(problem);
         risk.begin(1, new int[0]);
-        return risk.ofFront(new BeamState(problem, new Reservations(problem)), 0);
+        return risk.ofLifting(new BeamState(problem, new Reservations(problem)), 0);
     }
 }
