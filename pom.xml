@@ -293,8 +293,6 @@
         <version>3.5.5</version>
         <configuration>
           <forkCount>2</forkCount>
-          <!-- Most tests are too short to repay the optimising compiler, which would take one of two cores. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * Plans a {@link WindowProblem} for the lifts to expect and few changes, by simulated annealing from given moves. Unlike
@@ -36,11 +35,13 @@ public final class WindowAnnealer {
 
     /** There is no result if some block has no place today, as when the free cells are shut in. */
     public Optional<Result> run(StepBudget whole, SplittableRandom random) {
-        double hottest = COOLING.hottest();
+
         Neighbourhood neighbourhood = new Neighbourhood(problem, plan, random);
-        return whole.within(COOLING.longestRun() * problem.blocks(), budget -> {
+        long toPlace = plan.spells().filter(spell -> spell.stage() > 0).count();
+        return whole.within(COOLING.longestRun() * (1 + toPlace), budget -> {
             while (!budget.exhausted()) {
-                double temperature = hottest * Math.pow(COOLING.coldest() / hottest, budget.shareSpent());
+                double temperature =
+                        COOLING.hottest() * Math.pow(COOLING.coldest() / COOLING.hottest(), budget.shareSpent());
                 for (int trial = 0; trial < TRIALS_PER_CHECK; trial++) {
                     double before = plan.cost();
                     if (neighbourhood.change() && plan.cost() - before > temperature * random.nextExponential()) {
@@ -58,9 +59,8 @@ public final class WindowAnnealer {
     private void placeTheRest() {
         for (int stage = 1; stage <= problem.lastStage; stage++) {
             int now = stage;
-            IntStream.range(0, problem.blocks() * Spell.MOST)
-                    .mapToObj(plan::spell)
-                    .filter(spell -> spell != null && spell.stage() == now && !plan.placed(spell))
+            plan.spells()
+                    .filter(spell -> spell.stage() == now && !plan.placed(spell))
                     .sorted(Comparator.comparingLong(spell -> spell.start().time()))
                     .toList()
                     .forEach(this::place);

@@ -85,18 +85,13 @@ final class WindowMoves {
         }
     }
 
+    /** A block in its last possible spell has no place if it is lifted once more, which may be in the next stage. */
     private int firstIncompleteStage() {
-        int first = problem.lastStage + 1;
-        for (int id = 0; id < problem.blocks() * Spell.MOST; id++) {
-            Spell spell = plan.spell(id);
-            if (spell != null && !plan.placed(spell)) {
-                first = Math.min(first, spell.stage());
-            } else if (spell != null && spell.number() + 1 == Spell.MOST) {
-                // If it is lifted once more, it has no place.
-                first = Math.min(first, spell.stage() + 1);
-            }
-        }
-        return first;
+        return plan.spells()
+                .filter(spell -> !plan.placed(spell) || spell.number() + 1 == Spell.MOST)
+                .mapToInt(spell -> plan.placed(spell) ? spell.stage() + 1 : spell.stage())
+                .min()
+                .orElse(problem.lastStage + 1);
     }
 
     /** The layouts, as the router takes them. */

@@ -23,7 +23,7 @@ final class WindowParameters {
             /* earlierLane= */ 0.05,
             /* outOfOrder= */ 0.05,
             /* targetTries= */ 4);
-    static final Cooling COOLING = new Cooling(/* hottest= */ 0.1, /* coldest= */ 0.01, /* longestRun= */ 100_000);
+    static final Cooling COOLING = new Cooling(/* hottest= */ 0.1, /* coldest= */ 0.01, /* longestRun= */ 50_000);
 
     private WindowParameters() {}
 
@@ -78,7 +78,7 @@ final class WindowParameters {
      * @param hottest the first temperature
      *
      * @param coldest the last temperature
-     * @param longestRun steps for each block, after which the search ends early
+     * @param longestRun steps for each spell that needs a place, after which the search ends early
      */
     record Cooling(double hottest, double coldest, long longestRun) {}
 }

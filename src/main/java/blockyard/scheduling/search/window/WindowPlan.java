@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +58,10 @@ final class WindowPlan {
     @Nullable
     Spell spell(int id) {
         return spells[id];
+    }
+
+    Stream<Spell> spells() {
+        return Arrays.stream(spells).filter(Objects::nonNull);
     }
 
     /** The next spell of the same block. */

@@ -62,7 +62,8 @@ class SlipRiskTest {
                         Block.standing("H1-a", new Cell(1, 1), departBehind),
                         Block.standing(id, new Cell(2, 1), depart),
                         Block.standing("H2-c", new Cell(1, 2), 30),
-                        Block.standing("H1-d", new Cell(2, 2), 30)));
+                        Block.standing("H1-d", new Cell(2, 2), 30),
+                        Block.arriving("z", 70, 71)));
         return -lifting(model, scenario);
     }
 

@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class WindowAnnealerTest {
@@ -100,9 +99,7 @@ class WindowAnnealerTest {
 
     private static double costFromScratch(WindowProblem problem, WindowPlan plan) {
         LaneSimulator simulator = new LaneSimulator(problem);
-        List<Spell> spells = IntStream.range(0, problem.blocks() * Spell.MOST)
-                .mapToObj(plan::spell)
-                .filter(spell -> spell != null)
+        List<Spell> spells = plan.spells()
                 .sorted((one, other) -> one.equals(other) ? 0 : one.before(other) ? -1 : 1)
                 .toList();
         double cost = spells.stream()
