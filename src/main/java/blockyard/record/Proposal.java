@@ -89,7 +89,9 @@ public record Proposal(
         return new Expected(
                 lifts.applyAsDouble(problem.asPlan(RemainingProblem.REPAIR, logbook.remaining())),
                 lifts.applyAsDouble(plan),
-                logbook.today() + lastDay - 1);
+                logbook.today()
+                        + Math.max(1, Math.min(lastDay, problem.scenario().horizon()))
+                        - 1);
     }
 
     private static Map<String, List<Stop>> stops(List<Move> moves) {

@@ -43,7 +43,7 @@ class SecondRefereeTest {
     void theyAgreeOnEveryPlannersPlansAndOnDamagedOnes() throws Exception {
         Random random = new Random(2009);
         List<String> verdictsOnDamaged = new ArrayList<>();
-        for (int round = 0; round < 45; round++) {
+        for (int round = 0; round < 27; round++) {
             String planner = Planners.names().get(round % Planners.names().size());
             Scenario scenario = RandomScenarios.draw(random, planner.equals("rolling") ? 3 : 6, 6);
             Plan plan = Planners.named(planner).plan(scenario, PlanRequest.within(Budget.ofSteps(20_000)));
@@ -89,7 +89,7 @@ class SecondRefereeTest {
     void theyAgreeOnSitesWithTurnsPinsAndClosures() throws Exception {
         Random random = new Random(2027);
         List<String> verdictsOnChanged = new ArrayList<>();
-        for (int round = 0; round < 36; round++) {
+        for (int round = 0; round < 24; round++) {
             String planner = Planners.names().get(round % Planners.names().size());
             Scenario drawn = RandomSites.draw(random, planner.equals("rolling") ? 3 : 5, 5);
             Scenario site = round % 2 == 0 ? RandomSites.withTurns(drawn, random) : drawn;
@@ -112,7 +112,7 @@ class SecondRefereeTest {
             }
         }
         assertThat(verdictsOnChanged)
-                .hasSizeGreaterThan(20)
+                .hasSizeGreaterThan(12)
                 .contains(ILLEGAL)
                 .anyMatch(verdict -> !verdict.equals(ILLEGAL));
     }

@@ -10,6 +10,7 @@ import blockyard.service.daily.Records;
 import blockyard.service.daily.Replans;
 import blockyard.service.daily.Revisions;
 import blockyard.service.daily.Workdays;
+import blockyard.service.slips.MovingDates;
 import blockyard.service.studies.Studies;
 import blockyard.store.Database;
 import blockyard.store.LinkStore;
@@ -32,6 +33,7 @@ public final class Services implements AutoCloseable {
     public final Runs runs;
     public final Workdays workdays;
     public final Replans replans;
+    public final MovingDates dates;
     public final Revisions revisions;
     public final Studies studies;
 
@@ -48,6 +50,7 @@ public final class Services implements AutoCloseable {
         runs = new Runs(database, runStore, scenarioStore, records, locks, jobs);
         workdays = new Workdays(records, scenarios, runs);
         replans = new Replans(records, workdays, scenarios, runs);
+        dates = new MovingDates(records.slips(), scenarios, runs);
         revisions = new Revisions(database, records, scenarios);
         studies = new Studies(new StudyStore(database), scenarios, jobs);
     }

@@ -19,11 +19,9 @@ import blockyard.yard.Scenario;
 import blockyard.yard.Site;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -100,20 +98,9 @@ public final class Adjustment {
     }
 
     private Stream<Plan> ifCalm(Plan plan) {
-        return verifier.fit(inTheOldOrder(plan)).stream()
+        return verifier.fit(OldOrder.restore(repaired.moves(), plan.moves())).stream()
                 .filter(fitted -> fitted.score().waiting() <= repaired.score().waiting()
                         && newPlaces(fitted) * ChangeCost.TOLD <= addedLifts);
-    }
-
-    /** A search sequences every day anew. A day with the same moves as before keeps their order and their sides. */
-    private List<Move> inTheOldOrder(Plan plan) {
-        Map<Integer, List<Move>> old = Move.byPeriod(repaired.moves());
-        Map<Integer, List<Move>> days = Move.byPeriod(plan.moves());
-        days.replaceAll((period, moves) -> {
-            List<Move> before = old.getOrDefault(period, List.of());
-            return outcomes(before).equals(outcomes(moves)) ? before : moves;
-        });
-        return days.values().stream().flatMap(List::stream).toList();
     }
 
     /** In lifts, with the roads where they count. */
@@ -125,13 +112,9 @@ public final class Adjustment {
         return roads + risks.expectedLifts(plan.moves());
     }
 
-    private static Set<Outcome> outcomes(List<Move> moves) {
-        return moves.stream().map(Move::outcome).collect(Collectors.toSet());
-    }
-
     private long newPlaces(Plan plan) {
-        Set<Outcome> known = outcomes(repaired.moves());
-        return outcomes(plan.moves()).stream()
+        Set<Outcome> known = OldOrder.outcomes(repaired.moves());
+        return OldOrder.outcomes(plan.moves()).stream()
                 .filter(outcome -> outcome.target() != null && !known.contains(outcome))
                 .count();
     }

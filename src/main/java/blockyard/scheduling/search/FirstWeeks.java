@@ -41,27 +41,29 @@ final class FirstWeeks {
         workers = new SearchWorkers(request, budget, 1);
     }
 
-    /** The moves are legal. If the search gives none, a beam of width 1 is tried, which only pins and closures can stop. */
-    Optional<FirstDays> plan() {
-        return (WindowProblem.suits(problem) ? byAnnealing() : byBeams())
+    /**
+     * Searches for a share of the request's budget. A beam ends a little after that, and is given up only once the whole
+     * budget is spent. If the search gives no moves, a beam of width 1 is tried. The moves are legal.
+     */
+    Optional<FirstDays> plan(double share) {
+        long steps = (long) (share * budget.left());
+        return (WindowProblem.suits(problem) ? byAnnealing(steps) : byBeams(steps))
                 .or(() -> beam(StepBudget.none(), new SplittableRandom(request.seed())));
     }
 
-    private Optional<FirstDays> byAnnealing() {
+    private Optional<FirstDays> byAnnealing(long steps) {
         WindowProblem window = new WindowProblem(problem, request.earlier());
         List<WindowAnnealer.Result> found = new ArrayList<>();
         workers.run(
-                budget.left(),
-                (part, random) -> new WindowAnnealer(window, request.earlier()).run(part, random),
-                found::add);
+                steps, (part, random) -> new WindowAnnealer(window, request.earlier()).run(part, random), found::add);
         return found.stream()
                 .min(Comparator.comparingDouble(WindowAnnealer.Result::cost))
                 .map(WindowAnnealer.Result::days);
     }
 
-    private Optional<FirstDays> byBeams() {
+    private Optional<FirstDays> byBeams(long steps) {
         List<FirstDays> found = new ArrayList<>();
-        workers.run(budget.left(), (part, random) -> beam(part, random), found::add);
+        workers.run(steps, (part, random) -> beam(part, random), found::add);
         return found.stream().min(Comparator.comparingDouble(this::cost));
     }
 

@@ -5,6 +5,7 @@ import blockyard.scheduling.ChangeCost;
 import blockyard.scheduling.PlanRequest;
 import blockyard.scheduling.PlanRequest.Aim;
 import blockyard.scheduling.Planner;
+import blockyard.scheduling.ToldDays;
 import blockyard.scheduling.YardIndex;
 import blockyard.scheduling.search.beam.Migration;
 import blockyard.scheduling.search.control.FaultLog;
@@ -59,7 +60,14 @@ final class MovingDateSearch {
         if (request.slips().datesHold() || scenario.site().turns()) {
             return Optional.empty();
         }
-        return (YardIndex.oneYardOfEqualCells(scenario) ? inOneYard() : onASite()).map(plan -> plan.withBound(0));
+        return (YardIndex.oneYardOfEqualCells(scenario) ? inOneYard() : onASite())
+                .map(this::withToldDaysInTheOldOrder)
+                .map(plan -> plan.withBound(0));
+    }
+
+    private Plan withToldDaysInTheOldOrder(Plan plan) {
+        List<Move> moves = OldOrder.restore(Move.until(ToldDays.last(scenario, 1), request.earlier()), plan.moves());
+        return moves.equals(plan.moves()) ? plan : verifier.ifLegal(moves).orElse(plan);
     }
 
     private Optional<Plan> onASite() {
@@ -100,8 +108,8 @@ final class MovingDateSearch {
 
     private Optional<Plan> replan(YardProblem problem) {
         DelayRisks risks = new DelayRisks(scenario, request.slips());
-        return new FirstWeeks(problem, request.withBudget(request.budget().share(FIRST_WEEKS_SHARE)), risks, verifier)
-                .plan()
+        return new FirstWeeks(problem, request, risks, verifier)
+                .plan(FIRST_WEEKS_SHARE)
                 .flatMap(first -> withLaterDays(presentUnlessBeaten(first, risks)));
     }
 

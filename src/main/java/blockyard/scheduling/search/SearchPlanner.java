@@ -11,7 +11,8 @@ import java.time.Duration;
 /**
  * Searches the whole schedule for the plan with the least waiting, then the fewest lifts, then the best for the request's
  * aim. Its plan is never worse than the paper's or than a legal earlier one, and comes with a proven bound on lifts.
- * Where dates are expected to move much, it plans for the lifts to expect instead, and these promises give way. A replan also weighs the changes that it makes.
+ * Where dates are expected to move, it plans for the lifts to expect instead, and these promises give way. A replan also
+ * weighs the changes that it makes.
  */
 public final class SearchPlanner implements Planner {
     static final String NAME = "search";
@@ -25,7 +26,6 @@ public final class SearchPlanner implements Planner {
 
     @Override
     public Plan plan(Scenario scenario, PlanRequest request) {
-
         long began = System.nanoTime();
         Scenario planned = PlanningScenario.of(scenario);
         return new MovingDateSearch(planned, request, FIXED_DATES).run().orElseGet(() -> {

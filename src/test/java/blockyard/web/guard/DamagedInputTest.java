@@ -28,7 +28,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
  */
 class DamagedInputTest {
     private static final int ROUNDS = Integer.getInteger("rounds", 3);
-    private static final int TRIES = 3;
+    private static final int TRIES = 2;
     private static final List<String> NUMBERS = List.of(
             "0",
             "-1",

@@ -116,7 +116,7 @@ final class Policy {
         for (int index = due.size() - 1; index >= 0; index--) {
             int block = due.get(index);
             Spot spot = state.spot(block);
-            // A block that only a side across the lanes serves is left to repair.
+            // A block that only a side across the lanes serves leaves unhindered.
             if (state.exit(block) != NONE || !(site.serves(spot, 0) || site.serves(spot, 1))) {
                 log(Move.Kind.RETRIEVE, block, null);
                 lift(block, Whereabouts.OUTSIDE);
