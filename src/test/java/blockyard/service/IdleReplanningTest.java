@@ -2,8 +2,8 @@ package blockyard.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import blockyard.scheduling.Planners;
 import blockyard.scheduling.Progress;
+import blockyard.scheduling.paper.PaperPlanner;
 import blockyard.scheduling.slips.SlipPreset;
 import blockyard.yard.Block;
 import blockyard.yard.Drawing;
@@ -20,7 +20,7 @@ class IdleReplanningTest {
     void onlyAYardThatReplansForMovingDatesIsWorkedOnAndOnlyOnceItIsLeftAlone(@TempDir Path folder) {
         try (Services site = new Services(folder)) {
             long id = site.create(Drawing.scenario("S", "a9 b30\n. .", Block.arriving("x", 1, 9)));
-            site.outcome(site.start(id, Planners.named(Planners.BASELINE), SHORT));
+            site.outcome(site.start(id, new PaperPlanner(), SHORT));
             site.outcome(site.replans.propose(id, null, SHORT));
             assertThat(searches(site) || searches(site)).as("dates hold").isFalse();
 
