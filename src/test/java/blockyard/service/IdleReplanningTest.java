@@ -22,7 +22,8 @@ class IdleReplanningTest {
             long id = site.create(Drawing.scenario("S", "a9 b30\n. .", Block.arriving("x", 1, 9)));
             site.outcome(site.start(id, new PaperPlanner(), SHORT));
             site.outcome(site.replans.propose(id, null, SHORT));
-            assertThat(searches(site) || searches(site)).as("dates hold").isFalse();
+            assertThat(searches(site)).as("dates hold").isFalse();
+            assertThat(searches(site)).as("dates hold, left alone").isFalse();
 
             site.dates.choose(id, SlipPreset.LATE_NEWS);
             site.outcome(site.replans.propose(id, null, SHORT));
