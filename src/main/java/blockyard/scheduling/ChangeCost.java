@@ -4,8 +4,6 @@ import blockyard.scheduling.slips.SlipModel;
 import blockyard.yard.Move;
 import blockyard.yard.Scenario;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * The lifts that a replan must save by giving a block another place.
@@ -37,17 +35,6 @@ public record ChangeCost(int lastTold, float share) {
 
     /** Of the places that some moves give on the told days, and earlier ones did not. */
     public double ofToldDays(List<Move> earlier, List<Move> moves) {
-        Set<Move.Outcome> known = told(earlier);
-        return in(lastTold)
-                * told(moves).stream()
-                        .filter(outcome -> !known.contains(outcome))
-                        .count();
-    }
-
-    private Set<Move.Outcome> told(List<Move> moves) {
-        return Move.until(lastTold, moves).stream()
-                .filter(move -> move.target() != null)
-                .map(Move::outcome)
-                .collect(Collectors.toSet());
+        return in(lastTold) * Move.newPlaces(Move.until(lastTold, earlier), Move.until(lastTold, moves));
     }
 }

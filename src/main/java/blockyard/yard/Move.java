@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -117,7 +118,20 @@ public record Move(
         return moves.stream().takeWhile(move -> move.period() <= last).toList();
     }
 
-    public Outcome outcome() {
+    /** What some moves do. */
+    public static Set<Outcome> outcomes(List<Move> moves) {
+        return moves.stream().map(Move::outcome).collect(Collectors.toSet());
+    }
+
+    /** How many places some moves give that earlier ones did not. */
+    public static long newPlaces(List<Move> earlier, List<Move> moves) {
+        Set<Outcome> known = outcomes(earlier);
+        return outcomes(moves).stream()
+                .filter(outcome -> outcome.target() != null && !known.contains(outcome))
+                .count();
+    }
+
+    private Outcome outcome() {
         return new Outcome(block, source, target);
     }
 

@@ -13,14 +13,12 @@ import blockyard.scheduling.search.site.SlipAnnealing;
 import blockyard.scheduling.slips.DelayRisks;
 import blockyard.scheduling.slips.SlipModel;
 import blockyard.yard.Move;
-import blockyard.yard.Move.Outcome;
 import blockyard.yard.Plan;
 import blockyard.yard.Scenario;
 import blockyard.yard.Site;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
@@ -100,7 +98,7 @@ public final class Adjustment {
     private Stream<Plan> ifCalm(Plan plan) {
         return verifier.fit(OldOrder.restore(repaired.moves(), plan.moves())).stream()
                 .filter(fitted -> fitted.score().waiting() <= repaired.score().waiting()
-                        && newPlaces(fitted) * ChangeCost.TOLD <= addedLifts);
+                        && Move.newPlaces(repaired.moves(), fitted.moves()) * ChangeCost.TOLD <= addedLifts);
     }
 
     /** In lifts, with the roads where they count. */
@@ -110,12 +108,5 @@ public final class Adjustment {
                 ? 0
                 : site.pace().inLifts(plan.score().metres() * site.pace().minutesPerLoadedMetre());
         return roads + risks.expectedLifts(plan.moves());
-    }
-
-    private long newPlaces(Plan plan) {
-        Set<Outcome> known = OldOrder.outcomes(repaired.moves());
-        return OldOrder.outcomes(plan.moves()).stream()
-                .filter(outcome -> outcome.target() != null && !known.contains(outcome))
-                .count();
     }
 }

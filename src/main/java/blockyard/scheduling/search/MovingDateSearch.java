@@ -1,5 +1,7 @@
 package blockyard.scheduling.search;
 
+import static java.util.Objects.requireNonNull;
+
 import blockyard.scheduling.Budget;
 import blockyard.scheduling.ChangeCost;
 import blockyard.scheduling.PlanRequest;
@@ -100,24 +102,24 @@ final class MovingDateSearch {
                 (long) (WHOLE_SHARE * budget.left()),
                 (part, random) -> methods.beam(migration, part, random),
                 found::add);
-        DelayRisks risks = new DelayRisks(scenario, request.slips());
+        DelayRisks risks = new DelayRisks(scenario, requireNonNull(problem.odds()));
         return found.stream()
                 .min(Comparator.comparingInt((Plan plan) -> plan.score().waiting())
                         .thenComparingDouble(plan -> risks.expectedLifts(plan.moves())));
     }
 
     private Optional<Plan> replan(YardProblem problem) {
-        DelayRisks risks = new DelayRisks(scenario, request.slips());
+        DelayRisks risks = new DelayRisks(scenario, requireNonNull(problem.odds()));
         return new FirstWeeks(problem, request, risks, verifier)
                 .plan(FIRST_WEEKS_SHARE)
-                .flatMap(first -> withLaterDays(presentUnlessBeaten(first, risks)));
+                .flatMap(first -> withLaterDays(presentUnlessBeaten(first, risks, problem.changeCost())));
     }
 
     /** The plan in force stays unless the new one has fewer lifts to expect, after paying for the told places that it changes. */
-    private FirstDays presentUnlessBeaten(FirstDays proposed, DelayRisks risks) {
+    private FirstDays presentUnlessBeaten(FirstDays proposed, DelayRisks risks, ChangeCost changeCost) {
 
         int lastDay = proposed.lastDay();
-        ChangeCost changeCost = ChangeCost.of(scenario, request.slips());
+
         return present()
                 .filter(present -> present.score().waiting() == scenario.leastWaiting())
                 .map(present -> Move.until(lastDay, present.moves()))

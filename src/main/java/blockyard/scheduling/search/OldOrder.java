@@ -3,8 +3,6 @@ package blockyard.scheduling.search;
 import blockyard.yard.Move;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** A search sequences every day anew, which would renumber work orders whose places have not changed. */
 final class OldOrder {
@@ -16,12 +14,8 @@ final class OldOrder {
         Map<Integer, List<Move>> days = Move.byPeriod(moves);
         days.replaceAll((period, fresh) -> {
             List<Move> before = old.getOrDefault(period, List.of());
-            return outcomes(before).equals(outcomes(fresh)) ? before : fresh;
+            return Move.outcomes(before).equals(Move.outcomes(fresh)) ? before : fresh;
         });
         return days.values().stream().flatMap(List::stream).toList();
-    }
-
-    static Set<Move.Outcome> outcomes(List<Move> moves) {
-        return moves.stream().map(Move::outcome).collect(Collectors.toSet());
     }
 }

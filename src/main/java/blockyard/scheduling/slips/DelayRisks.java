@@ -28,13 +28,18 @@ public final class DelayRisks {
     private final DepartureOdds odds;
 
     public DelayRisks(Scenario scenario, SlipModel model) {
+        this(scenario, DepartureOdds.of(model, scenario.blocks()));
+    }
+
+    /** With odds that have been worked out for the scenario's blocks already. */
+    public DelayRisks(Scenario scenario, DepartureOdds odds) {
         this.scenario = scenario;
         blocks = scenario.asWorked().blocksById();
         int[] numbers = Ships.of(scenario.blocks());
         IntStream.range(0, numbers.length)
                 .filter(index -> numbers[index] != Ships.NONE)
                 .forEach(index -> ships.put(scenario.blocks().get(index).id(), numbers[index]));
-        odds = DepartureOdds.of(model, scenario.blocks());
+        this.odds = odds;
     }
 
     /** Those of the blocks as they stand in the night after a period, the greatest first. */

@@ -19,7 +19,6 @@ final class SiteParameters {
     /**
      * @param pairShare the lifts for each block that another is in the way of; below 1, as one lift may free several
      * @param discount in a replan; see {@link SpellRisks}
-     *
      * @param hottest the first temperature, in minutes
      * @param freeShare the share of moves that only look for a better free place
      */
